@@ -1,0 +1,80 @@
+// Package control carries a caller's options through a solve: when to stop,
+// and whom to tell about progress.
+package control
+
+import (
+	"context"
+	"errors"
+	"fmt"
+)
+
+// Settings is what the options of package blossom fill in.
+type Settings struct {
+	Context context.Context
+	Report  func(done, total int64)
+}
+
+// stride is the work between two looks at the context. A unit of work is about
+// one edge visited, so a stride is a few milliseconds at most.
+const stride = 1 << 14
+
+// A Monitor watches one solve. The zero value never stops it and reports nothing.
+type Monitor struct {
+	Settings
+	work        int64
+	nextLook    int64
+	done, total int64
+	reported    bool
+}
+
+// New returns a monitor with the options applied.
+func New[Option ~func(*Settings)](options []Option) *Monitor {
+	m := new(Monitor)
+	for _, apply := range options {
+		if apply != nil {
+			apply(&m.Settings)
+		}
+	}
+	return m
+}
+
+// Spend records work, and now and then returns Err.
+func (m *Monitor) Spend(work int) error {
+	if m.work += int64(work); m.work < m.nextLook {
+		return nil
+	}
+	return m.Err()
+}
+
+// Work returns all the work recorded so far.
+func (m *Monitor) Work() int64 { return m.work }
+
+// Err returns an error if the solve should stop.
+func (m *Monitor) Err() error {
+	if m.Context == nil || m.Context.Err() == nil {
+		m.nextLook = m.work + stride
+		return nil
+	}
+	err := m.Context.Err()
+	if cause := context.Cause(m.Context); !errors.Is(cause, err) {
+		return fmt.Errorf("%w: %w", err, cause)
+	}
+	return err
+}
+
+// Begin fixes the number of steps in the solve, and reports that none is done.
+func (m *Monitor) Begin(total int64) {
+	m.total = total
+	m.Remaining(total)
+}
+
+// Remaining reports that so many steps are left. A solve that starts over, on
+// other weights for instance, stays silent until it has caught up.
+func (m *Monitor) Remaining(steps int64) {
+	done := max(m.total-steps, 0)
+	if m.Report == nil || m.reported && done <= m.done {
+		return
+	}
+	m.done, m.reported = done, true
+	m.Report(done, m.total)
+}
