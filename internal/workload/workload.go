@@ -1,0 +1,40 @@
+// Package workload generates seeded problems for tests and benchmarks.
+package workload
+
+import (
+	"math/rand/v2"
+
+	"github.com/blossom/blossom"
+)
+
+// MinNodes is the smallest size that every [Kind] can make.
+const MinNodes = 20
+
+// A Kind is a family of problems that differ only in size and seed.
+type Kind struct {
+	Name  string
+	Nodes int // the full size, at which a benchmark runs it
+
+	// Make returns a feasible problem on n nodes, rounded down by at most 5 to
+	// suit the kind. It needs n >= MinNodes, and depends only on rng and n.
+	Make func(rng *rand.Rand, n int) Instance
+}
+
+// An Instance is a problem on a simple graph with the nodes 0..N-1, in which
+// edge i joins U[i] and V[i] and weighs W[i], a whole number.
+type Instance struct {
+	N        int
+	U, V     []int32
+	W        []float64
+	Minimize bool
+	Size     blossom.Size
+}
+
+// Graph returns the instance's graph. It panics if the fields describe none.
+func (in Instance) Graph() *blossom.Graph {
+	g, err := blossom.NewGraph(in.N, in.U, in.V, in.W)
+	if err != nil {
+		panic(err)
+	}
+	return g
+}
