@@ -1,6 +1,10 @@
 package blossom
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+	"math"
+)
 
 // A solver's error matches one of these under [errors.Is], unless it is the
 // error of a cancelled context.
@@ -17,3 +21,20 @@ var (
 // ErrNotVerified is matched by the error of a Verify method whose certificate
 // does not prove the answer optimal for the graph that it was given.
 var ErrNotVerified = errors.New("not verified")
+
+// WeightError reports an edge whose weight is NaN, or infinite on the side that
+// the problem seeks. It matches [ErrInvalidInput].
+type WeightError struct {
+	Edge Edge
+}
+
+func (e *WeightError) Error() string {
+	message := fmt.Sprintf("%v: the edge between %d and %d has weight %v", ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)
+	if math.IsInf(e.Edge.W, 0) {
+		message += fmt.Sprintf(", which would beat every answer; to forbid an edge in this problem, give it %+v", -e.Edge.W)
+	}
+	return message
+}
+
+// Unwrap returns [ErrInvalidInput].
+func (e *WeightError) Unwrap() error { return ErrInvalidInput }

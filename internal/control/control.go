@@ -78,3 +78,6 @@ func (m *Monitor) Remaining(steps int64) {
 	m.done, m.reported = done, true
 	m.Report(done, m.total)
 }
+
+// Cancellable reports whether Err can ever return an error.
+func (m *Monitor) Cancellable() bool { return m.Context != nil && m.Context.Done() != nil }

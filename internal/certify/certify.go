@@ -1,0 +1,12 @@
+// Package certify checks answers against their certificates. It shares no code
+// with the engines, and trusts nothing that they hand it.
+package certify
+
+// Graph is a multigraph with whole weights, to be maximised. Edge i joins U[i]
+// and V[i], unless W[i] is dual.Absent.
+type Graph struct {
+	N    int
+	U, V []int32
+	W    []int64
+	ID   func(v int32) int64 // the caller's name for a vertex, for messages
+}

@@ -1,0 +1,112 @@
+// Package input is the one way in for every solver: it reads any gonum graph
+// into flat arrays, in an order that does not depend on how the graph iterates.
+package input
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/flat"
+	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
+)
+
+// Graph is a multigraph in which edge i joins the vertices U[i] and V[i] with
+// weight W[i]. The slices may be the caller's, and must not be changed.
+type Graph struct {
+	Nodes
+	U, V []int32
+	W    []float64
+
+	lines       []int64 // each edge's line ID, for a gonum multigraph
+	lineIsIndex bool
+}
+
+// Undirected reads g, which must not be nil or directed.
+func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
+	switch {
+	case isNil(g):
+		return nil, fmt.Errorf("%w: the graph is nil", blossom.ErrInvalidInput)
+	case isDirected(g) && !isUndirected(g):
+		return nil, fmt.Errorf("%w: the graph is directed; wrap it in graph.UndirectWeighted, or graph.Undirect if it has no weights", blossom.ErrInvalidInput)
+	}
+	if err := monitor.Err(); err != nil {
+		return nil, err
+	}
+	if own, ok := g.(*blossom.Graph); ok {
+		u, v, w := (*flat.Graph)(own).Arrays()
+		return &Graph{Nodes: Nodes{N: (*flat.Graph)(own).Order()}, U: u, V: v, W: w, lineIsIndex: true}, nil
+	}
+
+	nodes, err := readNodes(g, monitor)
+	if err != nil {
+		return nil, err
+	}
+	// Listing all edges at once is faster than a walk, but cannot be
+	// interrupted. And only the exact type will do: one that embeds it may
+	// hide edges or change weights, yet inherit the list.
+	if listed, ok := g.(*simple.WeightedUndirectedGraph); ok && !monitor.Cancellable() {
+		return readList(nodes, listed.WeightedEdges()), nil
+	}
+	return walk(nodes, g, monitor)
+}
+
+// Line returns the ID of edge e in a multigraph, and otherwise 0.
+func (g *Graph) Line(e int32) int64 {
+	switch {
+	case g.lineIsIndex:
+		return int64(e)
+	case g.lines != nil:
+		return g.lines[e]
+	}
+	return 0
+}
+
+// Edge returns one copy of edge e in the caller's terms.
+func (g *Graph) Edge(e int32) blossom.Edge {
+	u, v := min(g.U[e], g.V[e]), max(g.U[e], g.V[e])
+	return blossom.Edge{F: g.Node(u), T: g.Node(v), W: g.W[e], Line: g.Line(e), Count: 1}
+}
+
+// CheckWeights refuses NaN, and the infinity that would win.
+func (g *Graph) CheckWeights(minimize bool) error {
+	winning := math.Inf(1)
+	if minimize {
+		winning = math.Inf(-1)
+	}
+	for e, w := range g.W {
+		if math.IsNaN(w) || w == winning {
+			return &blossom.WeightError{Edge: g.Edge(int32(e))}
+		}
+	}
+	return nil
+}
+
+func isNil(g graph.Graph) bool {
+	switch g := g.(type) {
+	case nil:
+		return true
+	case graph.Undirect:
+		return isNil(g.G)
+	case graph.UndirectWeighted:
+		return isNil(g.G)
+	}
+	value := reflect.ValueOf(g)
+	return value.Kind() == reflect.Pointer && value.IsNil()
+}
+
+func isDirected(g graph.Graph) bool {
+	_, ok := g.(graph.Directed)
+	return ok
+}
+
+func isUndirected(g graph.Graph) bool {
+	switch g.(type) {
+	case graph.Undirected, graph.WeightedUndirected, graph.UndirectedMultigraph, graph.WeightedUndirectedMultigraph:
+		return true
+	}
+	return false
+}

@@ -1,0 +1,108 @@
+package input
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/flat"
+	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
+)
+
+// Nodes numbers the caller's nodes from 0, in order of ID.
+type Nodes struct {
+	N     int
+	first int64        // the least ID
+	ids   []int64      // nil if the IDs are consecutive
+	nodes []graph.Node // nil if every node is a simple.Node
+}
+
+// ID returns the ID of vertex v.
+func (t Nodes) ID(v int32) int64 {
+	if t.ids == nil {
+		return t.first + int64(v)
+	}
+	return t.ids[v]
+}
+
+// Node returns the caller's node for vertex v.
+func (t Nodes) Node(v int32) graph.Node {
+	if t.nodes == nil {
+		return simple.Node(t.ID(v))
+	}
+	return t.nodes[v]
+}
+
+// List returns the caller's nodes for the given vertices.
+func (t Nodes) List(vertices []int32) []graph.Node {
+	nodes := make([]graph.Node, len(vertices))
+	for i, v := range vertices {
+		nodes[i] = t.Node(v)
+	}
+	return nodes
+}
+
+// Vertex returns the number of the node with the given ID, if there is one.
+func (t Nodes) Vertex(id int64) (v int32, ok bool) {
+	if t.ids == nil {
+		return int32(id - t.first), uint64(id-t.first) < uint64(t.N)
+	}
+	i, ok := slices.BinarySearch(t.ids, id)
+	return int32(i), ok
+}
+
+// Same reports whether the two tables hold the same IDs.
+func (t Nodes) Same(other Nodes) bool {
+	return t.N == other.N && t.first == other.first && slices.Equal(t.ids, other.ids)
+}
+
+type namedNode struct {
+	id   int64
+	node graph.Node
+}
+
+func readNodes(g graph.Graph, monitor *control.Monitor) (Nodes, error) {
+	var all []namedNode
+	for it := g.Nodes(); it != nil && it.Next(); {
+		node := it.Node()
+		switch {
+		case node == nil:
+			return Nodes{}, fmt.Errorf("%w: the graph lists a nil node", blossom.ErrInvalidInput)
+		case len(all) == flat.MaxNodes:
+			return Nodes{}, fmt.Errorf("%w: the graph has more than %d nodes", blossom.ErrInvalidInput, flat.MaxNodes)
+		case all == nil:
+			all = make([]namedNode, 0, min(max(it.Len(), 0)+1, flat.MaxNodes))
+		}
+		all = append(all, namedNode{node.ID(), node})
+		if err := monitor.Spend(1); err != nil {
+			return Nodes{}, err
+		}
+	}
+	if len(all) == 0 {
+		return Nodes{}, nil
+	}
+
+	byID := func(a, b namedNode) int { return cmp.Compare(a.id, b.id) }
+	t := Nodes{N: len(all), first: slices.MinFunc(all, byID).id, nodes: make([]graph.Node, len(all))}
+	if uint64(slices.MaxFunc(all, byID).id-t.first) != uint64(t.N-1) {
+		t.ids = make([]int64, t.N)
+		for i, n := range all {
+			t.ids[i] = n.id
+		}
+		slices.Sort(t.ids)
+	}
+	for _, n := range all {
+		v, _ := t.Vertex(n.id)
+		if t.nodes[v] != nil {
+			return Nodes{}, fmt.Errorf("%w: the graph lists node %d twice", blossom.ErrInvalidInput, n.id)
+		}
+		t.nodes[v] = n.node
+		if err := monitor.Spend(1); err != nil {
+			return Nodes{}, err
+		}
+	}
+	return t, nil
+}

@@ -1,0 +1,149 @@
+// Package scale turns float64 weights into the whole numbers that engines work
+// in, and turns results back.
+//
+// Engines maximise. A weight's gain is the weight itself, or its negation when
+// the caller minimises. Gains that miss the grid are rounded up, so duals for
+// the rounded gains also bound the true ones, and the only doubt left is the
+// rounding of the edges that an answer actually takes.
+package scale
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/wide"
+	"gonum.org/v1/gonum/floats"
+)
+
+// Limit is the largest magnitude of a weight in units. It leaves engines the
+// room to double a weight and to add several duals.
+const Limit = 1 << limitBits
+
+const limitBits = 58
+
+// A Grid measures gains in units of base^exponent. A decimal grid reads a
+// weight as the decimal that it prints as; a binary one takes its exact value.
+type Grid struct {
+	binary   bool
+	exponent int
+	minimize bool
+}
+
+func (g Grid) gain(w float64) float64 {
+	if g.minimize {
+		return -w
+	}
+	return w
+}
+
+// weight undoes gain, and never returns -0.
+func (g Grid) weight(gain float64) float64 {
+	if gain == 0 {
+		return 0
+	}
+	return g.gain(gain)
+}
+
+// Units returns the least number of units that is at least w's gain and at
+// least -Limit. A gain of -Inf gives dual.Absent, and one above Limit gives
+// math.MaxInt64, which no dual covers.
+func (g Grid) Units(w float64) int64 {
+	gain := g.gain(w)
+	switch {
+	case math.IsInf(gain, -1):
+		return dual.Absent
+	case g.binary:
+		return binaryUnits(gain, g.exponent)
+	}
+	return decimalUnits(gain, g.exponent)
+}
+
+// AllUnits returns Units of every weight.
+func (g Grid) AllUnits(weights []float64, monitor *control.Monitor) ([]int64, error) {
+	units := make([]int64, len(weights))
+	for i, w := range weights {
+		if whole := int64(w); g.exponent == 0 && float64(whole) == w && math.Abs(w) <= largestWhole {
+			units[i] = int64(g.gain(w))
+		} else {
+			units[i] = g.Units(w)
+		}
+		if err := monitor.Spend(1); err != nil {
+			return nil, err
+		}
+	}
+	return units, nil
+}
+
+// saturate applies the range of Units to a whole number.
+func saturate(units float64) int64 {
+	if units > Limit {
+		return math.MaxInt64
+	}
+	return int64(max(units, -Limit))
+}
+
+func binaryUnits(gain float64, exponent int) int64 {
+	units := math.Ceil(math.Ldexp(gain, -exponent))
+	if units == 0 && gain > 0 {
+		return 1 // the quotient underflowed
+	}
+	return saturate(units)
+}
+
+// Half returns the weight that is worth half of so many units. Duals come doubled.
+func (g Grid) Half(units int64) float64 {
+	return g.weight(g.value(big.NewInt(units), 2))
+}
+
+// value returns units/divisor as a gain, correctly rounded.
+func (g Grid) value(units *big.Int, divisor int64) float64 {
+	if g.exponent == 0 && units.BitLen() <= 53 {
+		return float64(units.Int64()) / float64(divisor)
+	}
+	base := big.NewInt(10)
+	if g.binary {
+		base.SetInt64(2)
+	}
+	power := new(big.Rat).SetInt(base.Exp(base, big.NewInt(int64(max(g.exponent, -g.exponent))), nil))
+	if g.exponent < 0 {
+		power.Inv(power)
+	}
+	gain, _ := power.Mul(power, new(big.Rat).SetFrac(units, big.NewInt(divisor))).Float64()
+	return gain
+}
+
+// Total returns the sum of the weights, and a bound on how far rounding has
+// raised their gain. When that is 0 the sum is exact up to one final rounding,
+// so that 0.1 and 0.2 make 0.3.
+func (g Grid) Total(weights []float64) (total, gap float64) {
+	var sum wide.Sum
+	for _, w := range weights {
+		units := g.Units(w)
+		sum = sum.Plus(units)
+		gap += g.rounding(g.gain(w), units)
+	}
+	if gap == 0 {
+		return g.weight(g.value(sum.Big(), 1)), 0
+	}
+	if total = floats.SumCompensated(weights); math.IsNaN(total) {
+		total = floats.Sum(weights) // the sum overflowed, and its correction with it
+	}
+	// The margin covers the rounding in adding up the gap itself.
+	return total, gap * (1 + float64(len(weights)+1)*0x1p-52)
+}
+
+// rounding bounds the amount by which units exceeds gain.
+func (g Grid) rounding(gain float64, units int64) float64 {
+	switch {
+	case units == -Limit:
+		return math.Abs(gain)
+	case g.binary:
+		// The rounded gain may be just beyond float64, hence the cap of one unit.
+		return min(math.Ldexp(float64(units), g.exponent)-gain, math.Ldexp(1, g.exponent))
+	case -decimalUnits(-gain, g.exponent) != units:
+		return math.Pow10(g.exponent)
+	}
+	return 0
+}
