@@ -9,13 +9,13 @@ import (
 // Matching lists the kinds of matching problem. All are sparse but "complete",
 // whose edges grow with the square of its nodes.
 var Matching = []Kind{
-	{Name: "delaunay-uniform", Nodes: 200_000, Make: shortestPairing(uniformPoints)},
+	{Name: "delaunay-uniform", Nodes: 150_000, Make: shortestPairing(uniformPoints)},
 	{Name: "delaunay-clustered", Nodes: 100_000, Make: shortestPairing(clusteredPoints)},
 	{Name: "delaunay-grid", Nodes: 100_000, Make: shortestPairing(gridPoints)},
-	{Name: "delaunay-longest", Nodes: 40_000, Make: longestPairing},
+	{Name: "delaunay-longest", Nodes: 60_000, Make: longestPairing},
 	{Name: "random-perfect", Nodes: 80_000, Make: randomPerfect},
 	{Name: "random-any-size", Nodes: 120_000, Make: randomAnySize},
-	{Name: "few-weights", Nodes: 50_000, Make: fewWeights},
+	{Name: "few-weights", Nodes: 70_000, Make: fewWeights},
 	{Name: "power-law", Nodes: 200_000, Make: powerLaw},
 	{Name: "triangles", Nodes: 120_000, Make: triangles},
 	{Name: "complete", Nodes: 1_500, Make: complete},
