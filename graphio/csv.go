@@ -1,0 +1,69 @@
+package graphio
+
+import "golang.org/x/text/unicode/norm"
+
+// readCSV reads an edge list: it splits the text into a table, finds the header
+// and the columns that matter, and makes an edge of each row.
+func readCSV(text string, opts ReadOptions) (*Network, error) {
+	t, err := splitTable(text)
+	if err != nil {
+		return nil, err
+	}
+	if err := t.takeHeader(opts); err != nil {
+		return nil, err
+	}
+	if err := t.checkWidths(); err != nil {
+		return nil, err
+	}
+	columns, err := t.chooseColumns(opts.Weight)
+	if err != nil {
+		return nil, err
+	}
+	return t.network(columns)
+}
+
+func (t *table) network(c columns) (*Network, error) {
+	var (
+		nodes = nodeNames{ids: map[string]int32{}}
+		edges edgeList
+	)
+	for _, r := range t.rows {
+		from, to := r.cell(c.from), r.cell(c.to)
+		switch {
+		case from == "" || to == "":
+			return nil, errorAt(r.line, "an edge needs a node in both %s and %s", t.describe(c.from), t.describe(c.to))
+		case t.repeatsHeader(r):
+			return nil, errorAt(r.line, "the header appears again")
+		}
+		edges.u, edges.v = append(edges.u, nodes.id(from)), append(edges.v, nodes.id(to))
+	}
+	if c.weight != noColumn {
+		var err error
+		if edges.w, err = t.weights(c.weight); err != nil {
+			return nil, err
+		}
+	}
+	n, err := edges.network(len(nodes.names), t.headings(c))
+	if err != nil {
+		return nil, err
+	}
+	n.names, n.sources = nodes.names, edges.u
+	return n, nil
+}
+
+// nodeNames numbers names in order of first appearance.
+type nodeNames struct {
+	ids   map[string]int32
+	names []string
+}
+
+func (n *nodeNames) id(name string) int32 {
+	key := norm.NFC.String(name) // "é" is the same letter as one code point or as two
+	id, known := n.ids[key]
+	if !known {
+		id = int32(len(n.names))
+		n.ids[key] = id
+		n.names = append(n.names, name)
+	}
+	return id
+}

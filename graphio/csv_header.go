@@ -1,0 +1,130 @@
+package graphio
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// mostCaptions is how many rows down a header is looked for.
+const mostCaptions = 20
+
+// takeHeader drops any captions above the table, and moves the header, if there
+// is one, out of the rows.
+func (t *table) takeHeader(opts ReadOptions) error {
+	captions := t.rows[:t.countCaptions()]
+	t.rows = t.rows[len(captions):]
+	if isMatrix(t.rows) {
+		return errorAt(t.rows[0].line, "this looks like a matrix, but an edge list has one row for each edge")
+	}
+
+	header := opts.Header
+	if header == DetectHeader {
+		var err error
+		if header, err = t.detectHeader(opts.Weight); err != nil {
+			return err
+		}
+	}
+	if header == WithHeader {
+		t.header, t.rows = t.rows[0], t.rows[1:]
+		return nil
+	}
+	// Above an edge, what looked like a caption may be an edge that lost a node.
+	for _, r := range captions {
+		if first := r.cell(0); !strings.HasPrefix(first, "#") && first != "sep=" {
+			return errorAt(r.line, "%s is not an edge; a caption needs a header below it, or a # before it", excerpt(first))
+		}
+	}
+	return nil
+}
+
+// countCaptions counts the leading rows that are no part of the table: those
+// with one filled cell, and any that are narrower than a header just below them.
+func (t *table) countCaptions() int {
+	widest := 0
+	for i, r := range t.rows[:min(len(t.rows), mostCaptions)] {
+		if isConventionalHeader(r) && r.width() > widest {
+			return i
+		}
+		widest = max(widest, r.width())
+	}
+	return max(0, slices.IndexFunc(t.rows, func(r row) bool { return countFilled(r) > 1 }))
+}
+
+func countFilled(r row) (n int) {
+	for _, cell := range r.cells {
+		if cell != "" {
+			n++
+		}
+	}
+	return n
+}
+
+// isMatrix reports whether the first row's labels run down the first column too.
+// Numbers alone prove nothing: the edges of a triangle can do the same.
+func isMatrix(rows []row) bool {
+	first, rest := rows[0], rows[1:]
+	labels := first.cells[1:]
+	return len(rest) > 1 &&
+		slices.EqualFunc(labels, rest, func(label string, r row) bool { return label == r.cell(0) }) &&
+		(first.cell(0) == "" || !looksNumeric(labels[1]) && looksNumeric(rest[0].cell(2)))
+}
+
+// detectHeader weighs the signs that the first row is a header or an edge,
+// strongest first. Where there is none, it does not guess.
+func (t *table) detectHeader(weight string) (Header, error) {
+	first, rest := t.rows[0], t.rows[1:]
+	if isConventionalHeader(first) {
+		return WithHeader, nil
+	}
+	if at := slices.IndexFunc(rest[:min(len(rest), mostCaptions)], isConventionalHeader); at >= 0 {
+		return 0, errorAt(rest[at].line, "%w: this looks like one, but line %d comes before it", ErrHeader, first.line)
+	}
+	extras := first.cells[min(2, len(first.cells)):]
+	namesWeight := func(cell string) bool {
+		return isWeightTitle(cell) || weight != "" && strings.EqualFold(cell, weight) && !looksNumeric(cell)
+	}
+	switch {
+	case slices.ContainsFunc(extras, namesWeight):
+		return WithHeader, nil
+	case isNode(first.cell(0), rest), isNode(first.cell(1), rest):
+		return NoHeader, nil
+	case titlesNumbers(first, rest):
+		return WithHeader, nil
+	case slices.ContainsFunc(first.cells, looksNumeric), len(rest) == 0:
+		return NoHeader, nil
+	}
+	return 0, errorAt(first.line, "%w: %s and %s could be column titles or nodes", ErrHeader, excerpt(first.cell(0)), excerpt(first.cell(1)))
+}
+
+func isConventionalHeader(r row) bool {
+	_, _, ok := conventionalEnds(r)
+	return ok
+}
+
+func isNode(name string, rows []row) bool {
+	return slices.ContainsFunc(rows, func(r row) bool { return r.cell(0) == name || r.cell(1) == name })
+}
+
+// titlesNumbers reports whether first has no number, and has a word above a
+// column of numbers.
+func titlesNumbers(first row, rest []row) bool {
+	if len(rest) == 0 || slices.ContainsFunc(first.cells, looksNumeric) {
+		return false
+	}
+	for column, cell := range first.cells {
+		isWord := strings.ContainsFunc(cell, unicode.IsLetter) && !slices.Contains(missingValues, titleKey(cell))
+		if isWord && looksNumeric(rest[0].cell(column)) {
+			return true
+		}
+	}
+	return false
+}
+
+// missingValues are the title keys of what programs write for an absent number.
+var missingValues = []string{"na", "null", "none", "nil", "unknown", "div0", "ref"}
+
+// repeatsHeader finds the seam between two files that were joined.
+func (t *table) repeatsHeader(r row) bool {
+	return t.hasHeader() && slices.EqualFunc(r.cells, t.header.cells, strings.EqualFold)
+}

@@ -1,0 +1,152 @@
+package graphio
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+)
+
+// table is a CSV file split into cells.
+type table struct {
+	delimiter rune
+	header    row   // has no cells if the file has no header
+	rows      []row // none is blank
+}
+
+type row struct {
+	line  int
+	cells []string // trimmed
+}
+
+// cell returns the cell in a column, or "" if the row is too short.
+func (r row) cell(column int) string {
+	if column >= len(r.cells) {
+		return ""
+	}
+	return r.cells[column]
+}
+
+// width counts the cells up to the last that is not empty.
+func (r row) width() int {
+	n := len(r.cells)
+	for n > 0 && r.cells[n-1] == "" {
+		n--
+	}
+	return n
+}
+
+func (t *table) hasHeader() bool { return len(t.header.cells) > 0 }
+
+// top returns the row that sets the number of columns.
+func (t *table) top() row {
+	if t.hasHeader() {
+		return t.header
+	}
+	return t.rows[0]
+}
+
+// describe names a column in a message.
+func (t *table) describe(column int) string {
+	if title := t.header.cell(column); title != "" {
+		return "column " + excerpt(title)
+	}
+	return fmt.Sprint("column ", column+1)
+}
+
+func splitTable(text string) (*table, error) {
+	t := &table{delimiter: detectDelimiter(text)}
+	reader := newCSVReader(text, t.delimiter)
+	for {
+		cells, err := reader.Read()
+		if err == io.EOF {
+			break
+		}
+		if err != nil {
+			return nil, quotingError(err)
+		}
+		for i, cell := range cells {
+			cells[i] = strings.TrimSpace(cell)
+		}
+		line, _ := reader.FieldPos(0)
+		if r := (row{line, cells}); r.width() > 0 {
+			t.rows = append(t.rows, r)
+		}
+	}
+	switch {
+	case len(t.rows) == 0:
+		return nil, errorf("the file has only empty cells")
+	case !slices.ContainsFunc(t.rows, func(r row) bool { return r.width() > 1 }):
+		first := t.rows[0]
+		return nil, errorAt(first.line, "expected two nodes separated by a comma, semicolon or tab, but found %s", excerpt(first.cell(0)))
+	}
+	return t, nil
+}
+
+func newCSVReader(text string, delimiter rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma = delimiter
+	reader.FieldsPerRecord = -1
+	reader.TrimLeadingSpace = delimiter != '\t' // which would swallow empty cells
+	return reader
+}
+
+func quotingError(err error) error {
+	var parse *csv.ParseError
+	switch {
+	case !errors.As(err, &parse):
+		return err
+	case errors.Is(err, csv.ErrBareQuote):
+		return errorAt(parse.Line, `a cell with a " in it must be in quotes, with the " doubled`)
+	}
+	return errorAt(parse.StartLine, "a quoted cell is not closed, or has text after its closing quote")
+}
+
+// detectDelimiter returns the delimiter that splits the most rows evenly. The
+// comma loses ties, as it is the likeliest to stand inside a name or a number.
+func detectDelimiter(text string) rune {
+	best, mostRows := ',', 0
+	for _, delimiter := range "\t;|," {
+		if rows := evenlySplitRows(text, delimiter); rows > mostRows {
+			best, mostRows = delimiter, rows
+		}
+	}
+	return best
+}
+
+// evenlySplitRows returns the most rows, at the start of text, that the
+// delimiter splits into the same number of cells, two or more.
+func evenlySplitRows(text string, delimiter rune) int {
+	const sampledRows = 100
+	reader := newCSVReader(text, delimiter)
+	rowsByWidth := map[int]int{}
+	most := 0
+	for range sampledRows {
+		cells, err := reader.Read()
+		if err == io.EOF {
+			break
+		}
+		if err == nil && len(cells) > 1 {
+			rowsByWidth[len(cells)]++
+			most = max(most, rowsByWidth[len(cells)])
+		}
+	}
+	return most
+}
+
+// checkWidths refuses a row with too many or too few cells, since its values
+// may have slipped into the wrong columns.
+func (t *table) checkWidths() error {
+	top := t.top()
+	for _, r := range t.rows {
+		switch {
+		case r.width() > len(top.cells):
+			return errorAt(r.line, "%d cells, but line %d has %d: put a cell with %q in it in quotes", r.width(), top.line, len(top.cells), t.delimiter)
+		case len(r.cells) < top.width():
+			return errorAt(r.line, "only %d of the %d cells that line %d has", len(r.cells), top.width(), top.line)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,133 @@
+package graphio
+
+import (
+	"bytes"
+	"io"
+	"iter"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// maxFileBytes bounds the text of a file, which is held in memory whole.
+const maxFileBytes = 1 << 30
+
+const byteOrderMark = "\uFEFF"
+
+// readText returns all of r as UTF-8 with "\n" line ends. Every format is read
+// from this text, so none of them deals with encodings.
+func readText(r io.Reader) (string, error) {
+	source, err := openText(r)
+	if err != nil {
+		return "", err
+	}
+	var content strings.Builder
+	if _, err := io.Copy(&content, io.LimitReader(source, maxFileBytes+1)); err != nil {
+		return "", err
+	}
+	if content.Len() > maxFileBytes {
+		return "", errorf("the file is larger than the limit of %d GiB", maxFileBytes>>30)
+	}
+
+	text := strings.ReplaceAll(content.String(), "\r\n", "\n")
+	text = strings.ReplaceAll(text, "\r", "\n")
+	text = strings.ReplaceAll(text, byteOrderMark, "") // joined files have marks inside
+	text = strings.TrimSuffix(text, "\x1a")            // DOS's end-of-file mark
+	if at := strings.IndexByte(text, 0); at >= 0 {
+		return "", errorAt(lineAt(text, at), "a NUL byte, so this is not a text file")
+	}
+	if strings.TrimSpace(text) == "" {
+		return "", errorf("the file is empty")
+	}
+	return decodeLegacy(text)
+}
+
+// openText looks at the first bytes of r, to refuse a binary file unread and to
+// decode UTF-16 and UTF-32.
+func openText(r io.Reader) (io.Reader, error) {
+	start := make([]byte, 4)
+	n, err := io.ReadFull(r, start)
+	start = start[:n]
+	switch err {
+	case nil:
+		r = io.MultiReader(bytes.NewReader(start), r)
+	case io.EOF, io.ErrUnexpectedEOF:
+		r = bytes.NewReader(start)
+	default:
+		return nil, err
+	}
+	switch {
+	case bytes.HasPrefix(start, []byte("\x1f\x8b")):
+		return nil, errorf("the file is compressed with gzip: unpack it first")
+	case bytes.Equal(start, []byte("PK\x03\x04")), bytes.Equal(start, []byte("\xd0\xcf\x11\xe0")):
+		return nil, errorf("the file is a workbook or an archive: save the edges as CSV")
+	case bytes.Equal(start, []byte("\x00\x00\x00\x00")):
+		return nil, errorAt(1, "a NUL byte, so this is not a text file")
+	}
+	if wide := wideEncoding(string(start)); wide != nil {
+		return wide.NewDecoder().Reader(r), nil
+	}
+	return r, nil
+}
+
+// wideEncoding returns the UTF-16 or UTF-32 that a file's first four bytes
+// show, or nil. Without a byte-order mark, ASCII in UTF-16 shows by its zeros.
+func wideEncoding(start string) encoding.Encoding {
+	zerosFrom := func(i int) bool { return len(start) == 4 && start[i] == 0 && start[i+2] == 0 }
+	switch {
+	case start == "\xff\xfe\x00\x00", start == "\x00\x00\xfe\xff":
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+	case strings.HasPrefix(start, "\xff\xfe"), zerosFrom(1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case strings.HasPrefix(start, "\xfe\xff"), zerosFrom(0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
+
+// decodeLegacy reads text that is not UTF-8 as Windows-1252, in which Excel
+// saves CSV. It refuses a mix of the two, where one name would become two nodes.
+func decodeLegacy(text string) (string, error) {
+	if utf8.ValidString(text) {
+		return text, nil
+	}
+	var utf8Line, legacyLine int
+	for number, line := range numberedLines(text) {
+		switch {
+		case !utf8.ValidString(line):
+			legacyLine = number
+		case utf8.RuneCountInString(line) < len(line):
+			utf8Line = number
+		}
+		if utf8Line > 0 && legacyLine > 0 {
+			return "", errorAt(legacyLine, "not UTF-8, though line %d is: save the whole file as UTF-8", utf8Line)
+		}
+	}
+	decoded, err := charmap.Windows1252.NewDecoder().String(text)
+	if err != nil {
+		return "", err
+	}
+	if at := strings.IndexRune(decoded, utf8.RuneError); at >= 0 {
+		return "", errorAt(lineAt(decoded, at), "neither UTF-8 nor Windows-1252: save the file as UTF-8")
+	}
+	return decoded, nil
+}
+
+// numberedLines yields the lines of text that are not blank, trimmed, each with its number.
+func numberedLines(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		number := 0
+		for line := range strings.Lines(text) {
+			number++
+			if line = strings.TrimSpace(line); line != "" && !yield(number, line) {
+				return
+			}
+		}
+	}
+}
+
+func lineAt(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }

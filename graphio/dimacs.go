@@ -1,0 +1,147 @@
+package graphio
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// maxSpareNodes bounds the nodes that a DIMACS file may declare beyond the two
+// that each edge can touch, so that a tiny file cannot make a solver take gigabytes.
+const maxSpareNodes = 1_000_000
+
+// dimacsReader reads the DIMACS forms "p edge" and "p sp".
+type dimacsReader struct {
+	problemLine     int    // 0 until the "p" line is read
+	edgeTag         string // "e" or "a", as the problem type demands
+	nodes, declared int64  // from the "p" line
+	listed          int64  // edge lines so far
+	weighted        bool   // the first edge line has a weight, so all must
+	edges           edgeList
+	unpaired        map[arc]int // arcs whose reverse has not been met
+}
+
+type arc struct {
+	from, to int32
+	weight   float64
+}
+
+func readDIMACS(text string, _ ReadOptions) (*Network, error) {
+	r := dimacsReader{unpaired: map[arc]int{}}
+	for number, line := range numberedLines(text) {
+		if err := r.readLine(number, line); err != nil {
+			return nil, errorAt(number, "%w", err)
+		}
+	}
+	switch {
+	case r.problemLine == 0:
+		return nil, errorf("%w", errNoProblemLine)
+	case r.listed < r.declared:
+		return nil, errorAt(r.problemLine, "%d edges are declared, but the file ends after %d: is it cut short?", r.declared, r.listed)
+	case r.weighted:
+		return r.edges.network(int(r.nodes), weightedHeadings)
+	}
+	return r.edges.network(int(r.nodes), unweightedHeadings)
+}
+
+var errNoProblemLine = errors.New(`a DIMACS file needs "p edge NODES EDGES" or "p sp NODES ARCS" before its edges`)
+
+func (r *dimacsReader) readLine(number int, line string) error {
+	fields := strings.Fields(line)
+	switch tag := strings.ToLower(fields[0]); {
+	case tag[0] == 'c':
+		return nil
+	case tag == "p" && r.problemLine > 0:
+		return fmt.Errorf("a second problem line; the first is line %d", r.problemLine)
+	case tag == "p":
+		r.problemLine = number
+		return r.readProblem(fields[1:])
+	case r.problemLine == 0:
+		return fmt.Errorf("%w, but found %s", errNoProblemLine, excerpt(line))
+	case tag != r.edgeTag:
+		return fmt.Errorf(`expected an edge "%s FROM TO WEIGHT" or a comment, but found %s`, r.edgeTag, excerpt(line))
+	}
+	return r.readEdge(fields[1:])
+}
+
+func (r *dimacsReader) readProblem(fields []string) (err error) {
+	if len(fields) != 3 {
+		return errNoProblemLine
+	}
+	switch strings.ToLower(fields[0]) {
+	case "edge", "edges", "col":
+		r.edgeTag = "e"
+	case "sp":
+		r.edgeTag = "a"
+	default:
+		return fmt.Errorf(`the DIMACS problem type %s is not supported, only "edge" and "sp"`, excerpt(fields[0]))
+	}
+	if r.nodes, err = parseCount("the node count", fields[1]); err != nil {
+		return err
+	}
+	if r.declared, err = parseCount("the edge count", fields[2]); err != nil {
+		return err
+	}
+	if r.declared > maxFileBytes {
+		return fmt.Errorf("%d edges do not fit in the limit of %d GiB for a file", r.declared, maxFileBytes>>30)
+	}
+	if r.nodes > 2*r.declared+maxSpareNodes {
+		return fmt.Errorf("%d nodes are too many: the limit is %d, and two more for each edge", r.nodes, maxSpareNodes)
+	}
+	return nil
+}
+
+func (r *dimacsReader) readEdge(fields []string) error {
+	if r.listed == 0 {
+		r.weighted = r.edgeTag == "a" || len(fields) > 2
+	}
+	if r.listed++; r.listed > r.declared {
+		return fmt.Errorf("more edges than the %d that line %d declares", r.declared, r.problemLine)
+	}
+	a, err := r.parseArc(fields)
+	if err != nil {
+		return err
+	}
+	if r.edgeTag == "e" || !r.pairWithReverse(a) {
+		r.edges.add(a.from, a.to, a.weight)
+	}
+	return nil
+}
+
+func (r *dimacsReader) parseArc(fields []string) (a arc, err error) {
+	switch {
+	case r.weighted && len(fields) != 3:
+		return a, fmt.Errorf("expected two nodes and a weight, but found %s", excerpt(strings.Join(fields, " ")))
+	case !r.weighted && len(fields) != 2:
+		return a, fmt.Errorf("expected two nodes and, as on the first edge, no weight, but found %s", excerpt(strings.Join(fields, " ")))
+	}
+	if a.from, err = parseNode(fields[0], r.nodes); err != nil {
+		return a, err
+	}
+	if a.to, err = parseNode(fields[1], r.nodes); err != nil {
+		return a, err
+	}
+	a.weight = 1
+	if r.weighted {
+		if a.weight, err = parseNumber(fields[2]); err != nil {
+			return a, fmt.Errorf("the weight %s %w", excerpt(fields[2]), err)
+		}
+	}
+	return a, nil
+}
+
+// pairWithReverse reports whether a is the way back along a road already
+// listed. Each arc pairs off once, so parallel roads stay separate edges.
+func (r *dimacsReader) pairWithReverse(a arc) bool {
+	reverse := arc{from: a.to, to: a.from, weight: a.weight}
+	switch r.unpaired[reverse] {
+	case 0:
+		r.unpaired[a]++
+		return false
+	case 1:
+		delete(r.unpaired, reverse)
+	default:
+		r.unpaired[reverse]--
+	}
+	return true
+}

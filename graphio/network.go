@@ -1,0 +1,70 @@
+package graphio
+
+import (
+	"strconv"
+
+	"github.com/blossom/blossom"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Network is a graph together with the names that its file gave the nodes.
+// It comes from [Read], never changes, and is safe for concurrent use.
+type Network struct {
+	graph    *blossom.Graph
+	names    []string // by node ID; nil if the file numbers its nodes from 1
+	sources  []int32  // by line ID, the end that the file gave first; nil if the order means nothing
+	headings headings
+}
+
+// headings title the columns of a result. They repeat the titles of a CSV file,
+// which shows the user what was read. An unweighted file has no weight heading.
+type headings struct{ from, to, weight string }
+
+var (
+	weightedHeadings   = headings{from: "from", to: "to", weight: "weight"}
+	unweightedHeadings = headings{from: "from", to: "to"}
+)
+
+// Graph returns the undirected graph to hand to a solver. Its nodes have the
+// IDs 0..n-1: in order of first appearance if the file names them, and one less
+// than their number if it numbers them.
+func (n *Network) Graph() graph.Graph { return n.graph }
+
+// Name returns what the file calls the node with the given ID, or "" if there
+// is no such node. A name may hold any character, control characters included.
+func (n *Network) Name(id int64) string {
+	switch {
+	case n.graph.Node(id) == nil:
+		return ""
+	case n.names == nil:
+		return strconv.FormatInt(id+1, 10)
+	}
+	return n.names[id]
+}
+
+// endNames returns the names of e's ends in the file's order, so that each
+// stays under its own heading.
+func (n *Network) endNames(e blossom.Edge) (from, to string) {
+	if 0 <= e.Line && e.Line < int64(len(n.sources)) && int64(n.sources[e.Line]) == e.T.ID() {
+		e.F, e.T = e.T, e.F
+	}
+	return n.Name(e.F.ID()), n.Name(e.T.ID())
+}
+
+// edgeList collects a graph's edges while a file is read.
+type edgeList struct {
+	u, v []int32
+	w    []float64
+}
+
+func (l *edgeList) add(u, v int32, w float64) {
+	l.u, l.v, l.w = append(l.u, u), append(l.v, v), append(l.w, w)
+}
+
+func (l *edgeList) network(nodes int, h headings) (*Network, error) {
+	g, err := blossom.NewGraph(nodes, l.u, l.v, l.w)
+	if err != nil {
+		return nil, err
+	}
+	return &Network{graph: g, headings: h}, nil
+}

@@ -1,0 +1,151 @@
+package graphio_test
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/graphio"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"gonum.org/v1/gonum/graph"
+)
+
+// readCase is a file with the edges that it holds, or with part of its error.
+type readCase struct {
+	name, file string
+	opts       graphio.ReadOptions
+	edges      string // as listEdges writes them
+	err        string
+	is         error // a sentinel that the error must match
+}
+
+func checkReads(t *testing.T, cases []readCase) {
+	for _, c := range cases {
+		t.Run(c.name, func(t *testing.T) {
+			n, err := graphio.Read(strings.NewReader(c.file), c.opts)
+			switch {
+			case err == nil && c.err != "":
+				t.Errorf("read %q, want an error with %q", listEdges(n), c.err)
+			case err == nil:
+				if got := listEdges(n); got != c.edges {
+					t.Errorf("read %q, want %q", got, c.edges)
+				}
+			case c.err == "" || !strings.Contains(err.Error(), c.err):
+				t.Errorf("got the error %q, want %q", err, c.edges+c.err)
+			case !errors.Is(err, blossom.ErrInvalidInput), c.is != nil && !errors.Is(err, c.is):
+				t.Errorf("the error %q does not match its sentinels", err)
+			}
+		})
+	}
+}
+
+// listEdges writes each line of n as "from-to:weight", ordered by node ID.
+func listEdges(n *graphio.Network) string {
+	g := n.Graph().(graph.WeightedMultigraph)
+	var edges []string
+	for _, u := range graph.NodesOf(g.Nodes()) {
+		for _, v := range graph.NodesOf(g.From(u.ID())) {
+			for lines := g.WeightedLines(u.ID(), v.ID()); u.ID() <= v.ID() && lines.Next(); {
+				edges = append(edges, fmt.Sprintf("%s-%s:%v", n.Name(u.ID()), n.Name(v.ID()), lines.WeightedLine().Weight()))
+			}
+		}
+	}
+	return strings.Join(edges, " ")
+}
+
+func TestReadEncodings(t *testing.T) {
+	const file, edges = "from,to,weight\nKöln,Liège,2\n", "Köln-Liège:2"
+	encode := func(e encoding.Encoding) string {
+		encoded, err := e.NewEncoder().String(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return encoded
+	}
+	checkReads(t, []readCase{
+		{name: "UTF-8 with mark", file: encode(unicode.UTF8BOM), edges: edges},
+		{name: "UTF-16LE", file: encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)), edges: edges},
+		{name: "UTF-16BE", file: encode(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)), edges: edges},
+		{name: "UTF-16LE unmarked", file: encode(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)), edges: edges},
+		{name: "UTF-16BE unmarked", file: encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)), edges: edges},
+		{name: "UTF-32", file: encode(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)), edges: edges},
+		{name: "Windows-1252", file: encode(charmap.Windows1252), edges: edges},
+		{name: "CRLF", file: strings.ReplaceAll(file, "\n", "\r\n"), edges: edges},
+		{name: "CR", file: strings.ReplaceAll(file, "\n", "\r"), edges: edges},
+		{name: "DOS end mark", file: file + "\x1a", edges: edges},
+		{name: "mixed", file: file + "K\xf6ln,Bonn,1\n", err: "line 3: not UTF-8, though line 2 is"},
+		{name: "unknown code page", file: "a,b,1\n\x81,c,1\n", err: "line 2: neither UTF-8 nor"},
+	})
+}
+
+func TestReadRefusesOtherFiles(t *testing.T) {
+	checkReads(t, []readCase{
+		{name: "empty", err: "the file is empty"},
+		{name: "blank", file: " \n\n", err: "the file is empty"},
+		{name: "binary", file: "a,b,1\n\x00", err: "line 2: a NUL byte"},
+		{name: "gzip", file: "\x1f\x8b\x08\x00", err: "gzip"},
+		{name: "workbook", file: "PK\x03\x04", err: "save the edges as CSV"},
+		{name: "DOT", file: "// x, y\nstrict graph G {\na -- b [x=1, y=2]\n}", err: "looks like DOT"},
+		{name: "Matrix Market", file: "%%MatrixMarket matrix\n", err: "looks like Matrix Market"},
+		{name: "JSON", file: "[[1,2,3],\n[2,3,4]]", err: "looks like JSON"},
+		{name: "spaces", file: "x y 1\ny z 2\n", err: "line 1: expected two nodes separated by"},
+	})
+}
+
+func TestReadReturnsTheReadersError(t *testing.T) {
+	broken := errors.New("broken")
+	if _, err := graphio.Read(iotest.ErrReader(broken), graphio.ReadOptions{}); err != broken {
+		t.Errorf("got %v, want %v", err, broken)
+	}
+}
+
+func TestNameOfAbsentNodeIsEmpty(t *testing.T) {
+	n := mustRead(t, "a,b,1")
+	if got := n.Name(-1) + n.Name(2); got != "" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func mustRead(t *testing.T, file string) *graphio.Network {
+	t.Helper()
+	n, err := graphio.Read(strings.NewReader(file), graphio.ReadOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return n
+}
+
+// FuzzRead checks that any bytes give either named nodes or a printable refusal.
+func FuzzRead(f *testing.F) {
+	samples, _ := filepath.Glob("../samples/*")
+	for _, path := range samples {
+		content, err := os.ReadFile(path)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(string(content), "")
+	}
+	f.Add("Roads\n;a;b;km\n0;x;\"y\";1,5\n", "km")
+	f.Fuzz(func(t *testing.T, file, weight string) {
+		n, err := graphio.Read(strings.NewReader(file), graphio.ReadOptions{Weight: weight})
+		if err != nil {
+			if !errors.Is(err, blossom.ErrInvalidInput) || strings.ContainsAny(err.Error(), "\x1b\n") {
+				t.Fatalf("a poor refusal: %q", err)
+			}
+			return
+		}
+		for nodes := n.Graph().Nodes(); nodes.Next(); {
+			if n.Name(nodes.Node().ID()) == "" {
+				t.Fatalf("node %d has no name", nodes.Node().ID())
+			}
+		}
+	})
+}

@@ -1,0 +1,15 @@
+NAME : holes
+COMMENT : Eight holes to drill in a circuit board
+TYPE : TSP
+DIMENSION : 8
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 0 0
+2 30 10
+3 42.5 12
+4 80 0
+5 75 45
+6 50 60
+7 20 52.5
+8 5 35
+EOF
