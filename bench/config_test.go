@@ -1,0 +1,47 @@
+package main
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/blossom/blossom/internal/workload"
+)
+
+func TestFlagsChooseTheInstances(t *testing.T) {
+	cfg, err := parseConfig(strings.Fields("-seed 7 -scale 0.001 -runs 2 -graph simple -workloads uniform|complete"), io.Discard)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if want := "-seed 7 -scale 0.001 -runs 2 -graph simple"; !strings.Contains(cfg.String(), want) {
+		t.Errorf("got %q, want it to contain %q", cfg, want)
+	}
+	if len(cfg.kinds) != 2 {
+		t.Fatalf("chose %d workloads, want 2", len(cfg.kinds))
+	}
+	uniform, complete := cfg.kinds[0], cfg.kinds[1]
+	if got, want := cfg.instance(uniform).N, uniform.Nodes/1000; got != want {
+		t.Errorf("%s has %d nodes, want %d", uniform.Name, got, want)
+	}
+	if got := cfg.instance(complete).N; got != workload.MinNodes {
+		t.Errorf("%s has %d nodes, want the floor of %d", complete.Name, got, workload.MinNodes)
+	}
+}
+
+func TestBadFlagsAreExplained(t *testing.T) {
+	for args, want := range map[string]string{
+		"-scale 0":        "-scale must be above 0",
+		"-scale NaN":      "-scale must be above 0",
+		"-scale 1e9":      "-scale must be above 0",
+		"-runs 0":         "-runs must be at least 1",
+		"-graph matrix":   "-graph must be flat or simple",
+		"-workloads nope": "no workload matches",
+		"-workloads (":    "error parsing regexp",
+		"triangles":       "choose workloads with -workloads",
+	} {
+		var stderr strings.Builder
+		if _, err := parseConfig(strings.Fields(args), &stderr); err == nil || !strings.Contains(stderr.String(), want) {
+			t.Errorf("%s: got error %v and message %q, want %q", args, err, &stderr, want)
+		}
+	}
+}

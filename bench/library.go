@@ -1,0 +1,56 @@
+package main
+
+import (
+	"math"
+	"runtime"
+	"time"
+
+	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/weighted"
+	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
+)
+
+// graphTypes are the forms in which the library can be handed an instance.
+var graphTypes = map[string]func(workload.Instance) graph.Graph{
+	"flat":   func(in workload.Instance) graph.Graph { return in.Graph() },
+	"simple": simpleGraph,
+}
+
+func simpleGraph(in workload.Instance) graph.Graph {
+	g := simple.NewWeightedUndirectedGraph(0, math.Inf(1))
+	for id := range in.N {
+		g.AddNode(simple.Node(id))
+	}
+	for i, w := range in.W {
+		g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(in.U[i]), T: simple.Node(in.V[i]), W: w})
+	}
+	return g
+}
+
+// librarySolver solves in's problem on g, and verifies the answer off the clock.
+func librarySolver(in workload.Instance, g graph.Graph) solver {
+	problem := weighted.Problem{Minimize: in.Minimize, Size: in.Size}
+	return func() (measurement, error) {
+		var matching *weighted.Matching
+		var err error
+		cost := measure(func() { matching, err = weighted.Solve(g, problem) })
+		if err != nil {
+			return measurement{}, err
+		}
+		cost.optimum = matching.Weight()
+		return cost, matching.Verify(g)
+	}
+}
+
+// measure returns the time that solve takes and the bytes that it allocates.
+func measure(solve func()) measurement {
+	runtime.GC() // so that solve does not pay for earlier garbage
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	start := time.Now()
+	solve()
+	elapsed := time.Since(start)
+	runtime.ReadMemStats(&after)
+	return measurement{elapsed: elapsed, allocated: after.TotalAlloc - before.TotalAlloc}
+}

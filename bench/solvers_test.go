@@ -1,0 +1,51 @@
+package main
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/workload"
+)
+
+// path has one perfect matching, of weight 3, and a heavier one of a single edge.
+func path(minimize bool, size blossom.Size) workload.Instance {
+	return workload.Instance{N: 4, U: []int32{0, 1, 2}, V: []int32{1, 2, 3}, W: []float64{1, 5, 2}, Minimize: minimize, Size: size}
+}
+
+func TestLibrarySolvesEveryGraphType(t *testing.T) {
+	for name, build := range graphTypes {
+		for want, in := range map[float64]workload.Instance{5: path(false, 0), 0: path(true, 0), 3: path(true, blossom.Perfect)} {
+			got, err := librarySolver(in, build(in))()
+			if err != nil || got.optimum != want || got.allocated == 0 {
+				t.Errorf("%s graph: got %+v and error %v, want optimum %v and some memory", name, got, err, want)
+			}
+		}
+	}
+}
+
+func TestLemonInputNegatesToMinimize(t *testing.T) {
+	for want, in := range map[string]workload.Instance{
+		"4 3 0\n0 1 1\n1 2 5\n2 3 2\n":    path(false, 0),
+		"4 3 1\n0 1 -1\n1 2 -5\n2 3 -2\n": path(true, blossom.Perfect),
+	} {
+		if got, err := lemonInput(in); err != nil || string(got) != want {
+			t.Errorf("got %q and error %v, want %q", got, err, want)
+		}
+	}
+}
+
+func TestLemonInputRefusesOtherSizes(t *testing.T) {
+	if got, err := lemonInput(path(false, blossom.MaxSize)); err == nil {
+		t.Errorf("got %q, want an error", got)
+	}
+}
+
+func TestWithoutACompilerBenchSaysWhatToInstall(t *testing.T) {
+	t.Setenv("PATH", t.TempDir())
+	const want = "apt-get install g++ liblemon-dev"
+	if err := bench(config{}, io.Discard); err == nil || !strings.Contains(err.Error(), want) {
+		t.Errorf("got error %v, want it to contain %q", err, want)
+	}
+}
