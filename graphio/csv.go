@@ -1,7 +1,5 @@
 package graphio
 
-import "golang.org/x/text/unicode/norm"
-
 // readCSV reads an edge list: it splits the text into a table, finds the header
 // and the columns that matter, and makes an edge of each row.
 func readCSV(text string, opts ReadOptions) (*Network, error) {
@@ -47,23 +45,6 @@ func (t *table) network(c columns) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	n.names, n.sources = nodes.names, edges.u
+	n.names, n.sources, n.warnings = nodes.names, edges.u, nodes.warnOfLookalikes()
 	return n, nil
-}
-
-// nodeNames numbers names in order of first appearance.
-type nodeNames struct {
-	ids   map[string]int32
-	names []string
-}
-
-func (n *nodeNames) id(name string) int32 {
-	key := norm.NFC.String(name) // "é" is the same letter as one code point or as two
-	id, known := n.ids[key]
-	if !known {
-		id = int32(len(n.names))
-		n.ids[key] = id
-		n.names = append(n.names, name)
-	}
-	return id
 }

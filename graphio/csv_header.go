@@ -91,7 +91,7 @@ func (t *table) detectHeader(weight string) (Header, error) {
 		return NoHeader, nil
 	case titlesNumbers(first, rest):
 		return WithHeader, nil
-	case slices.ContainsFunc(first.cells, looksNumeric), len(rest) == 0:
+	case slices.ContainsFunc(first.cells, looksNumeric):
 		return NoHeader, nil
 	}
 	return 0, errorAt(first.line, "%w: %s and %s could be column titles or nodes", ErrHeader, excerpt(first.cell(0)), excerpt(first.cell(1)))
@@ -109,16 +109,27 @@ func isNode(name string, rows []row) bool {
 // titlesNumbers reports whether first has no number, and has a word above a
 // column of numbers.
 func titlesNumbers(first row, rest []row) bool {
-	if len(rest) == 0 || slices.ContainsFunc(first.cells, looksNumeric) {
+	if slices.ContainsFunc(first.cells, looksNumeric) {
 		return false
 	}
 	for column, cell := range first.cells {
 		isWord := strings.ContainsFunc(cell, unicode.IsLetter) && !slices.Contains(missingValues, titleKey(cell))
-		if isWord && looksNumeric(rest[0].cell(column)) {
+		if isWord && isMostlyNumeric(rest, column) {
 			return true
 		}
 	}
 	return false
+}
+
+func isMostlyNumeric(rows []row, column int) bool {
+	sample := rows[:min(len(rows), sampledRows)]
+	numbers := 0
+	for _, r := range sample {
+		if looksNumeric(r.cell(column)) {
+			numbers++
+		}
+	}
+	return 2*numbers > len(sample)
 }
 
 // missingValues are the title keys of what programs write for an absent number.

@@ -9,6 +9,9 @@ import (
 	"strings"
 )
 
+// sampledRows is how many rows are enough to tell a file's layout.
+const sampledRows = 100
+
 // table is a CSV file split into cells.
 type table struct {
 	delimiter rune
@@ -119,7 +122,6 @@ func detectDelimiter(text string) rune {
 // evenlySplitRows returns the most rows, at the start of text, that the
 // delimiter splits into the same number of cells, two or more.
 func evenlySplitRows(text string, delimiter rune) int {
-	const sampledRows = 100
 	reader := newCSVReader(text, delimiter)
 	rowsByWidth := map[int]int{}
 	most := 0

@@ -1,6 +1,7 @@
 package graphio_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/blossom/blossom/graphio"
@@ -45,6 +46,7 @@ func TestCSVHeader(t *testing.T) {
 	checkReads(t, []readCase{
 		{name: "conventional", file: "Source,Target\na,b\n", edges: "a-b:1"},
 		{name: "words over numbers", file: "x,y\n1,2\n", edges: "1-2:1"},
+		{name: "a gap under the title", file: "x,y,km\na,b,\nb,c,1\nc,d,2\n", err: `line 2: the weight in column "km" is missing`},
 		{name: "a node recurs", file: "a,b\nb,c\n", edges: "a-b:1 b-c:1"},
 		{name: "numbers", file: "1,2\n3,4\n", edges: "1-2:1 3-4:1"},
 		{name: "unclear", file: unclear, err: `line 1: cannot tell whether there is a header: "wine"`, is: graphio.ErrHeader},
@@ -56,6 +58,20 @@ func TestCSVHeader(t *testing.T) {
 		{name: "nor is NaN", file: "a,b,NaN\nc,d,2\n", err: `line 1: the weight "NaN"`},
 		{name: "nor is N/A", file: "a,b,N/A\nc,d,2\n", err: "line 1"},
 	})
+}
+
+func TestLookalikeNamesGetAWarning(t *testing.T) {
+	for file, want := range map[string]string{
+		"Bonn,Ulm,1\nBONN,ulm,1": `"Bonn" and "BONN"`,
+		"1,2,1\n2.0,3,1":         `"2" and "2.0"`,
+		"a b,c,1\nc,ａ  b,1":      `"a b" and "ａ  b"`,
+		"a,b,1\nb,c,1":           "",
+	} {
+		got := strings.Join(mustRead(t, file).Warnings(), "\n")
+		if !strings.HasPrefix(got, want) || want == "" && got != "" {
+			t.Errorf("%q: got the warnings %q, want %q", file, got, want)
+		}
+	}
 }
 
 func TestCSVWeights(t *testing.T) {

@@ -38,7 +38,7 @@ func readText(r io.Reader) (string, error) {
 	text = strings.ReplaceAll(text, byteOrderMark, "") // joined files have marks inside
 	text = strings.TrimSuffix(text, "\x1a")            // DOS's end-of-file mark
 	if at := strings.IndexByte(text, 0); at >= 0 {
-		return "", errorAt(lineAt(text, at), "a NUL byte, so this is not a text file")
+		return "", errorAt(1+strings.Count(text[:at], "\n"), "a NUL byte, so this is not a text file")
 	}
 	if strings.TrimSpace(text) == "" {
 		return "", errorf("the file is empty")
@@ -90,31 +90,35 @@ func wideEncoding(start string) encoding.Encoding {
 }
 
 // decodeLegacy reads text that is not UTF-8 as Windows-1252, in which Excel
-// saves CSV. It refuses a mix of the two, where one name would become two nodes.
+// saves CSV. It refuses what would come out garbled: a mix of the two, and the
+// code pages of other scripts, which show by their runs of non-ASCII bytes.
 func decodeLegacy(text string) (string, error) {
 	if utf8.ValidString(text) {
 		return text, nil
 	}
-	var utf8Line, legacyLine int
+	const longestWesternRun = 2 // as in "ção"
+	run := 0
+	for at, r := range text {
+		if r < utf8.RuneSelf {
+			run = 0
+			continue
+		}
+		run++
+		isUTF8, isUnassigned := r != utf8.RuneError, charmap.Windows1252.DecodeByte(text[at]) == utf8.RuneError
+		if isUTF8 || isUnassigned || run > longestWesternRun {
+			return "", errorAt(firstInvalidLine(text), "the text is neither all UTF-8 nor Windows-1252: save the file as UTF-8")
+		}
+	}
+	return charmap.Windows1252.NewDecoder().String(text)
+}
+
+func firstInvalidLine(text string) int {
 	for number, line := range numberedLines(text) {
-		switch {
-		case !utf8.ValidString(line):
-			legacyLine = number
-		case utf8.RuneCountInString(line) < len(line):
-			utf8Line = number
-		}
-		if utf8Line > 0 && legacyLine > 0 {
-			return "", errorAt(legacyLine, "not UTF-8, though line %d is: save the whole file as UTF-8", utf8Line)
+		if !utf8.ValidString(line) {
+			return number
 		}
 	}
-	decoded, err := charmap.Windows1252.NewDecoder().String(text)
-	if err != nil {
-		return "", err
-	}
-	if at := strings.IndexRune(decoded, utf8.RuneError); at >= 0 {
-		return "", errorAt(lineAt(decoded, at), "neither UTF-8 nor Windows-1252: save the file as UTF-8")
-	}
-	return decoded, nil
+	return 0
 }
 
 // numberedLines yields the lines of text that are not blank, trimmed, each with its number.
@@ -129,5 +133,3 @@ func numberedLines(text string) iter.Seq2[int, string] {
 		}
 	}
 }
-
-func lineAt(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/blossom/blossom"
@@ -14,6 +15,7 @@ type Network struct {
 	names    []string // by node ID; nil if the file numbers its nodes from 1
 	sources  []int32  // by line ID, the end that the file gave first; nil if the order means nothing
 	headings headings
+	warnings []string
 }
 
 // headings title the columns of a result. They repeat the titles of a CSV file,
@@ -41,6 +43,10 @@ func (n *Network) Name(id int64) string {
 	}
 	return n.names[id]
 }
+
+// Warnings describes what was read as written but looks like a slip, such as two
+// node names that differ only in letter case. Each is one line, safe to print.
+func (n *Network) Warnings() []string { return slices.Clone(n.warnings) }
 
 // endNames returns the names of e's ends in the file's order, so that each
 // stays under its own heading.

@@ -81,8 +81,8 @@ func TestReadEncodings(t *testing.T) {
 		{name: "CRLF", file: strings.ReplaceAll(file, "\n", "\r\n"), edges: edges},
 		{name: "CR", file: strings.ReplaceAll(file, "\n", "\r"), edges: edges},
 		{name: "DOS end mark", file: file + "\x1a", edges: edges},
-		{name: "mixed", file: file + "K\xf6ln,Bonn,1\n", err: "line 3: not UTF-8, though line 2 is"},
-		{name: "unknown code page", file: "a,b,1\n\x81,c,1\n", err: "line 2: neither UTF-8 nor"},
+		{name: "mixed", file: file + "K\xf6ln,Bonn,1\n", err: "line 3: the text is neither"},
+		{name: "unknown code page", file: "a,b,1\n\xd1\xee\xf7\xe8,c,1\n", err: "line 2: the text is neither"},
 	})
 }
 

@@ -1,0 +1,50 @@
+package graphio
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// nodeNames numbers names in order of first appearance.
+type nodeNames struct {
+	ids   map[string]int32
+	names []string
+}
+
+func (n *nodeNames) id(name string) int32 {
+	key := norm.NFC.String(name) // "é" is the same letter as one code point or as two
+	id, known := n.ids[key]
+	if !known {
+		id = int32(len(n.names))
+		n.ids[key] = id
+		n.names = append(n.names, name)
+	}
+	return id
+}
+
+// warnOfLookalikes reports the first two names that may be one node spelt two
+// ways. They stay apart, since "a" and "A" can be meant as different nodes.
+func (n *nodeNames) warnOfLookalikes() []string {
+	seen := make(map[string]string, len(n.names))
+	for _, name := range n.names {
+		key := looseSpelling(name)
+		if earlier, ok := seen[key]; ok {
+			return []string{fmt.Sprintf("%s and %s look alike, but are read as different nodes", excerpt(earlier), excerpt(name))}
+		}
+		seen[key] = name
+	}
+	return nil
+}
+
+// looseSpelling ignores letter case, character width, spacing and how a number is written.
+func looseSpelling(name string) string {
+	name = strings.ToLower(norm.NFKC.String(name))
+	if x, err := strconv.ParseFloat(name, 64); err == nil && math.Abs(x) < 1<<53 {
+		return strconv.FormatFloat(x, 'g', -1, 64)
+	}
+	return strings.Join(strings.Fields(name), " ")
+}
