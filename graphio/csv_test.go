@@ -57,6 +57,7 @@ func TestCSVHeader(t *testing.T) {
 		{name: "a bad weight is no title", file: "a,b,oops\nb,c,2\n", err: `line 1: the weight "oops"`},
 		{name: "nor is NaN", file: "a,b,NaN\nc,d,2\n", err: `line 1: the weight "NaN"`},
 		{name: "nor is N/A", file: "a,b,N/A\nc,d,2\n", err: "line 1"},
+		{name: "nor are wide digits", file: "１,２,３\n2,3,4\n", err: `line 1: the weight "３"`},
 	})
 }
 

@@ -9,7 +9,7 @@ import (
 
 var (
 	// quantity matches a number as people dress it: "1,5", "$3", "12 km", "(40%)".
-	quantity = regexp.MustCompile(`^([A-Z]{3} )?[-+−(='~<>\p{Sc}\p{Zs}]*[.,]?\d[\d.,'’_\p{Zs}]*([eE][-+]?\d+)?[-\pL\p{Sc}%°)]*$`)
+	quantity = regexp.MustCompile(`^([A-Z]{3} )?[-+−(='~<>\p{Sc}\p{Zs}]*[.,]?\p{Nd}[\p{Nd}.,'’_\p{Zs}]*([eE][-+]?\d+)?[-\pL\p{Sc}%°)]*$`)
 	// thousands matches a number whose one mark could be decimal or could group digits.
 	thousands = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}[.,]\d{3}$`)
 )
