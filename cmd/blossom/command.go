@@ -1,0 +1,82 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/graphio"
+	"github.com/spf13/pflag"
+	"gonum.org/v1/gonum/graph"
+)
+
+var commands = []command{matchCommand}
+
+// A command is a subcommand. It supplies its own flags and its solver; reading,
+// verifying and writing are the same for all.
+type command struct {
+	name     string
+	summary  string // one line, for the list of commands
+	synopsis string // the command's own flags
+	about    string
+	examples string
+
+	// newProblem declares the command's own flags, which fill in the problem.
+	newProblem func(*pflag.FlagSet) problem
+}
+
+// A problem is what a command's flags ask for.
+type problem interface {
+	// validate refuses flags that make no sense, before the file is read.
+	validate() error
+	solve(n *graphio.Network, opts ...blossom.Option) (answer, error)
+}
+
+type answer struct {
+	result interface {
+		graphio.Result
+		Verify(graph.Graph) error
+	}
+	hint string // for a result that is right but probably not what was wanted
+}
+
+func dispatch(ctx context.Context, args []string, std streams) error {
+	if len(args) == 0 {
+		return errors.New("a command is needed\n\n" + strings.TrimSpace(overview()))
+	}
+	name, args := args[0], args[1:]
+	if isHelp(name) {
+		if len(args) == 0 || isHelp(args[0]) {
+			_, err := io.WriteString(std.out, overview())
+			return err
+		}
+		name, args = args[0], []string{"--help"}
+	}
+	at := slices.IndexFunc(commands, func(c command) bool { return c.name == name })
+	if at < 0 {
+		return withAdvice(fmt.Errorf("%q is not a command", name), `Run "blossom help" for the commands.`)
+	}
+	return commands[at].run(ctx, args, std)
+}
+
+func isHelp(arg string) bool { return arg == "help" || arg == "--help" || arg == "-h" }
+
+func (c command) run(ctx context.Context, args []string, std streams) error {
+	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
+	flags.SortFlags = false
+	flags.Usage = func() {} // help goes to standard output, below
+	j := newJob(c.newProblem(flags), flags)
+
+	switch err := j.parse(flags, args); {
+	case errors.Is(err, pflag.ErrHelp):
+		_, err := io.WriteString(std.out, c.help(flags))
+		return err
+	case err != nil:
+		return withAdvice(err, `Run "blossom help `+c.name+`" for usage.`)
+	}
+	return j.run(ctx, std)
+}

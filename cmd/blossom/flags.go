@@ -1,0 +1,53 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/blossom/blossom/graphio"
+	"github.com/spf13/pflag"
+)
+
+// newJob declares the flags that every command takes, which fill in the job.
+func newJob(p problem, flags *pflag.FlagSet) *job {
+	j := &job{problem: p}
+	flags.StringVar(&j.read.Weight, "weight", "", "take a CSV file's weights from `COLUMN`, a title or a position")
+	flags.Func("header", "say `yes|no` to whether a CSV file starts with column titles (default: detect)", j.setHeader)
+	flags.Func("format", "write the answer as `text|json` (default text)", j.setFormat)
+	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal")
+	flags.DurationVar(&j.timeout, "timeout", 0, "give up after `DURATION`, such as 30s or 5m")
+	return j
+}
+
+func (j *job) setHeader(value string) error {
+	switch value {
+	case "yes":
+		j.read.Header = graphio.WithHeader
+	case "no":
+		j.read.Header = graphio.NoHeader
+	default:
+		return errors.New("want yes or no")
+	}
+	return nil
+}
+
+func (j *job) setFormat(name string) (err error) {
+	j.format, err = graphio.ParseFormat(name)
+	return err
+}
+
+// parse fills in the job from a command's arguments.
+func (j *job) parse(flags *pflag.FlagSet, args []string) error {
+	switch err := flags.Parse(args); {
+	case err != nil:
+		return err
+	case flags.NArg() == 0:
+		return errors.New("a file is needed, or - for standard input")
+	case flags.NArg() > 1:
+		return fmt.Errorf("one file is needed, but got %q", flags.Args())
+	case j.timeout < 0:
+		return errors.New("--timeout cannot be negative")
+	}
+	j.path = flags.Arg(0)
+	return j.problem.validate()
+}
