@@ -13,6 +13,10 @@ var (
 	// the error yields a witness that proves it, such as weighted.InfeasibleError.
 	ErrInfeasible = errors.New("infeasible")
 
+	// ErrNegativeCycle means that a shortest path is undefined, because a cycle
+	// of negative weight can be reached. No matching problem returns it.
+	ErrNegativeCycle = errors.New("negative cycle")
+
 	// ErrInvalidInput means that the graph or the problem cannot be solved as
 	// given: a nil or directed graph, a NaN weight, a negative size.
 	ErrInvalidInput = errors.New("invalid input")

@@ -24,7 +24,7 @@ type Monitor struct {
 	work        int64
 	nextLook    int64
 	done, total int64
-	reported    bool
+	nextReport  int64
 }
 
 // New returns a monitor with the options applied.
@@ -65,18 +65,26 @@ func (m *Monitor) Err() error {
 // Begin fixes the number of steps in the solve, and reports that none is done.
 func (m *Monitor) Begin(total int64) {
 	m.total = total
-	m.Remaining(total)
+	m.report(0)
 }
 
-// Remaining reports that so many steps are left. A solve that starts over, on
-// other weights for instance, stays silent until it has caught up.
+// Remaining notes that so many steps are left, and now and then reports it. A
+// solve that starts over, on other weights for instance, is silent until it has
+// caught up, and the last step is held back for Finish.
 func (m *Monitor) Remaining(steps int64) {
-	done := max(m.total-steps, 0)
-	if m.Report == nil || m.reported && done <= m.done {
-		return
+	if done := m.total - max(steps, 1); done > m.done && m.work >= m.nextReport {
+		m.report(done)
 	}
-	m.done, m.reported = done, true
-	m.Report(done, m.total)
+}
+
+// Finish reports that every step is done.
+func (m *Monitor) Finish() { m.report(m.total) }
+
+func (m *Monitor) report(done int64) {
+	m.done, m.nextReport = done, m.work+stride
+	if m.Report != nil {
+		m.Report(done, m.total)
+	}
 }
 
 // Cancellable reports whether Err can ever return an error.

@@ -1,0 +1,43 @@
+package matcher
+
+// augment matches the tight edge l, which leads from an outer blossom to
+// another tree or to an unmatched blossom outside the trees.
+func (s *search) augment(l link) {
+	for _, end := range [2]link{l, l.reversed()} {
+		leader := s.leader(end.from)
+		s.rebase(end)
+		if s.sites[leader].label == outer {
+			s.dissolve(leader)
+		} else if s.onHalfCycle(end.from) {
+			s.roundCycle(end.from)
+		}
+	}
+	s.unmatched -= 2
+	s.report()
+}
+
+// retire leaves the outer vertex v, whose dual has reached the floor, unmatched in place of its root.
+func (s *search) retire(v vertex) {
+	s.rebase(link{v, none})
+	s.dissolve(s.leader(v))
+	s.report()
+}
+
+// rebase makes l the matched edge of the blossom at l.from, and flips the path from there to its root.
+func (s *search) rebase(l link) {
+	for {
+		t := &s.tops[s.leader(l.from)]
+		former := t.mate.to
+		if t.mate = l; former == none {
+			return
+		}
+		parent := &s.tops[s.leader(former)]
+		parent.mate = parent.parent
+		l = parent.parent.reversed()
+	}
+}
+
+// report tells the monitor how many vertices have yet to be matched or retired.
+func (s *search) report() {
+	s.monitor.Remaining(int64(min(s.trees+s.halfCycles, s.unmatched-s.spare)))
+}

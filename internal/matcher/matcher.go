@@ -1,0 +1,100 @@
+// Package matcher is the matching engine. It finds a matching of maximum weight
+// and its duals, in whole numbers, by Edmonds' primal-dual method (Gabow,
+// section 2 and appendix A). docs/engine.md tells how the parts fit together.
+package matcher
+
+import (
+	"errors"
+
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+)
+
+// Graph is a multigraph in which edge i joins U[i] and V[i]. Its weight W[i] is
+// dual.Absent, or at most 2⁵⁸ in magnitude.
+type Graph struct {
+	N    int
+	U, V []int32
+	W    []int64
+}
+
+// Goal says how many edges the matching must have.
+type Goal struct {
+	Kind  Kind
+	Edges int64 // for Exact
+}
+
+// Kind is a rule for the size of a matching.
+type Kind int8
+
+// The kinds of Goal.
+const (
+	AnySize Kind = iota
+	Largest
+	Perfect
+	Exact
+)
+
+// Solution is an optimal matching, or the proof that none meets the goal.
+type Solution struct {
+	Feasible bool
+	Edges    []int32 // in order of their lesser end
+	Mate     []int32 // by vertex; -1 if unmatched
+	Duals    dual.Matching
+	Barrier  []int32 // a Tutte set, in order, if the goal is Largest or was not met
+}
+
+// ErrOverflow means that the duals would outgrow int64. It says nothing about feasibility.
+var ErrOverflow = errors.New("the duals do not fit in 64 bits")
+
+// Solve returns a matching of maximum weight among those that meet the goal.
+func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
+	if goal.Kind == Perfect && g.N%2 == 1 || goal.Kind == Exact && goal.Edges > int64(g.N/2) {
+		g = g.unweighted() // only the barrier is wanted, and weights would slow the search for it
+	}
+	s, err := newSearch(g, goal, monitor)
+	if err != nil {
+		return nil, err
+	}
+	return s.solve(g, goal)
+}
+
+func (s *search) solve(g Graph, goal Goal) (*Solution, error) {
+	if goal.Kind == Exact {
+		s.levelStart()
+	} else if err := s.jumpStart(); err != nil {
+		return nil, err
+	}
+	if err := s.growAll(); err != nil {
+		return nil, err
+	}
+
+	var barrier []int32
+	switch {
+	case goal.Kind == Largest:
+		// No matching is larger. It is the heaviest of its size once the
+		// unmatched vertices all have the least dual.
+		barrier = s.barrier()
+		s.setFloor(s.leastDual())
+		if err := s.run(); err != nil {
+			return nil, err
+		}
+	case goal.Kind != AnySize && s.unmatched > s.spare:
+		return &Solution{Barrier: s.barrier()}, nil
+	}
+	s.clearTrees()
+	solution := s.solution(g, goal)
+	solution.Barrier = barrier
+	return solution, nil
+}
+
+func (g Graph) unweighted() Graph {
+	weights := make([]int64, len(g.W))
+	for e, w := range g.W {
+		if w == dual.Absent {
+			weights[e] = w
+		}
+	}
+	g.W = weights
+	return g
+}

@@ -1,0 +1,107 @@
+package matcher
+
+import (
+	"math"
+)
+
+// levelStart gives every vertex the same dual. Unmatched vertices then always
+// share the least dual, and each matching on the way is the heaviest of its size.
+func (s *search) levelStart() {
+	heaviest := int64(math.MinInt64)
+	for i := range s.arcs {
+		heaviest = max(heaviest, s.arcs[i].weight())
+	}
+	if len(s.arcs) == 0 {
+		return
+	}
+	for v := range s.sites {
+		s.sites[v].y = heaviest / 2
+	}
+}
+
+// jumpStart matches most vertices cheaply: first greedily, then by a search
+// without blossoms, which finds a heaviest fractional matching.
+func (s *search) jumpStart() error {
+	if err := s.greedyStart(); err != nil {
+		return err
+	}
+	s.fractional = true
+	if err := s.growAll(); err != nil {
+		return err
+	}
+	s.clearTrees()
+	for v := range s.order() {
+		if s.onHalfCycle(v) {
+			s.roundCycle(v)
+		}
+	}
+	s.fractional = false
+	return nil
+}
+
+// greedyStart covers each edge by halves, then lowers each unmatched vertex's
+// dual until an edge is tight, and matches that edge if it can.
+func (s *search) greedyStart() error {
+	for v := range s.order() {
+		arcs, y := s.from(v), int64(0)
+		for i := range arcs {
+			if half := arcs[i].weight() / 2; i == 0 || half > y {
+				y = half
+			}
+		}
+		s.sites[v].y = y
+		if err := s.monitor.Spend(1 + len(arcs)); err != nil {
+			return err
+		}
+	}
+	for v := range s.order() {
+		if s.tops[v].mate.to != none || len(s.from(v)) == 0 {
+			continue
+		}
+		arcs, y, partner := s.from(v), s.floor, vertex(none)
+		for i := range arcs {
+			u := arcs[i].head
+			needed := arcs[i].weight() - s.sites[u].y
+			if needed > y {
+				y, partner = needed, none
+			}
+			if needed == y && partner == none && s.tops[u].mate.to == none {
+				partner = u
+			}
+		}
+		if s.sites[v].y = y; partner != none {
+			s.match(link{v, partner})
+			s.unmatched -= 2
+		}
+		if err := s.monitor.Spend(1 + len(arcs)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// halve matches each edge of the odd cycle that l closes by one half, and ends the tree.
+// The cycle is kept as a ring of places without a blossom, and its vertices have no mates.
+func (s *search) halve(l link) {
+	apex := s.closeCycle(l)
+	s.rebase(link{apex, none})
+	for v := range s.children(node(apex)) {
+		s.tops[v].mate.to = none
+	}
+	s.halfCycles++
+	s.dissolve(apex)
+}
+
+func (s *search) onHalfCycle(v vertex) bool { return s.fractional && s.places[v].next != none }
+
+// roundCycle matches in pairs the vertices of v's half-matched cycle, other than v.
+func (s *search) roundCycle(v vertex) {
+	s.halfCycles--
+	for at, paired := node(v), false; s.places[at].next != none; paired = !paired {
+		p := &s.places[at]
+		if paired {
+			s.match(p.link)
+		}
+		at, p.next = p.next, none
+	}
+}

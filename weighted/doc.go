@@ -1,0 +1,16 @@
+// Package weighted finds optimal matchings in general graphs: sets of edges of
+// which no two share a node, with the greatest or least total weight.
+//
+// [MaxWeightMatching], [MaxWeightPerfectMatching] and [MinWeightPerfectMatching]
+// answer the usual questions, and [Solve] takes any [Problem].
+//
+// Any undirected gonum graph will do. Parallel lines are separate edges, loops
+// are never matched, and a graph without weights counts 1 per edge. An infinite
+// weight on the losing side forbids its edge. The same graph always gives the
+// same edges.
+//
+// The method is Edmonds' primal-dual algorithm, as set out in H. N. Gabow, "Data
+// Structures for Weighted Matching and Extensions to b-matching and f-factors",
+// arXiv:1611.07541, section 2 and appendix A. It needs O(n + m) space. Its time
+// is polynomial, and close to linear on typical sparse graphs.
+package weighted
