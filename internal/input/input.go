@@ -93,6 +93,10 @@ func isNil(g graph.Graph) bool {
 		return isNil(g.G)
 	case graph.UndirectWeighted:
 		return isNil(g.G)
+	case *graph.Undirect:
+		return g == nil || isNil(g.G)
+	case *graph.UndirectWeighted:
+		return g == nil || isNil(g.G)
 	}
 	value := reflect.ValueOf(g)
 	return value.Kind() == reflect.Pointer && value.IsNil()

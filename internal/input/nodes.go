@@ -71,10 +71,10 @@ func readNodes(g graph.Graph, monitor *control.Monitor) (Nodes, error) {
 		switch {
 		case node == nil:
 			return Nodes{}, fmt.Errorf("%w: the graph lists a nil node", blossom.ErrInvalidInput)
-		case len(all) == flat.MaxNodes:
+		case len(all) == flat.MaxNodes || all == nil && it.Len() >= flat.MaxNodes:
 			return Nodes{}, fmt.Errorf("%w: the graph has more than %d nodes", blossom.ErrInvalidInput, flat.MaxNodes)
 		case all == nil:
-			all = make([]namedNode, 0, min(max(it.Len(), 0)+1, flat.MaxNodes))
+			all = make([]namedNode, 0, max(it.Len(), 0)+1)
 		}
 		all = append(all, namedNode{node.ID(), node})
 		if err := monitor.Spend(1); err != nil {
