@@ -90,7 +90,8 @@ func (g Grid) Hopeless(weights, answer []float64, size int) float64 {
 			span, worst = max(span, gain), min(worst, gain)
 		}
 	}
-	if floor := -2 * float64(size+1) * span; worst <= floor {
+	// The floor stays below 0, since an answer of weight 0 may be an optimum.
+	if floor := -max(2*float64(size+1)*span, math.SmallestNonzeroFloat64); worst <= floor {
 		return floor
 	}
 	return math.Inf(-1)

@@ -54,6 +54,8 @@ func (g Grid) Units(w float64) int64 {
 	switch {
 	case math.IsInf(gain, -1):
 		return dual.Absent
+	case math.IsInf(gain, 1):
+		return math.MaxInt64
 	case g.binary:
 		return binaryUnits(gain, g.exponent)
 	}
@@ -127,11 +129,22 @@ func (g Grid) Total(weights []float64) (total, gap float64) {
 	if gap == 0 {
 		return g.weight(g.value(sum.Big(), 1)), 0
 	}
-	if total = floats.SumCompensated(weights); math.IsNaN(total) {
-		total = floats.Sum(weights) // the sum overflowed, and its correction with it
+	if total = floats.SumCompensated(weights); math.IsNaN(total) || math.IsInf(total, 0) {
+		total = exactSum(weights) // a partial sum overflowed, yet the whole may fit
 	}
 	// The margin covers the rounding in adding up the gap itself.
 	return total, gap * (1 + float64(len(weights)+1)*0x1p-52)
+}
+
+// exactSum returns the sum of finite weights, rounded once.
+func exactSum(weights []float64) float64 {
+	const precision = 1074 + 1024 + 64 // the span of float64, and room for carries
+	sum, term := new(big.Float).SetPrec(precision), new(big.Float)
+	for _, w := range weights {
+		sum.Add(sum, term.SetFloat64(w))
+	}
+	total, _ := sum.Float64()
+	return total
 }
 
 // rounding bounds the amount by which units exceeds gain.
