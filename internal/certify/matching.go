@@ -52,10 +52,8 @@ func checkDisjoint(g Graph, edges []int32) error {
 
 func checkSize(g Graph, claim MatchingClaim) error {
 	size := len(claim.Edges)
-	if k, exact := claim.Size.Count(); exact && int64(size) != k {
-		return fmt.Errorf("the matching has %d edges, not %d", size, k)
-	}
 	switch claim.Size {
+	case 0:
 	case blossom.Perfect:
 		if 2*size != g.N {
 			return fmt.Errorf("the matching covers %d of %d nodes", 2*size, g.N)
@@ -67,6 +65,14 @@ func checkSize(g Graph, claim MatchingClaim) error {
 		}
 		if size != bound {
 			return fmt.Errorf("the matching has %d edges, and its barrier leaves room for %d", size, bound)
+		}
+	default:
+		k, exact := claim.Size.Count()
+		if !exact {
+			return fmt.Errorf("%v is not a size", claim.Size)
+		}
+		if int64(size) != k {
+			return fmt.Errorf("the matching has %d edges, not %d", size, k)
 		}
 	}
 	return nil
