@@ -1,0 +1,69 @@
+package weighted_test
+
+import (
+	"context"
+	"math/rand/v2"
+	"runtime"
+	"testing"
+	"time"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/weighted"
+)
+
+func eachWorkload(b *testing.B, run func(b *testing.B, in workload.Instance, solve func(...blossom.Option))) {
+	for _, kind := range workload.Matching {
+		b.Run(kind.Name, func(b *testing.B) {
+			in := kind.Make(rand.New(rand.NewPCG(1, 1)), kind.Nodes)
+			g := in.Graph()
+			run(b, in, func(opts ...blossom.Option) {
+				if _, err := weighted.Solve(g, weighted.Problem{Minimize: in.Minimize, Size: in.Size}, opts...); err != nil {
+					b.Fatal(err)
+				}
+			})
+		})
+	}
+}
+
+// BenchmarkSolve also holds a solve to its allowance of 64 bytes per edge and 256 per node.
+func BenchmarkSolve(b *testing.B) {
+	eachWorkload(b, func(b *testing.B, in workload.Instance, solve func(...blossom.Option)) {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		for b.Loop() {
+			solve()
+		}
+		runtime.ReadMemStats(&after)
+		share := float64(after.TotalAlloc-before.TotalAlloc) / float64(b.N) / float64(64*len(in.W)+256*in.N)
+		if b.ReportMetric(100*share, "%allowance"); share > 1 {
+			b.Errorf("a solve allocates %.0f%% of its allowance", 100*share)
+		}
+	})
+}
+
+// watched is a context that records the longest time between two looks at it.
+type watched struct {
+	context.Context
+	last    time.Time
+	longest time.Duration
+}
+
+func (w *watched) Err() error {
+	now := time.Now()
+	w.last, w.longest = now, max(w.longest, now.Sub(w.last))
+	return nil
+}
+
+// BenchmarkCancellation reports the longest that a cancelled solve could run on.
+func BenchmarkCancellation(b *testing.B) {
+	eachWorkload(b, func(b *testing.B, _ workload.Instance, solve func(...blossom.Option)) {
+		ctx := &watched{Context: b.Context()}
+		for b.Loop() {
+			ctx.last = time.Now()
+			solve(blossom.WithContext(ctx))
+			_ = ctx.Err()
+		}
+		b.ReportMetric(ctx.longest.Seconds()*1000, "ms-to-stop")
+	})
+}
