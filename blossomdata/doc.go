@@ -1,0 +1,12 @@
+// Package blossomdata holds the data structures that let a search of Edmonds'
+// algorithm run in O(m + n log n) time, from H. N. Gabow, "Data Structures for
+// Weighted Matching and Extensions to b-matching and f-factors",
+// arXiv:1611.07541. Section numbers refer to that paper.
+//
+//   - [Forest] is the family of blossoms, with the alternating paths through them.
+//   - [SupportingTree] mirrors the search tree in a form that only grows, and finds common ancestors.
+//   - [Merging] finds the next edge that closes a blossom.
+//   - [Frontier] finds the next edge that grows the search tree, however often blossoms enter and leave it.
+//
+// They are building blocks for solvers. To solve a problem, use package weighted.
+package blossomdata

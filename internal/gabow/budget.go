@@ -1,0 +1,30 @@
+package gabow
+
+import "math/bits"
+
+// A Budget is the work that a tuned search may do before it must hand over to
+// the paper's. It is counted in multiples of m + n log n, the bound on one of
+// the paper's searches: some to begin with, and more for each tree that ends. So
+// the tuned search keeps the paper's bound, and is stopped only when it is
+// doing worse than that.
+type Budget struct {
+	Left    int64
+	perTree int64
+}
+
+const (
+	openingSearches = 32
+	searchesPerTree = 2
+	plenty          = 1 << 62
+)
+
+// SearchCost returns m + n log n.
+func SearchCost(n, m int) int64 { return int64(m) + int64(n)*int64(bits.Len(uint(n))) }
+
+// NewBudget returns the opening budget for a graph of n vertices and m edges.
+func NewBudget(n, m int) Budget {
+	return Budget{Left: openingSearches * SearchCost(n, m), perTree: searchesPerTree * SearchCost(n, m)}
+}
+
+// TreeEnded adds to the budget.
+func (b *Budget) TreeEnded() { b.Left = min(b.Left+b.perTree, plenty) }
