@@ -2,6 +2,7 @@ package blossom
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/blossom/blossom/internal/control"
 )
@@ -21,4 +22,26 @@ func WithContext(ctx context.Context) Option {
 // that succeeds ends with done == total. The last steps are usually the slowest.
 func WithProgress(report func(done, total int64)) Option {
 	return func(s *control.Settings) { s.Report = report }
+}
+
+// An Algorithm is a way to search. Both give optimal answers within the same
+// worst-case bound, though where several are optimal they may choose differently.
+type Algorithm int
+
+const (
+	// Auto, the default, is the fastest search that we know. It counts its
+	// work, and hands over to Gabow if that exceeds the paper's bound.
+	Auto Algorithm = iota
+	// Gabow is the search of Gabow's paper, with the data structures that bring
+	// it to O(m + n log n) time. It is several times slower on ordinary graphs.
+	Gabow
+)
+
+// WithAlgorithm chooses how to search.
+func WithAlgorithm(a Algorithm) Option {
+	return func(s *control.Settings) {
+		if s.Gabow = a == Gabow; a != Auto && a != Gabow {
+			s.Invalid = fmt.Errorf("%w: there is no algorithm %d; use blossom.Auto or blossom.Gabow", ErrInvalidInput, a)
+		}
+	}
 }

@@ -11,6 +11,7 @@
 //
 // The method is Edmonds' primal-dual algorithm, as set out in H. N. Gabow, "Data
 // Structures for Weighted Matching and Extensions to b-matching and f-factors",
-// arXiv:1611.07541, section 2 and appendix A. It needs O(n + m) space. Its time
-// is polynomial, and close to linear on typical sparse graphs.
+// arXiv:1611.07541. Every solve takes O(n(m + n log n)) time and O(n + m) space
+// for each grid of weights that it tries, which is usually one. On typical sparse
+// graphs the time is close to linear.
 package weighted

@@ -52,6 +52,8 @@ func scatteredGraph(rng *rand.Rand, n int, edges []edge) *multi.WeightedUndirect
 	return g
 }
 
+var gabow = blossom.WithAlgorithm(blossom.Gabow)
+
 func solveVerified(t testing.TB, g graph.Graph, p weighted.Problem, opts ...blossom.Option) *weighted.Matching {
 	t.Helper()
 	m, err := weighted.Solve(g, p, opts...)

@@ -33,6 +33,7 @@ func TestExactWeights(t *testing.T) {
 		{"-Inf forbids when maximising", maxPerfect, square(-inf, 99, 5, 6), 11, 3},
 		{"1e18 as forbidden", minPerfect, append(square(1, 3, 2, 1), edge{0, 2, 1e18}), 3, 3},
 		{"MaxFloat64 as forbidden", minPerfect, append(square(0.1, 0.3, 0.2, 0.1), edge{0, 2, math.MaxFloat64}), 0.3, 3},
+		{"forbidden beside full precision", minPerfect, append(square(1e30, 0.1234567890123456, 25, 25), edge{0, 2, 20}, edge{1, 3, 20}), 40, 2},
 		{"two ranks of forbidden", minPerfect, append(square(1, 3, 2, 1), edge{0, 2, 1e300}, edge{1, 3, 1e100}), 3, 3},
 		{"losing weights do not coarsen the grid", weighted.Problem{}, square(0.001, -1e300, 0.0005, 0.0006), 0.0011, 3},
 	}
@@ -76,8 +77,8 @@ func TestDualsThatOverflow(t *testing.T) {
 	for v := range n - 1 {
 		edges = append(edges, edge{v, v + 1, float64(heavy * (v%2*2 - 1))})
 	}
-	for _, size := range []blossom.Size{blossom.Perfect, blossom.MaxSize, blossom.Exactly(n / 2)} {
-		m := solveVerified(t, flatGraph(t, n, edges...), weighted.Problem{Size: size})
+	for run, size := range []blossom.Size{blossom.Perfect, blossom.MaxSize, blossom.Exactly(n / 2), blossom.Perfect, blossom.MaxSize} {
+		m := solveVerified(t, flatGraph(t, n, edges...), weighted.Problem{Size: size}, blossom.WithAlgorithm(blossom.Algorithm(run/3)))
 		want, _ := new(big.Float).SetInt(new(big.Int).Mul(big.NewInt(-heavy), big.NewInt(n/2))).Float64()
 		if len(m.Edges()) != n/2 || m.Weight() != want || m.Gap() == 0 || m.Gap() > 256*n {
 			t.Errorf("%v: %d edges, weight %v, gap %v; want %d, %v and a small gap", size, len(m.Edges()), m.Weight(), m.Gap(), n/2, want)

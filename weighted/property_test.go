@@ -34,7 +34,7 @@ func bruteForce(n int, edges []edge, sign int64) []int64 {
 }
 
 func TestAgreesWithBruteForce(t *testing.T) {
-	for seed := range uint64(2500) {
+	for seed := range uint64(1500) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		n, top := 1+rng.IntN(12), []int64{1, 3, 10, 1000, 1 << 50}[rng.IntN(5)]
 		low := -top * rng.Int64N(2)
@@ -43,19 +43,20 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		if seed%4 == 0 {
 			g = scatteredGraph(rng, n, edges)
 		}
-		for _, sign := range []int64{1, -1} {
+		for run := range 4 {
+			sign, algorithm := int64(1-run%2*2), blossom.WithAlgorithm(blossom.Algorithm(run/2))
 			bySize := bruteForce(n, edges, sign)
 			largest := len(bySize) - 1
 			check := func(size blossom.Size, k int) {
 				p := weighted.Problem{Minimize: sign < 0, Size: size}
 				if k > largest {
-					_, err := weighted.Solve(g, p)
+					_, err := weighted.Solve(g, p, algorithm)
 					if bound := checkBarrier(t, g, err); bound != largest {
 						t.Fatalf("seed %d, %+v: the barrier allows %d edges, want %d", seed, p, bound, largest)
 					}
 					return
 				}
-				m := solveVerified(t, g, p)
+				m := solveVerified(t, g, p, algorithm)
 				if want := float64(sign * bySize[k]); m.Weight() != want || m.Gap() != 0 || size != 0 && len(m.Edges()) != k {
 					t.Fatalf("seed %d, %+v: weight %v, gap %v, %d edges; want %v, 0, %d", seed, p, m.Weight(), m.Gap(), len(m.Edges()), want, k)
 				}
@@ -86,7 +87,7 @@ func onion(rng *rand.Rand, layers int) (n int, edges []edge) {
 }
 
 func TestCertificatesOnLargeGraphs(t *testing.T) {
-	const n = 3000
+	const n = 2000
 	sparse := func(reach int, weight func(*rand.Rand) float64) func(*rand.Rand) (int, []edge) {
 		return func(rng *rand.Rand) (int, []edge) {
 			return n, randomEdges(rng, n, (2+rng.IntN(3))*n, reach, func() float64 { return weight(rng) })
@@ -118,7 +119,11 @@ func TestCertificatesOnLargeGraphs(t *testing.T) {
 					}
 					for _, size := range sizes {
 						p := weighted.Problem{Minimize: minimize, Size: size}
-						a, b := solveVerified(t, g, p), solveVerified(t, shuffled, p)
+						algorithm := gabow
+						if _, exact := size.Count(); exact {
+							algorithm = nil // every search would start from every node, which is slow at this size
+						}
+						a, b := solveVerified(t, g, p, algorithm), solveVerified(t, shuffled, p)
 						rounding := 0.0
 						if a.Gap()+b.Gap() > 0 {
 							rounding = math.Abs(a.Weight()) * 0x1p-51
@@ -138,8 +143,9 @@ func TestCertificatesOnWorkloads(t *testing.T) {
 		for seed := range uint64(3) {
 			t.Run(fmt.Sprint(kind.Name, "/", seed), func(t *testing.T) {
 				in := kind.Make(rand.New(rand.NewPCG(seed, 3)), max(kind.Nodes/25, 200))
-				if m := solveVerified(t, in.Graph(), weighted.Problem{Minimize: in.Minimize, Size: in.Size}); m.Gap() != 0 {
-					t.Errorf("gap %v on whole weights", m.Gap())
+				g, p := in.Graph(), weighted.Problem{Minimize: in.Minimize, Size: in.Size}
+				if a, b := solveVerified(t, g, p), solveVerified(t, g, p, gabow); a.Gap() != 0 || a.Weight() != b.Weight() {
+					t.Errorf("weight %v with gap %v, but %v by Gabow's search", a.Weight(), a.Gap(), b.Weight())
 				}
 			})
 		}

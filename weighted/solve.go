@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
@@ -49,7 +50,10 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 	if err != nil {
 		return nil, err
 	}
-	monitor := control.New(opts)
+	monitor, err := input.Options(opts)
+	if err != nil {
+		return nil, err
+	}
 	in, err := p.read(g, monitor)
 	if err != nil {
 		return nil, err
@@ -137,6 +141,8 @@ func (t task) solveAbove(floor float64) (*Matching, error) {
 			return nil, err
 		case !solution.Feasible:
 			return nil, newInfeasibleError(t.in, units, t.Size, solution.Barrier)
+		case slices.ContainsFunc(solution.Edges, func(e int32) bool { return units[e] == -scale.Limit }):
+			continue // a hopeless edge, cut off at the grid's limit, looked better than it is
 		}
 		return newMatching(t.in, t.Problem, grid, solution), nil
 	}

@@ -52,6 +52,13 @@ func TestErrorsNameTheCause(t *testing.T) {
 	}
 }
 
+func TestUnknownAlgorithm(t *testing.T) {
+	_, err := weighted.MaxWeightMatching(simpleGraph(), blossom.WithAlgorithm(7))
+	if !errors.Is(err, blossom.ErrInvalidInput) || !strings.Contains(err.Error(), "algorithm 7") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestEmptyGraphs(t *testing.T) {
 	for _, g := range []graph.Graph{simple.NewUndirectedGraph(), flatGraph(t, 0), new(blossom.Graph)} {
 		for _, size := range []blossom.Size{0, blossom.MaxSize, blossom.Perfect, blossom.Exactly(0)} {

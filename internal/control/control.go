@@ -12,6 +12,8 @@ import (
 type Settings struct {
 	Context context.Context
 	Report  func(done, total int64)
+	Gabow   bool  // skip the tuned search
+	Invalid error // what is wrong with an option
 }
 
 // stride is the work between two looks at the context. A unit of work is about

@@ -5,17 +5,6 @@ import (
 	"github.com/blossom/blossom/internal/dual"
 )
 
-// A vertex is a vertex of the given graph.
-type vertex int32
-
-const none = -1
-
-// A link is an edge seen from one end. Of parallel edges only the heaviest can
-// be tight, so the two ends are enough to name it.
-type link struct{ from, to vertex }
-
-func (l link) reversed() link { return link{l.to, l.from} }
-
 // An arc is an entry of an adjacency list. The weight is split so that an arc
 // takes 12 bytes and not 16.
 type arc struct {

@@ -2,7 +2,7 @@ package matcher
 
 // augment matches the tight edge l, which leads from an outer blossom to
 // another tree or to an unmatched blossom outside the trees.
-func (s *search) augment(l link) {
+func (s *engine) augment(l link) {
 	for _, end := range [2]link{l, l.reversed()} {
 		leader := s.leader(end.from)
 		s.rebase(end)
@@ -17,27 +17,29 @@ func (s *search) augment(l link) {
 }
 
 // retire leaves the outer vertex v, whose dual has reached the floor, unmatched in place of its root.
-func (s *search) retire(v vertex) {
+func (s *engine) retire(v vertex) {
 	s.rebase(link{v, none})
 	s.dissolve(s.leader(v))
 	s.report()
 }
 
 // rebase makes l the matched edge of the blossom at l.from, and flips the path from there to its root.
-func (s *search) rebase(l link) {
+func (s *engine) rebase(l link) {
 	for {
-		t := &s.tops[s.leader(l.from)]
+		t := s.top(l.from)
 		former := t.mate.to
 		if t.mate = l; former == none {
 			return
 		}
-		parent := &s.tops[s.leader(former)]
+		parent := s.top(former)
 		parent.mate = parent.parent
 		l = parent.parent.reversed()
 	}
 }
 
 // report tells the monitor how many vertices have yet to be matched or retired.
-func (s *search) report() {
-	s.monitor.Remaining(int64(min(s.trees+s.halfCycles, s.unmatched-s.spare)))
+func (s *engine) report() {
+	s.monitor.Remaining(int64(min(s.trees+s.halfCycles+s.waiting, s.unmatched-s.spare)))
 }
+
+func (s *engine) match(l link) { s.top(l.from).mate, s.top(l.to).mate = l, l.reversed() }

@@ -52,20 +52,20 @@ func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if goal.Kind == Perfect && g.N%2 == 1 || goal.Kind == Exact && goal.Edges > int64(g.N/2) {
 		g = g.unweighted() // only the barrier is wanted, and weights would slow the search for it
 	}
-	s, err := newSearch(g, goal, monitor)
+	s, err := newEngine(g, goal, monitor)
 	if err != nil {
 		return nil, err
 	}
 	return s.solve(g, goal)
 }
 
-func (s *search) solve(g Graph, goal Goal) (*Solution, error) {
+func (s *engine) solve(g Graph, goal Goal) (*Solution, error) {
 	if goal.Kind == Exact {
 		s.levelStart()
 	} else if err := s.jumpStart(); err != nil {
 		return nil, err
 	}
-	if err := s.growAll(); err != nil {
+	if err := s.complete(); err != nil {
 		return nil, err
 	}
 
@@ -74,9 +74,8 @@ func (s *search) solve(g Graph, goal Goal) (*Solution, error) {
 	case goal.Kind == Largest:
 		// No matching is larger. It is the heaviest of its size once the
 		// unmatched vertices all have the least dual.
-		barrier = s.barrier()
-		s.setFloor(s.leastDual())
-		if err := s.run(); err != nil {
+		barrier, s.floor = s.barrier(), s.leastDual()
+		if err := s.complete(); err != nil {
 			return nil, err
 		}
 	case goal.Kind != AnySize && s.unmatched > s.spare:
@@ -86,6 +85,16 @@ func (s *search) solve(g Graph, goal Goal) (*Solution, error) {
 	solution := s.solution(g, goal)
 	solution.Barrier = barrier
 	return solution, nil
+}
+
+// complete searches until every unmatched vertex is at the floor, or in a tree that cannot change.
+func (s *engine) complete() error {
+	if s.paper == nil && !s.monitor.Gabow {
+		if err := s.runTuned(); err != errOverBudget {
+			return err
+		}
+	}
+	return s.runPaper()
 }
 
 func (g Graph) unweighted() Graph {

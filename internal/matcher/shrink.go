@@ -1,19 +1,25 @@
 package matcher
 
-// shrink makes an outer blossom of the cycle that the tight edge l closes in a tree.
-func (s *search) shrink(l link) {
-	apex := s.closeCycle(l)
-	former := s.tops[apex]
-	b := s.join(former.node)
-	leader := s.blossom(b).leader
+import (
+	"slices"
 
-	for c := range s.children(former.node) {
-		part := s.describe(c).leader
-		if s.isBlossom(c) {
-			s.blossom(c).z = s.topDual(c)
+	"github.com/blossom/blossom/blossomdata"
+)
+
+// shrink makes an outer blossom of the cycle that the tight edge l closes in a tree.
+func (s *engine) shrink(l link) {
+	cycle := s.closeCycle(l)
+	mate := s.top(cycle[0].Link.From).mate
+	b := s.forest.Join(cycle)
+	leader := s.forest.Leader(b)
+
+	for _, m := range cycle {
+		c, part := m.Node, s.leader(m.Link.From)
+		if s.forest.IsBlossom(c) {
+			*s.storedZ(c) = s.topDual(c)
 		}
 		if s.sites[part].label == inner {
-			s.wake(c)
+			s.watcher.turnedOuter(c)
 		}
 		if part != leader {
 			s.leave(part)
@@ -21,50 +27,63 @@ func (s *search) shrink(l link) {
 		}
 	}
 	s.relabel(leader, outer)
-	s.blossom(b).z = 2 * s.dual(leader)
-	s.tops[leader].node, s.tops[leader].mate = b, former.mate
+	*s.storedZ(b) = 2 * s.dual(leader)
+	s.tops[leader].node, s.tops[leader].mate = b, mate
+	s.watcher.shrunk(b)
 }
 
 // follow puts the vertices of the maximal node c under another leader. The
 // largest part of a blossom keeps its own, so this work falls on the smaller parts.
-func (s *search) follow(c node, leader vertex) {
-	former := s.describe(c).leader
+func (s *engine) follow(c node, leader vertex) {
+	former := s.forest.Leader(c)
 	shift := s.dual(former) - s.dual(leader)
 	s.sites[former].y = 0
-	for v := range s.vertices(c) {
+	for v := range s.forest.Vertices(c) {
 		s.sites[v] = site{y: s.sites[v].y + shift, leader: leader}
+		s.watch(s.sites[v].y)
+		s.work++
 	}
 }
 
-// closeCycle links up the cycle that l closes, and returns the leader of its member nearest the root.
-func (s *search) closeCycle(l link) vertex {
+// closeCycle returns the cycle that l closes, from the member nearest the root
+// down to l.from and back up from l.to.
+func (s *engine) closeCycle(l link) []blossomdata.Member {
 	apex := s.commonAncestor(s.leader(l.from), s.leader(l.to))
-	s.connect(l)
-	for at := s.leader(l.to); at != apex; at = s.leader(s.upLink(at).to) {
-		s.connect(s.upLink(at))
+	s.cycle = s.cycle[:0]
+	s.addMember(l.long(false))
+	for at := s.leader(l.from); at != apex; {
+		up := s.upLink(at)
+		s.addMember(up.Reversed())
+		at = s.leader(up.To)
 	}
-	for at := s.leader(l.from); at != apex; at = s.leader(s.upLink(at).to) {
-		s.connect(s.upLink(at).reversed())
+	slices.Reverse(s.cycle)
+	for at := s.leader(l.to); at != apex; {
+		up := s.upLink(at)
+		s.addMember(up)
+		at = s.leader(up.To)
 	}
-	return apex
+	return s.cycle
+}
+
+func (s *engine) addMember(l blossomdata.Link) {
+	exit := blossomdata.Backward
+	if l.Matched {
+		exit = blossomdata.Forward
+	}
+	s.cycle = append(s.cycle, blossomdata.Member{Node: s.top(l.From).node, Link: l, Exit: exit})
 }
 
 // upLink returns the edge from a blossom to its parent in the tree.
-func (s *search) upLink(leader vertex) link {
+func (s *engine) upLink(leader vertex) blossomdata.Link {
 	if s.sites[leader].label == inner {
-		return s.tops[leader].parent
+		return s.tops[leader].parent.long(false)
 	}
-	return s.tops[leader].mate
-}
-
-func (s *search) connect(l link) {
-	p := &s.places[s.tops[s.leader(l.from)].node]
-	p.next, p.link = s.tops[s.leader(l.to)].node, l
+	return s.tops[leader].mate.long(true)
 }
 
 // commonAncestor climbs from two outer blossoms in turn, so that its cost
 // follows the length of the cycle and not the depth of the tree.
-func (s *search) commonAncestor(a, b vertex) vertex {
+func (s *engine) commonAncestor(a, b vertex) vertex {
 	x, y := a, b
 	for x == none || !s.marked[x] {
 		if x != none {
@@ -79,4 +98,13 @@ func (s *search) commonAncestor(a, b vertex) vertex {
 		}
 	}
 	return x
+}
+
+// grandparent returns the next outer blossom on the way to the root, or none.
+func (s *engine) grandparent(leader vertex) vertex {
+	mate := s.tops[leader].mate.to
+	if mate == none {
+		return none
+	}
+	return s.leader(s.top(mate).parent.to)
 }

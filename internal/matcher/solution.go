@@ -3,15 +3,25 @@ package matcher
 import (
 	"slices"
 
+	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/dual"
 )
 
-// solution reads the matching and its duals out of a search that has no trees.
-func (s *search) solution(g Graph, goal Goal) *Solution {
+// settleAll brings the matching inside every blossom up to date.
+func (s *engine) settleAll() {
+	for v := range s.order() {
+		if t := &s.tops[v]; s.leader(v) == v {
+			s.forest.Settle(t.node, t.mate.long(true), nil)
+		}
+	}
+}
+
+// solution reads the matching and its duals out of an engine that has no trees.
+func (s *engine) solution(g Graph, goal Goal) *Solution {
 	out := &Solution{Feasible: true, Mate: make([]int32, g.N)}
 	d := &out.Duals
 	d.Y, d.Order = make([]int64, g.N), make([]int32, 0, g.N)
-	d.Blossoms = make([]dual.Blossom, 0, len(s.blossoms))
+	d.Blossoms = make([]dual.Blossom, 0, s.forest.Nodes()-g.N)
 
 	// When the size is fixed, the dual that unmatched vertices share becomes that of the size.
 	var least int64
@@ -19,58 +29,44 @@ func (s *search) solution(g Graph, goal Goal) *Solution {
 		least = s.leastDual()
 	}
 	d.C = 2 * least
-	for v := range s.order() {
-		d.Y[v] = s.dual(v) - least
-	}
 
+	s.settleAll()
 	var pending []node
 	for v := range s.order() {
-		if s.leader(v) != v {
+		if d.Y[v] = s.dual(v) - least; s.leader(v) != v {
 			continue
 		}
 		t := &s.tops[v]
-		if s.isBlossom(t.node) {
-			s.blossom(t.node).z = s.topDual(t.node)
-		}
-		s.matchInside(t.node, t.mate, out.Mate)
+		out.Mate[t.mate.from] = int32(t.mate.to)
 		for pending = append(pending, t.node); len(pending) > 0; {
-			b := pending[len(pending)-1]
-			pending = pending[:len(pending)-1]
-			if !s.isBlossom(b) {
-				d.Order = append(d.Order, int32(b))
-				continue
-			}
-			if whole, start := s.blossom(b), int32(len(d.Order)); whole.z > 0 {
-				d.Blossoms = append(d.Blossoms, dual.Blossom{Start: start, End: start + whole.size, Z: whole.z})
-			}
-			for c := range s.children(s.blossom(b).child) {
-				pending = append(pending, c)
-			}
+			pending = s.open(pending[len(pending)-1], pending[:len(pending)-1], out)
 		}
 	}
 	out.Edges = heaviestEdges(g, out.Mate)
 	return out
 }
 
-// matchInside fills in the mates of the vertices of b, which is matched from outside by the given edge.
-func (f *forest) matchInside(b node, matched link, mate []int32) {
-	type job struct {
-		b       node
-		matched link
+// open writes one node into the solution, and adds its children to those pending.
+func (s *engine) open(b node, pending []node, out *Solution) []node {
+	d := &out.Duals
+	if !s.forest.IsBlossom(b) {
+		d.Order = append(d.Order, int32(b))
+		return pending
 	}
-	for jobs := append(make([]job, 0, 64), job{b, matched}); len(jobs) > 0; {
-		j := jobs[len(jobs)-1]
-		jobs = jobs[:len(jobs)-1]
-		mate[j.matched.from] = int32(j.matched.to)
-		// Every blossom on the way up has the same base, and its other children pair off.
-		for base := node(j.matched.from); base != j.b; base = f.places[base].parent {
-			for c := f.places[base].next; c != base; {
-				p := f.places[c]
-				jobs = append(jobs, job{c, p.link}, job{p.next, p.link.reversed()})
-				c = f.places[p.next].next
-			}
+	z, start := *s.storedZ(b), int32(len(d.Order))
+	if s.forest.Parent(b) == none {
+		z = s.topDual(b)
+	}
+	if z > 0 {
+		d.Blossoms = append(d.Blossoms, dual.Blossom{Start: start, End: start + int32(s.forest.Size(b)), Z: z})
+	}
+	for c := range s.forest.Children(b) {
+		if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
+			out.Mate[l.From], out.Mate[l.To] = int32(l.To), int32(l.From)
 		}
+		pending = append(pending, c)
 	}
+	return pending
 }
 
 // heaviestEdges picks the edge for each pair of mates: the first of the heaviest between them.

@@ -6,7 +6,8 @@ import (
 
 // levelStart gives every vertex the same dual. Unmatched vertices then always
 // share the least dual, and each matching on the way is the heaviest of its size.
-func (s *search) levelStart() {
+func (s *engine) levelStart() {
+	s.level = true
 	heaviest := int64(math.MinInt64)
 	for i := range s.arcs {
 		heaviest = max(heaviest, s.arcs[i].weight())
@@ -21,27 +22,16 @@ func (s *search) levelStart() {
 
 // jumpStart matches most vertices cheaply: first greedily, then by a search
 // without blossoms, which finds a heaviest fractional matching.
-func (s *search) jumpStart() error {
+func (s *engine) jumpStart() error {
 	if err := s.greedyStart(); err != nil {
 		return err
 	}
-	s.fractional = true
-	if err := s.growAll(); err != nil {
-		return err
-	}
-	s.clearTrees()
-	for v := range s.order() {
-		if s.onHalfCycle(v) {
-			s.roundCycle(v)
-		}
-	}
-	s.fractional = false
-	return nil
+	return s.fractionalStart()
 }
 
 // greedyStart covers each edge by halves, then lowers each unmatched vertex's
 // dual until an edge is tight, and matches that edge if it can.
-func (s *search) greedyStart() error {
+func (s *engine) greedyStart() error {
 	for v := range s.order() {
 		arcs, y := s.from(v), int64(0)
 		for i := range arcs {
@@ -78,30 +68,4 @@ func (s *search) greedyStart() error {
 		}
 	}
 	return nil
-}
-
-// halve matches each edge of the odd cycle that l closes by one half, and ends the tree.
-// The cycle is kept as a ring of places without a blossom, and its vertices have no mates.
-func (s *search) halve(l link) {
-	apex := s.closeCycle(l)
-	s.rebase(link{apex, none})
-	for v := range s.children(node(apex)) {
-		s.tops[v].mate.to = none
-	}
-	s.halfCycles++
-	s.dissolve(apex)
-}
-
-func (s *search) onHalfCycle(v vertex) bool { return s.fractional && s.places[v].next != none }
-
-// roundCycle matches in pairs the vertices of v's half-matched cycle, other than v.
-func (s *search) roundCycle(v vertex) {
-	s.halfCycles--
-	for at, paired := node(v), false; s.places[at].next != none; paired = !paired {
-		p := &s.places[at]
-		if paired {
-			s.match(p.link)
-		}
-		at, p.next = p.next, none
-	}
 }

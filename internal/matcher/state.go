@@ -3,8 +3,31 @@ package matcher
 import (
 	"math"
 
+	"github.com/blossom/blossom/blossomdata"
+	"github.com/blossom/blossom/internal/agenda"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/gabow"
 )
+
+type (
+	vertex = blossomdata.Vertex
+	node   = blossomdata.Node
+)
+
+const none = blossomdata.None
+
+// A link is an edge seen from one end. Of parallel edges only the heaviest can
+// be tight, so the two ends are enough to name it.
+type link struct{ from, to vertex }
+
+func (l link) reversed() link { return link{l.to, l.from} }
+
+// long returns l in the form that the shared structures use.
+func (l link) long(matched bool) blossomdata.Link {
+	return blossomdata.Link{From: l.from, To: l.to, Matched: matched}
+}
+
+func short(l blossomdata.Link) link { return link{l.From, l.To} }
 
 // A label says where a maximal blossom stands. It is also the rate at which the
 // duals of its vertices fall, so the slack of an edge between two blossoms
@@ -32,6 +55,7 @@ type top struct {
 	node node
 	// mate is the matched edge, which is tight and leaves from the base. If the
 	// blossom is unmatched, mate.from is still the base and mate.to is none.
+	// The matching inside the blossom catches up with it only when needed.
 	mate       link
 	parent     link   // if inner: the tight edge to its parent in the tree
 	tree       vertex // if in a tree: the vertex at which that was planted
@@ -40,43 +64,68 @@ type top struct {
 
 const (
 	noFloor = math.MinInt64 / 2
-	// lastTime bounds the clock, summed over all phases. Duals start below 2⁶⁰
-	// and move no faster than the clock, so no slack or due time can overflow.
-	lastTime = 1 << 60
+	// safe bounds the clock, and each site's y when it comes to rest. A dual is
+	// then within 3·safe, so no slack or due time can overflow.
+	safe = 1 << 60
 )
 
-// search is the state of a solve. At all times no edge has negative slack, no
-// dual is below floor, and no blossom's dual is negative.
-type search struct {
-	adjacency
-	forest
-	agenda
-	sites []site
-	tops  []top
-
-	floor      int64 // an unmatched vertex whose dual is down to this may stay unmatched
-	unmatched  int   // vertices
-	spare      int   // the search stops when no more than this many are unmatched
-	trees      int
-	halfCycles int
-	fractional bool  // odd cycles are matched by halves, not shrunk
-	timeLeft   int64 // of lastTime
-
-	marked  []bool // by leader; all false between steps
-	cycle   []node // scratch for expand
-	monitor *control.Monitor
+// A watcher is one of the two ways to search. The steps tell it what they
+// change, and it works out which step comes next.
+type watcher interface {
+	entered(leader vertex) // a blossom has been given its place in a tree
+	turnedOuter(c node)    // an inner blossom is about to be shrunk into an outer one
+	shrunk(b node)
+	split(b node)
+	released(c node) // an inner blossom has left its tree
 }
 
-func newSearch(g Graph, goal Goal, monitor *control.Monitor) (*search, error) {
+// engine is the state of a solve. At all times no edge has negative slack, no
+// dual is below floor, and no blossom's dual is negative.
+type engine struct {
+	adjacency
+	forest *blossomdata.Forest
+	sites  []site
+	tops   []top
+	// z is by blossom. It is the dual while the blossom has a parent. While it is
+	// maximal, z is the dual plus twice its leader's, a sum that no dual step changes.
+	z   []int64
+	now int64 // the total of the dual steps since the clock was last turned back
+
+	floor     int64 // an unmatched vertex whose dual is down to this may stay unmatched
+	unmatched int   // vertices
+	spare     int   // the search stops when no more than this many are unmatched
+	trees     int
+	waiting   int  // unmatched vertices that have yet to get a tree
+	level     bool // unmatched vertices all have the least dual, and must keep it
+	unsafe    bool // some number has outgrown safe
+
+	halfNext   []vertex // during the fractional start: the next vertex on a half-matched cycle, or none
+	halfCycles int
+
+	watcher watcher
+	agenda  agenda.Agenda
+	budget  gabow.Budget
+	paper   *paperSearch // nil until the hand-over
+	work    int          // not yet charged to the budget and the monitor
+	monitor *control.Monitor
+
+	marked []bool // by leader; all false between steps
+	cycle  []blossomdata.Member
+}
+
+func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
 	lists, err := newAdjacency(g, goal, monitor)
 	if err != nil {
 		return nil, err
 	}
-	s := &search{
-		adjacency: lists, forest: newForest(g.N), agenda: newAgenda(g.N),
-		sites: make([]site, g.N), tops: make([]top, g.N), marked: make([]bool, g.N),
-		floor: noFloor, unmatched: g.N, timeLeft: lastTime, monitor: monitor,
+	s := &engine{
+		adjacency: lists, forest: blossomdata.NewForest(g.N, g.N/2),
+		sites: make([]site, g.N), tops: make([]top, g.N), z: make([]int64, g.N/2),
+		floor: noFloor, unmatched: g.N,
+		agenda: agenda.New(g.N), budget: gabow.NewBudget(g.N, len(lists.arcs)), monitor: monitor,
+		marked: make([]bool, g.N),
 	}
+	s.watcher = tunedSearch{s}
 	for v := range vertex(g.N) {
 		s.sites[v].leader = v
 		s.tops[v] = top{node: node(v), mate: link{v, none}}
@@ -90,14 +139,17 @@ func newSearch(g Graph, goal Goal, monitor *control.Monitor) (*search, error) {
 	return s, monitor.Err()
 }
 
-func (s *search) order() vertex { return vertex(len(s.sites)) }
+func (s *engine) order() vertex { return vertex(len(s.sites)) }
 
-func (s *search) leader(v vertex) vertex { return s.sites[v].leader }
+func (s *engine) leader(v vertex) vertex { return s.sites[v].leader }
 
-func (s *search) label(v vertex) label { return s.sites[s.leader(v)].label }
+func (s *engine) label(v vertex) label { return s.sites[s.leader(v)].label }
+
+// top returns the maximal blossom that holds v.
+func (s *engine) top(v vertex) *top { return &s.tops[s.leader(v)] }
 
 // dual returns y(v).
-func (s *search) dual(v vertex) int64 {
+func (s *engine) dual(v vertex) int64 {
 	leader := s.leader(v)
 	y := s.sites[leader].y - int64(s.sites[leader].label)*s.now
 	if v != leader {
@@ -106,19 +158,37 @@ func (s *search) dual(v vertex) int64 {
 	return y
 }
 
+func (s *engine) storedZ(b node) *int64 { return &s.z[int(b)-len(s.sites)] }
+
 // topDual returns z of the maximal blossom b.
-func (s *search) topDual(b node) int64 {
-	return s.blossom(b).z - 2*s.dual(s.blossom(b).leader)
-}
+func (s *engine) topDual(b node) int64 { return *s.storedZ(b) - 2*s.dual(s.forest.Leader(b)) }
 
 // relabel changes the rate at which a blossom's duals move from now on.
-func (s *search) relabel(leader vertex, l label) {
+func (s *engine) relabel(leader vertex, l label) {
 	site := &s.sites[leader]
 	site.y += int64(l-site.label) * s.now
-	site.label = l
+	if site.label = l; l == unreached {
+		s.watch(site.y)
+	}
 }
 
-func (s *search) leastDual() int64 {
+func (s *engine) watch(number int64) {
+	if uint64(number+safe) > 2*safe {
+		s.unsafe = true
+	}
+}
+
+// charge accounts for the work of the last step, and says whether the solve must stop.
+func (s *engine) charge() error {
+	work := s.work
+	s.work, s.budget.Left = 0, s.budget.Left-int64(work)
+	if s.unsafe {
+		return ErrOverflow
+	}
+	return s.monitor.Spend(work)
+}
+
+func (s *engine) leastDual() int64 {
 	least := int64(0)
 	for v := range s.order() {
 		if y := s.dual(v); v == 0 || y < least {

@@ -1,70 +1,84 @@
 package matcher
 
-// needsTree reports whether v is unmatched and above the floor. There must be no blossoms yet.
-func (s *search) needsTree(v vertex) bool {
-	return s.tops[v].mate.to == none && s.dual(v) > s.floor && !s.onHalfCycle(v)
+// needsTree reports whether v is unmatched, outside the trees and above the floor.
+func (s *engine) needsTree(v vertex) bool {
+	return s.top(v).mate == link{v, none} && s.label(v) == unreached && s.dual(v) > s.floor && !s.onHalfCycle(v)
 }
 
+// makeEven prepares a lone vertex to be one root among several. Tight edges
+// give a whole tree its root's parity, so with every root even, the slack
+// between outer vertices is even too, and half of it is whole.
+func (s *engine) makeEven(v vertex) { s.sites[v].y += s.sites[v].y & 1 }
+
 // plant starts a tree at the unmatched vertex v.
-func (s *search) plant(v vertex) {
-	// Tight edges give a whole tree its root's parity. With every root even,
-	// the slack between outer vertices is even, and half of it whole.
-	s.sites[v].y += (s.sites[v].y + s.now) & 1
-	t := &s.tops[v]
-	t.tree, t.prev, t.next = v, v, v
+func (s *engine) plant(v vertex) {
+	root := s.leader(v)
+	t := &s.tops[root]
+	t.tree, t.prev, t.next = v, root, root
 	s.trees++
-	s.relabel(v, outer)
-	s.book(v, s.now)
+	s.relabel(root, outer)
+	s.watcher.entered(root)
 }
 
 // enter adds a blossom to the tree of another.
-func (s *search) enter(leader, member vertex, l label) {
+func (s *engine) enter(leader, member vertex, l label) {
 	t, before := &s.tops[leader], &s.tops[member]
 	t.tree, t.prev, t.next = before.tree, member, before.next
 	s.tops[before.next].prev, before.next = leader, leader
 	s.relabel(leader, l)
-	switch {
-	case l == outer:
-		s.wake(t.node)
-	case s.isBlossom(t.node):
-		s.book(leader, s.now+s.topDual(t.node)/2)
-	default:
-		s.cancel(leader)
-	}
+	s.watcher.entered(leader)
 }
 
 // leave takes a blossom out of its tree's ring.
-func (s *search) leave(leader vertex) {
+func (s *engine) leave(leader vertex) {
 	t := &s.tops[leader]
 	s.tops[t.prev].next, s.tops[t.next].prev = t.next, t.prev
 }
 
+// step acts on a tight edge from an outer blossom to one that is not inner.
+func (s *engine) step(l link) {
+	switch {
+	case s.label(l.to) == unreached && s.top(l.to).mate.to != none:
+		s.grow(l)
+	case s.closesCycle(l):
+		s.shrink(l)
+	default:
+		s.augment(l)
+	}
+}
+
+func (s *engine) closesCycle(l link) bool {
+	return s.label(l.to) == outer && s.top(l.from).tree == s.top(l.to).tree
+}
+
 // grow adds the matched blossom at l.to, and its mate, to the tree at l.from.
-func (s *search) grow(l link) {
+func (s *engine) grow(l link) {
+	s.enterMate(s.enterInner(l))
+}
+
+// enterInner adds the blossom at l.to below the one at l.from, and returns its leader.
+func (s *engine) enterInner(l link) vertex {
 	child := s.leader(l.to)
 	s.tops[child].parent = l.reversed()
 	s.enter(child, s.leader(l.from), inner)
-	s.enter(s.leader(s.tops[child].mate.to), child, outer)
+	return child
 }
 
-// grandparent returns the next outer blossom on the way to the root, or none.
-func (s *search) grandparent(leader vertex) vertex {
-	mate := s.tops[leader].mate.to
-	if mate == none {
-		return none
-	}
-	return s.leader(s.tops[s.leader(mate)].parent.to)
+func (s *engine) enterMate(leader vertex) {
+	s.enter(s.leader(s.tops[leader].mate.to), leader, outer)
 }
 
 // dissolve ends the tree that holds the given blossom. Other trees live on.
-func (s *search) dissolve(member vertex) {
+func (s *engine) dissolve(member vertex) {
 	s.trees--
+	s.budget.TreeEnded()
 	for leader := member; ; {
 		t := &s.tops[leader]
 		if s.sites[leader].label == inner {
-			s.wake(t.node)
+			s.watcher.released(t.node)
 		}
 		s.relabel(leader, unreached)
+		s.work++
 		if leader = t.next; leader == member {
 			return
 		}
@@ -72,18 +86,18 @@ func (s *search) dissolve(member vertex) {
 }
 
 // clearTrees ends a phase: it dissolves every tree and turns the clock back.
-func (s *search) clearTrees() {
+func (s *engine) clearTrees() {
 	for v := range s.order() {
 		if s.leader(v) == v {
 			s.relabel(v, unreached)
 		}
 	}
-	s.trees, s.timeLeft = 0, s.timeLeft-s.now
-	s.reset()
+	s.trees, s.now = 0, 0
+	s.agenda.Reset()
 }
 
 // barrier returns the inner vertices. Once no tree can change they are a Tutte set.
-func (s *search) barrier() []int32 {
+func (s *engine) barrier() []int32 {
 	var set []int32
 	for v := range s.order() {
 		if s.label(v) == inner {

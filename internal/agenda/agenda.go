@@ -1,20 +1,28 @@
-package matcher
+// Package agenda is the event queue of the tuned searches.
+package agenda
 
 import (
 	"math"
 	"math/bits"
+
+	"github.com/blossom/blossom/blossomdata"
 )
 
-const never = math.MaxInt64
+type vertex = blossomdata.Vertex
 
-// An agenda holds at most one appointment for each vertex, and hands them out
+const none = blossomdata.None
+
+// Never is later than any appointment.
+const Never = math.MaxInt64
+
+// An Agenda holds at most one appointment for each vertex, and hands them out
 // in order of time, first come first served among equals.
 //
 // It is a radix heap. An appointment waits in the bucket named by the highest
 // digit in which its time differs from now, and moves down when now reaches
 // that bucket. Times have a fixed number of digits, so every operation is O(1)
 // amortised.
-type agenda struct {
+type Agenda struct {
 	now     int64
 	entries []entry        // one for each vertex, then the head of each bucket
 	heads   vertex         // the index of the first head
@@ -23,7 +31,7 @@ type agenda struct {
 
 // An entry is a member of a circular list.
 type entry struct {
-	due        int64 // never, if the vertex has no appointment
+	due        int64 // Never, if the vertex has no appointment
 	prev, next vertex
 }
 
@@ -36,45 +44,47 @@ const (
 	lastInLine = levels * radix
 )
 
-func newAgenda(n int) agenda {
-	a := agenda{entries: make([]entry, n+lastInLine+1), heads: vertex(n)}
+// New returns an empty agenda for n vertices, at time 0.
+func New(n int) Agenda {
+	a := Agenda{entries: make([]entry, n+lastInLine+1), heads: vertex(n)}
 	for v := range vertex(len(a.entries)) {
-		a.entries[v] = entry{never, v, v}
+		a.entries[v] = entry{Never, v, v}
 	}
 	return a
 }
 
-// book gives v an appointment at the given time, unless it has one as early.
-func (a *agenda) book(v vertex, due int64) {
+// Book gives v an appointment at the given time, unless it has one as early.
+func (a *Agenda) Book(v vertex, due int64) {
 	if due < a.entries[v].due {
-		a.cancel(v)
+		a.Cancel(v)
 		a.file(v, due)
 	}
 }
 
-// postpone gives v an appointment now, after all the others that are or become due now.
-func (a *agenda) postpone(v vertex) {
+// Postpone gives v an appointment now, after all the others that are or become due now.
+func (a *Agenda) Postpone(v vertex) {
 	if a.entries[v].due > a.now {
-		a.cancel(v)
+		a.Cancel(v)
 		a.push(lastInLine, v, a.now)
 	}
 }
 
-func (a *agenda) cancel(v vertex) {
-	if e := &a.entries[v]; e.due != never {
+// Cancel drops any appointment that v has.
+func (a *Agenda) Cancel(v vertex) {
+	if e := &a.entries[v]; e.due != Never {
 		a.entries[e.prev].next, a.entries[e.next].prev = e.next, e.prev
-		e.due = never
+		e.due = Never
 	}
 }
 
-func (a *agenda) file(v vertex, due int64) {
+func (a *Agenda) file(v vertex, due int64) {
 	level := uint(bits.Len64(uint64(due^a.now)|1)-1) / digitBits
 	digit := uint(due>>(level*digitBits)) % radix
 	a.used[level] |= 1 << digit
 	a.push(vertex(level*radix+digit), v, due)
 }
 
-func (a *agenda) push(bucket, v vertex, due int64) {
+func (a *Agenda) push(bucket, v vertex, due int64) {
 	head := a.heads + bucket
 	last := a.entries[head].prev
 	a.entries[v] = entry{due, last, head}
@@ -82,26 +92,26 @@ func (a *agenda) push(bucket, v vertex, due int64) {
 }
 
 // first returns the first entry in a bucket, or none.
-func (a *agenda) first(bucket vertex) vertex {
+func (a *Agenda) first(bucket vertex) vertex {
 	if v := a.entries[a.heads+bucket].next; v < a.heads {
 		return v
 	}
 	return none
 }
 
-// busy reports whether any appointment is due now and has not been postponed.
-func (a *agenda) busy() bool { return a.first(vertex(a.now&(radix-1))) != none }
+// Busy reports whether any appointment is due now and has not been postponed.
+func (a *Agenda) Busy() bool { return a.first(vertex(a.now&(radix-1))) != none }
 
-// next removes the earliest appointment and moves now to its time. It returns
-// none if the agenda is empty.
-func (a *agenda) next() vertex {
+// Next removes the earliest appointment and moves now to its time. It returns
+// None if the agenda is empty.
+func (a *Agenda) Next() vertex {
 	for {
 		v := a.first(vertex(a.now & (radix - 1)))
 		if v == none {
 			v = a.first(lastInLine)
 		}
 		if v != none {
-			a.cancel(v)
+			a.Cancel(v)
 			return v
 		}
 		if !a.advance() {
@@ -110,8 +120,11 @@ func (a *agenda) next() vertex {
 	}
 }
 
+// Now returns the time of the last appointment handed out.
+func (a *Agenda) Now() int64 { return a.now }
+
 // advance moves now to the earliest appointment, if there is one.
-func (a *agenda) advance() bool {
+func (a *Agenda) advance() bool {
 	for level := range a.used {
 		for a.used[level] != 0 {
 			bucket := vertex(level*radix + bits.TrailingZeros64(a.used[level]))
@@ -131,7 +144,7 @@ func (a *agenda) advance() bool {
 }
 
 // spread moves now to the earliest time in a bucket, and its entries to lower levels.
-func (a *agenda) spread(head vertex) {
+func (a *Agenda) spread(head vertex) {
 	first := a.entries[head].next
 	for v := first; v != head; v = a.entries[v].next {
 		a.now = min(a.now, a.entries[v].due)
@@ -144,9 +157,9 @@ func (a *agenda) spread(head vertex) {
 	}
 }
 
-// reset drops every appointment and turns the clock back to 0.
-func (a *agenda) reset() {
-	for a.next() != none {
+// Reset drops every appointment and turns the clock back to 0.
+func (a *Agenda) Reset() {
+	for a.Next() != none {
 	}
 	a.now = 0
 }

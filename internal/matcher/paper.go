@@ -1,0 +1,168 @@
+package matcher
+
+import (
+	"slices"
+
+	"github.com/blossom/blossom/internal/gabow"
+)
+
+// paperSearch finds one augmenting path at a time, in O(m + n log n). A vertex
+// is scanned once in a search, when it becomes outer, and the schedule keeps
+// track of its edges from then on.
+type paperSearch struct {
+	*engine
+	schedule  *gabow.Schedule
+	unscanned []node // outer since the last step
+	roots     []vertex
+}
+
+// runPaper takes over from whatever has gone before, and keeps its matching, duals and blossoms.
+func (s *engine) runPaper() error {
+	p := s.handOver()
+	if s.level {
+		return p.searchFromAll()
+	}
+	return p.searchFromEach()
+}
+
+func (s *engine) handOver() *paperSearch {
+	s.clearTrees()
+	if s.paper == nil {
+		s.paper = &paperSearch{engine: s, schedule: gabow.NewSchedule(s.forest, len(s.sites))}
+		s.watcher = s.paper
+		s.settleAll()
+	}
+	p := s.paper
+	p.roots = p.roots[:0]
+	for v := range s.order() {
+		if s.needsTree(v) {
+			p.roots = append(p.roots, v)
+		}
+	}
+	return p
+}
+
+// searchFromEach grows one tree at a time. A tree that gets stuck is left
+// standing: no later path can pass through it, and its inner vertices belong to the barrier.
+func (s *paperSearch) searchFromEach() error {
+	for i, root := range s.roots {
+		if !s.needsTree(root) {
+			continue
+		}
+		s.waiting = len(s.roots) - i - 1
+		if _, err := s.search(s.roots[i : i+1]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// searchFromAll grows every tree in every search, so that the roots' duals stay level.
+func (s *paperSearch) searchFromAll() error {
+	for s.unmatched > s.spare {
+		if ended, err := s.search(s.roots); !ended {
+			return err
+		}
+		s.roots = slices.DeleteFunc(s.roots, func(v vertex) bool { return s.label(v) != outer })
+		for _, root := range s.roots {
+			s.dissolve(s.leader(root))
+		}
+	}
+	return nil
+}
+
+// search takes steps until a tree ends, or until none can be taken.
+func (s *paperSearch) search(roots []vertex) (ended bool, err error) {
+	s.begin(roots)
+	for trees := s.trees; s.trees == trees; {
+		if more, err := s.advance(); !more {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+func (s *paperSearch) begin(roots []vertex) {
+	if s.trees == 0 {
+		s.now = 0
+	}
+	s.schedule.Reset()
+	for _, root := range roots {
+		s.plant(root)
+	}
+}
+
+// advance takes the next step, and reports whether there was one.
+func (s *paperSearch) advance() (more bool, err error) {
+	for _, b := range s.unscanned {
+		for v := range s.forest.Vertices(b) {
+			s.scan(v)
+			if err := s.charge(); err != nil {
+				return false, err
+			}
+		}
+	}
+	s.unscanned = s.unscanned[:0]
+
+	next := s.schedule.Next()
+	switch {
+	case next.Time == gabow.Never:
+		return false, nil
+	case next.Time > safe:
+		return false, ErrOverflow
+	}
+	switch s.now = next.Time; {
+	case next.Blossom != none:
+		s.expand(s.forest.Leader(next.Blossom))
+	case next.Link.To == none:
+		s.retire(next.Link.From)
+	default:
+		s.step(short(next.Link))
+	}
+	err = s.charge()
+	return err == nil, err
+}
+
+// scan hands the schedule every edge at the outer vertex v.
+func (s *paperSearch) scan(v vertex) {
+	near, y, arcs := s.top(v), s.dual(v), s.from(v)
+	s.work += 1 + len(arcs)
+	if s.floor != noFloor {
+		s.schedule.End(link{v, none}.long(false), s.now+y-s.floor)
+	}
+	for i := range arcs {
+		u := arcs[i].head
+		far, l, slack := s.top(u), link{v, u}.long(false), y+s.dual(u)-arcs[i].weight()
+		switch label := s.label(u); {
+		case far == near:
+		case label == outer && far.tree == near.tree:
+			s.schedule.Close(l, s.now+slack/2)
+		case label == outer:
+			s.schedule.End(l, s.now+slack/2)
+		case label == unreached && far.mate.to == none:
+			s.schedule.End(l, s.now+slack)
+		case label == unreached || s.forest.IsBlossom(far.node):
+			s.schedule.Offer(far.node, l, slack, s.now)
+		}
+	}
+}
+
+func (s *paperSearch) entered(leader vertex) {
+	t := &s.tops[leader]
+	s.forest.Rebase(t.node, t.mate.long(true), nil)
+	if s.sites[leader].label == outer {
+		s.schedule.EnterOuter(t.node, t.mate.long(true), s.now)
+		s.unscanned = append(s.unscanned, t.node)
+		return
+	}
+	expiry := int64(gabow.Never)
+	if s.forest.IsBlossom(t.node) {
+		expiry = s.now + s.topDual(t.node)/2
+	}
+	s.schedule.EnterInner(t.node, t.parent.long(false), s.now, expiry)
+}
+
+func (s *paperSearch) turnedOuter(c node) { s.unscanned = append(s.unscanned, c) }
+func (s *paperSearch) shrunk(b node)      { s.schedule.Shrink(b) }
+func (s *paperSearch) split(b node)       { s.schedule.Expand(b, s.now) }
+func (s *paperSearch) released(node)      {}
