@@ -21,6 +21,7 @@ type config struct {
 	scale     float64
 	runs      int
 	graphType string // a key of graphTypes
+	algorithm string // a key of algorithms
 	kinds     []workload.Kind
 }
 
@@ -33,6 +34,7 @@ func parseConfig(args []string, stderr io.Writer) (config, error) {
 	flags.Float64Var(&cfg.scale, "scale", 1, "factor on each workload's nodes; a complete graph's edges grow with its square")
 	flags.IntVar(&cfg.runs, "runs", 3, "runs on each side, of which the fastest counts")
 	flags.StringVar(&cfg.graphType, "graph", "flat", "flat for a blossom.Graph, or simple for a simple.WeightedUndirectedGraph, whose reading is timed")
+	flags.StringVar(&cfg.algorithm, "algorithm", "auto", "auto for the library's default search, or gabow for the paper's")
 	flags.Func("workloads", "`regexp` that chooses among "+workloadNames(), func(pattern string) (err error) {
 		cfg.kinds, err = chooseKinds(pattern)
 		return err
@@ -49,6 +51,7 @@ func parseConfig(args []string, stderr io.Writer) (config, error) {
 }
 
 func (cfg config) check(leftover []string) error {
+	_, knownAlgorithm := algorithms[cfg.algorithm]
 	switch {
 	case len(leftover) > 0:
 		return fmt.Errorf("unexpected argument %q: choose workloads with -workloads", leftover[0])
@@ -58,6 +61,8 @@ func (cfg config) check(leftover []string) error {
 		return fmt.Errorf("-runs must be at least 1, not %d", cfg.runs)
 	case graphTypes[cfg.graphType] == nil:
 		return fmt.Errorf("-graph must be flat or simple, not %q", cfg.graphType)
+	case !knownAlgorithm:
+		return fmt.Errorf("-algorithm must be auto or gabow, not %q", cfg.algorithm)
 	}
 	return nil
 }
@@ -95,5 +100,6 @@ func (cfg config) instance(kind workload.Kind) workload.Instance {
 
 // String gives the flags that reproduce a row.
 func (cfg config) String() string {
-	return fmt.Sprintf("Run with `-seed %d -scale %v -runs %d -graph %s`.", cfg.seed, cfg.scale, cfg.runs, cfg.graphType)
+	return fmt.Sprintf("Run with `-seed %d -scale %v -runs %d -graph %s -algorithm %s`.",
+		cfg.seed, cfg.scale, cfg.runs, cfg.graphType, cfg.algorithm)
 }

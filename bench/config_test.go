@@ -9,11 +9,11 @@ import (
 )
 
 func TestFlagsChooseTheInstances(t *testing.T) {
-	cfg, err := parseConfig(strings.Fields("-seed 7 -scale 0.001 -runs 2 -graph simple -workloads uniform|complete"), io.Discard)
+	cfg, err := parseConfig(strings.Fields("-seed 7 -scale 0.001 -runs 2 -graph simple -algorithm gabow -workloads uniform|complete"), io.Discard)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if want := "-seed 7 -scale 0.001 -runs 2 -graph simple"; !strings.Contains(cfg.String(), want) {
+	if want := "-seed 7 -scale 0.001 -runs 2 -graph simple -algorithm gabow"; !strings.Contains(cfg.String(), want) {
 		t.Errorf("got %q, want it to contain %q", cfg, want)
 	}
 	if len(cfg.kinds) != 2 {
@@ -35,6 +35,7 @@ func TestBadFlagsAreExplained(t *testing.T) {
 		"-scale 1e9":      "-scale must be above 0",
 		"-runs 0":         "-runs must be at least 1",
 		"-graph matrix":   "-graph must be flat or simple",
+		"-algorithm best": "-algorithm must be auto or gabow",
 		"-workloads nope": "no workload matches",
 		"-workloads (":    "error parsing regexp",
 		"triangles":       "choose workloads with -workloads",

@@ -5,11 +5,14 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/workload"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
 )
+
+var algorithms = map[string]blossom.Algorithm{"auto": blossom.Auto, "gabow": blossom.Gabow}
 
 // graphTypes are the forms in which the library can be handed an instance.
 var graphTypes = map[string]func(workload.Instance) graph.Graph{
@@ -29,12 +32,12 @@ func simpleGraph(in workload.Instance) graph.Graph {
 }
 
 // librarySolver solves in's problem on g, and verifies the answer off the clock.
-func librarySolver(in workload.Instance, g graph.Graph) solver {
+func librarySolver(in workload.Instance, g graph.Graph, algorithm blossom.Algorithm) solver {
 	problem := weighted.Problem{Minimize: in.Minimize, Size: in.Size}
 	return func() (measurement, error) {
 		var matching *weighted.Matching
 		var err error
-		cost := measure(func() { matching, err = weighted.Solve(g, problem) })
+		cost := measure(func() { matching, err = weighted.Solve(g, problem, blossom.WithAlgorithm(algorithm)) })
 		if err != nil {
 			return measurement{}, err
 		}

@@ -4,6 +4,7 @@
 //	go run ./bench
 //	go run ./bench -scale 0.1 -runs 5 -workloads 'delaunay|triangles'
 //	go run ./bench -graph simple -seed 7
+//	go run ./bench -algorithm gabow -scale 0.2
 //
 // The two sides take turns and each keeps its fastest run. Only the solve call
 // is timed. The command fails if the optima differ or a certificate does not
@@ -50,7 +51,8 @@ func bench(cfg config, out io.Writer) error {
 	var rows []row
 	for _, kind := range cfg.kinds {
 		in := cfg.instance(kind)
-		ours, theirs, err := race(cfg.runs, librarySolver(in, graphTypes[cfg.graphType](in)), lemon.solver(in))
+		library := librarySolver(in, graphTypes[cfg.graphType](in), algorithms[cfg.algorithm])
+		ours, theirs, err := race(cfg.runs, library, lemon.solver(in))
 		if err != nil {
 			return fmt.Errorf("%s: %w", kind.Name, err)
 		}

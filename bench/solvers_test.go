@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"io"
 	"strings"
 	"testing"
@@ -17,11 +18,21 @@ func path(minimize bool, size blossom.Size) workload.Instance {
 func TestLibrarySolvesEveryGraphType(t *testing.T) {
 	for name, build := range graphTypes {
 		for want, in := range map[float64]workload.Instance{5: path(false, 0), 0: path(true, 0), 3: path(true, blossom.Perfect)} {
-			got, err := librarySolver(in, build(in))()
+			got, err := librarySolver(in, build(in), blossom.Auto)()
 			if err != nil || got.optimum != want || got.allocated == 0 {
 				t.Errorf("%s graph: got %+v and error %v, want optimum %v and some memory", name, got, err, want)
 			}
 		}
+	}
+}
+
+func TestLibraryIsToldTheAlgorithm(t *testing.T) {
+	in := path(false, 0)
+	if got, err := librarySolver(in, in.Graph(), algorithms["gabow"])(); err != nil || got.optimum != 5 {
+		t.Errorf("got %+v and error %v, want optimum 5", got, err)
+	}
+	if _, err := librarySolver(in, in.Graph(), blossom.Gabow+1)(); !errors.Is(err, blossom.ErrInvalidInput) {
+		t.Errorf("got error %v, want the library to refuse the algorithm", err)
 	}
 }
 
