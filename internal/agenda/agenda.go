@@ -61,7 +61,8 @@ func (a *Agenda) Book(v vertex, due int64) {
 	}
 }
 
-// Postpone gives v an appointment now, after all the others that are or become due now.
+// Postpone gives v an appointment now, after all the others that are or become
+// due now. If v is due now already, it keeps its place.
 func (a *Agenda) Postpone(v vertex) {
 	if a.entries[v].due > a.now {
 		a.Cancel(v)
