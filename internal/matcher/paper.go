@@ -78,6 +78,9 @@ func (s *paperSearch) search(roots []vertex) (ended bool, err error) {
 		if more, err := s.advance(); !more {
 			return false, err
 		}
+		if s.afterStep != nil {
+			s.afterStep()
+		}
 	}
 	return true, nil
 }

@@ -109,6 +109,8 @@ type engine struct {
 	work    int          // not yet charged to the budget and the monitor
 	monitor *control.Monitor
 
+	afterStep func() // lets tests look at the state; otherwise nil
+
 	marked []bool // by leader; all false between steps
 	cycle  []blossomdata.Member
 }

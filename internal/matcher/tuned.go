@@ -25,6 +25,9 @@ func (s *engine) runTuned() error {
 		if more, err := t.advance(); !more {
 			return err
 		}
+		if s.afterStep != nil {
+			s.afterStep()
+		}
 	}
 	return nil
 }

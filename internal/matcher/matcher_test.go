@@ -1,0 +1,147 @@
+package matcher
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/workload"
+)
+
+func testEngine(t *testing.T, g Graph, goal Goal) *engine {
+	t.Helper()
+	s, err := newEngine(g, goal, new(control.Monitor))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// solveAndCertify returns an error unless s proves an optimum, or that there is none.
+func (s *engine) solveAndCertify(g Graph, goal Goal) error {
+	got, err := s.solve(g, goal)
+	if err != nil {
+		return err
+	}
+	graph := certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, ID: func(v int32) int64 { return int64(v) }}
+	if got.Feasible {
+		size := map[Kind]blossom.Size{Largest: blossom.MaxSize, Perfect: blossom.Perfect, Exact: blossom.Exactly(goal.Edges)}[goal.Kind]
+		return certify.Matching(graph, certify.MatchingClaim{Size: size, Edges: got.Edges, Duals: got.Duals, Barrier: got.Barrier})
+	}
+	most, _, err := certify.SizeBound(graph, got.Barrier)
+	if err == nil && !(goal.Kind == Perfect && 2*most < g.N || goal.Kind == Exact && int64(most) < goal.Edges) {
+		err = fmt.Errorf("no matching was found, yet the barrier allows %d edges", most)
+	}
+	return err
+}
+
+// forEachProblem visits seeded graphs with every kind of goal.
+func forEachProblem(seeds uint64, visit func(name string, g Graph, goal Goal)) {
+	for seed := range seeds {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		g := randomGraph(rng)
+		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}, {Exact, int64(max(0, g.N/2+1-rng.IntN(5)))}} {
+			visit(fmt.Sprintf("seed %d, goal %v", seed, goal), g, goal)
+		}
+	}
+}
+
+func TestInvariantsHoldAfterEveryStep(t *testing.T) {
+	forEachProblem(300, func(name string, g Graph, goal Goal) {
+		for _, paper := range []bool{false, true} {
+			s := testEngine(t, g, goal)
+			s.monitor.Gabow = paper
+			s.afterStep = func() {
+				if err := s.checkInvariants(); err != nil {
+					t.Fatalf("%s, Gabow %t: %v", name, paper, err)
+				}
+			}
+			if err := s.solveAndCertify(g, goal); err != nil {
+				t.Fatalf("%s, Gabow %t: %v", name, paper, err)
+			}
+		}
+	})
+}
+
+func (s *engine) phase(goal Goal) string {
+	switch {
+	case s.halfCycles > 0:
+		return "fractional start, with half cycles"
+	case s.halfNext != nil:
+		return "fractional start"
+	case goal.Kind == Largest && s.floor != noFloor:
+		return "floor phase"
+	case s.level:
+		return "level search"
+	}
+	return "main search"
+}
+
+func TestHandOverAtAnyStepKeepsTheAnswer(t *testing.T) {
+	handOvers := map[string]int{}
+	forEachProblem(60, func(name string, g Graph, goal Goal) {
+		// Each budget is what the last run spent, so it buys exactly one more step.
+		for budget, handedOver := int64(-1), true; handedOver; {
+			s, phase := testEngine(t, g, goal), "first step"
+			s.budget = gabow.Budget{Left: budget}
+			spent, checked := int64(0), false
+			s.afterStep = func() {
+				if s.paper == nil {
+					spent, phase = budget-s.budget.Left, s.phase(goal)
+				} else if !checked {
+					checked = true
+					if err := s.checkInvariants(); err != nil {
+						t.Fatalf("%s, budget %d: %v", name, budget, err)
+					}
+				}
+			}
+			if err := s.solveAndCertify(g, goal); err != nil {
+				t.Fatalf("%s, budget %d: %v", name, budget, err)
+			}
+			if budget, handedOver = spent, s.paper != nil; handedOver {
+				handOvers[phase]++
+			}
+		}
+	})
+	for _, phase := range []string{"first step", "fractional start", "fractional start, with half cycles", "main search", "level search", "floor phase"} {
+		if handOvers[phase] < 100 {
+			t.Errorf("only %d hand-overs came in the %s", handOvers[phase], phase)
+		}
+	}
+}
+
+func TestOrdinaryGraphsNeverHandOver(t *testing.T) {
+	for _, kind := range workload.Matching {
+		in := kind.Make(rand.New(rand.NewPCG(1, 0)), max(200, kind.Nodes/50))
+		g := Graph{N: in.N, U: in.U, V: in.V}
+		for _, w := range in.W {
+			if in.Minimize {
+				w = -w
+			}
+			g.W = append(g.W, int64(w))
+		}
+		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}, {Exact, int64(g.N / 4)}} {
+			s := testEngine(t, g, goal)
+			if err := s.solveAndCertify(g, goal); err != nil || s.paper != nil {
+				t.Errorf("%s, goal %v: got error %v, and handed over: %t", kind.Name, goal, err, s.paper != nil)
+			}
+		}
+	}
+}
+
+func TestAHubExhaustsTheBudget(t *testing.T) {
+	g, goal := hubGraph(8000), Goal{Kind: Perfect}
+	s := testEngine(t, g, goal)
+	opening := s.budget.Left
+	if err := s.solveAndCertify(g, goal); err != nil || s.paper == nil {
+		t.Fatalf("got error %v, and handed over: %t", err, s.paper != nil)
+	}
+	// Scanning the hub once for each spoke would take seven times the opening budget.
+	if work := s.monitor.Work() + s.paper.schedule.Steps(); work > 2*opening {
+		t.Errorf("the solve took %d operations on an opening budget of %d", work, opening)
+	}
+}
