@@ -59,6 +59,10 @@ func (a *audit) tight(l link) bool {
 	return slices.ContainsFunc(a.from(l.from), func(e arc) bool { return e.head == l.to && a.slack(l.from, e) == 0 })
 }
 
+func (a *audit) awaitsCatchUp(v vertex) bool {
+	return a.paper != nil && a.label(v) == inner && slices.Contains(a.paper.stuck, a.top(v).tree)
+}
+
 func (a *audit) leaders() {
 	for v := range a.order() {
 		b := a.top(v).node
@@ -72,7 +76,7 @@ func (a *audit) duals() {
 	for v := range a.order() {
 		a.require(a.dual(v) >= a.floor, "%d is below the floor", v)
 		for _, e := range a.from(v) {
-			a.require(a.slack(v, e) >= 0, "an edge at %d has negative slack", v)
+			a.require(a.slack(v, e) >= 0 || a.awaitsCatchUp(v) || a.awaitsCatchUp(e.head), "an edge at %d has negative slack", v)
 		}
 	}
 }

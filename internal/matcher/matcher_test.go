@@ -145,3 +145,21 @@ func TestAHubExhaustsTheBudget(t *testing.T) {
 		t.Errorf("the solve took %d operations on an opening budget of %d", work, opening)
 	}
 }
+
+// Each of these searches takes 2⁵⁴ ticks, and 65 of them would overflow a clock that ran on.
+func TestStuckTreesDoNotDriftWithLaterSearches(t *testing.T) {
+	const heavy = 1 << 53
+	g, goal := Graph{N: 5 * 200}, Goal{Kind: Largest}
+	for v := 0; v < g.N; v += 5 {
+		for _, e := range [][3]int{{0, 1, heavy}, {1, 2, heavy}, {2, 0, heavy}, {2, 3, 0}, {3, 4, heavy}} {
+			g.add(v+e[0], v+e[1], e[2])
+		}
+	}
+	for _, paper := range []bool{false, true} {
+		s := testEngine(t, g, goal)
+		s.monitor.Gabow = paper
+		if err := s.solveAndCertify(g, goal); err != nil || s.leastDual() != -heavy {
+			t.Errorf("Gabow %t: got error %v and a least dual of %d, want %d", paper, err, s.leastDual(), -heavy)
+		}
+	}
+}

@@ -14,6 +14,7 @@ type paperSearch struct {
 	schedule  *gabow.Schedule
 	unscanned []node // outer since the last step
 	roots     []vertex
+	stuck     []vertex // the roots of the trees that have been set aside, in that order
 }
 
 // runPaper takes over from whatever has gone before, and keeps its matching, duals and blossoms.
@@ -42,19 +43,20 @@ func (s *engine) handOver() *paperSearch {
 	return p
 }
 
-// searchFromEach grows one tree at a time. A tree that gets stuck is left
-// standing: no later path can pass through it, and its inner vertices belong to the barrier.
+// searchFromEach grows one tree at a time. The inner vertices of those that get stuck are the barrier.
 func (s *paperSearch) searchFromEach() error {
 	for i, root := range s.roots {
 		if !s.needsTree(root) {
 			continue
 		}
 		s.waiting = len(s.roots) - i - 1
-		if _, err := s.search(s.roots[i : i+1]); err != nil {
+		if ended, err := s.search(s.roots[i : i+1]); err != nil {
 			return err
+		} else if !ended {
+			s.setAside(root)
 		}
 	}
-	return nil
+	return s.catchUp()
 }
 
 // searchFromAll grows every tree in every search, so that the roots' duals stay level.
@@ -86,9 +88,7 @@ func (s *paperSearch) search(roots []vertex) (ended bool, err error) {
 }
 
 func (s *paperSearch) begin(roots []vertex) {
-	if s.trees == 0 {
-		s.now = 0
-	}
+	s.now = 0
 	s.schedule.Reset()
 	for _, root := range roots {
 		s.plant(root)

@@ -79,8 +79,8 @@ type watcher interface {
 	released(c node) // an inner blossom has left its tree
 }
 
-// engine is the state of a solve. At all times no edge has negative slack, no
-// dual is below floor, and no blossom's dual is negative.
+// engine is the state of a solve. At all times no dual is below floor, no
+// blossom's dual is negative, and no edge has negative slack but as setAside allows.
 type engine struct {
 	adjacency
 	forest *blossomdata.Forest
