@@ -23,22 +23,16 @@ func (c *tally) released(b node) {
 	c.watcher.released(b)
 }
 
-// searchCosts matches the edges of weight 0, runs the paper's search from each
-// vertex that is left and has an edge, and returns the operations that each search took.
+// searchCosts runs the paper's search from each vertex that zeroStart leaves
+// unmatched, and returns the operations that each search took.
 func searchCosts(t *testing.T, g Graph) (costs []int64, counts *tally) {
-	s := testEngine(t, g, Goal{Kind: Perfect})
-	for e, w := range g.W {
-		if w == 0 {
-			s.match(link{vertex(g.U[e]), vertex(g.V[e])})
-			s.unmatched -= 2
-		}
-	}
+	s := zeroStart(t, g)
 	p := s.handOver()
 	counts = &tally{watcher: p, s: s}
 	s.watcher = counts
 	operations := func() int64 { return p.schedule.Steps() + s.monitor.Work() }
 	for _, root := range p.roots {
-		if before := operations(); s.needsTree(root) && len(s.from(root)) > 0 {
+		if before := operations(); s.needsTree(root) {
 			if _, err := p.search([]vertex{root}); err != nil {
 				t.Fatal(err)
 			}

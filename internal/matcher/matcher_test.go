@@ -1,6 +1,7 @@
 package matcher
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"testing"
@@ -17,6 +18,18 @@ func testEngine(t *testing.T, g Graph, goal Goal) *engine {
 	s, err := newEngine(g, goal, new(control.Monitor))
 	if err != nil {
 		t.Fatal(err)
+	}
+	return s
+}
+
+// zeroStart leaves every dual at 0 and matches the edges of weight 0. No edge may be heavier.
+func zeroStart(t *testing.T, g Graph) *engine {
+	s := testEngine(t, g, Goal{Kind: Perfect})
+	for e, w := range g.W {
+		if w == 0 {
+			s.match(link{vertex(g.U[e]), vertex(g.V[e])})
+			s.unmatched -= 2
+		}
 	}
 	return s
 }
@@ -161,5 +174,22 @@ func TestStuckTreesDoNotDriftWithLaterSearches(t *testing.T) {
 		if err := s.solveAndCertify(g, goal); err != nil || s.leastDual() != -heavy {
 			t.Errorf("Gabow %t: got error %v and a least dual of %d, want %d", paper, err, s.leastDual(), -heavy)
 		}
+	}
+}
+
+// Each root is next to the inner vertex of the tree before, so the last search's long wait reaches them all.
+func TestAChainOfStuckTreesCatchesUp(t *testing.T) {
+	g := Graph{N: 3 * 4}
+	for root := 0; root < g.N; root += 3 {
+		if root > 0 {
+			g.add(root, root-2, -1)
+		}
+		g.add(root+1, root+2, 0)
+		g.add(root, root+1, -1)
+	}
+	g.W[len(g.W)-1] = -50
+	s := zeroStart(t, g)
+	if err := errors.Join(s.runPaper(), s.checkInvariants()); err != nil || s.dual(0) != -100 {
+		t.Errorf("got error %v and a dual of %d at the first root, want -100", err, s.dual(0))
 	}
 }
