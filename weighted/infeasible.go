@@ -2,9 +2,9 @@ package weighted
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/input"
 	"gonum.org/v1/gonum/graph"
@@ -26,7 +26,7 @@ type InfeasibleError struct {
 }
 
 func newInfeasibleError(in *input.Graph, units []int64, size blossom.Size, barrier []int32) error {
-	largest, odd, err := certify.SizeBound(forChecker(in, units), barrier)
+	largest, odd, err := certify.SizeBound(answer.ForChecker(in, units), barrier)
 	if err != nil {
 		return err
 	}
@@ -55,20 +55,5 @@ func (e *InfeasibleError) cause() string {
 	case len(e.Barrier) == 0:
 		return fmt.Sprintf("%d components of the graph have an odd number of nodes", e.OddComponents)
 	}
-	return fmt.Sprintf("removing %s leaves %d components with an odd number of nodes", nameSome(e.Barrier), e.OddComponents)
-}
-
-func nameSome(nodes []graph.Node) string {
-	const most = 5
-	if len(nodes) == 1 {
-		return fmt.Sprintf("node %d", nodes[0].ID())
-	}
-	var names []string
-	for _, n := range nodes[:min(len(nodes), most)] {
-		names = append(names, fmt.Sprint(n.ID()))
-	}
-	if len(nodes) > most {
-		names = append(names, "…")
-	}
-	return fmt.Sprintf("the %d nodes %s", len(nodes), strings.Join(names, ", "))
+	return fmt.Sprintf("removing %s leaves %d components with an odd number of nodes", answer.NameSome(e.Barrier), e.OddComponents)
 }

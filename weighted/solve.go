@@ -1,16 +1,12 @@
 package weighted
 
 import (
-	"errors"
 	"fmt"
-	"math"
-	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/input"
 	"github.com/blossom/blossom/internal/matcher"
-	"github.com/blossom/blossom/internal/scale"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -54,25 +50,25 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 	if err != nil {
 		return nil, err
 	}
-	in, err := p.read(g, monitor)
+	in, err := input.Weighted(g, p.Minimize, monitor)
 	if err != nil {
 		return nil, err
 	}
-	monitor.Begin(int64(in.N))
-	m, err := task{p, goal, in, monitor}.solve()
+	engine := func(units []int64) (answer.Choice, *matcher.Solution, error) {
+		s, err := matcher.Solve(matcher.Graph{N: in.N, U: in.U, V: in.V, W: units}, goal, monitor)
+		switch {
+		case err != nil:
+			return answer.Choice{}, nil, err
+		case !s.Feasible:
+			return answer.Choice{}, nil, newInfeasibleError(in, units, p.Size, s.Barrier)
+		}
+		return answer.Choice{Edges: s.Edges}, s, nil
+	}
+	a, s, err := answer.Task[*matcher.Solution]{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor, Engine: engine}.Solve()
 	if err != nil {
 		return nil, err
 	}
-	monitor.Finish()
-	return m, nil
-}
-
-func (p Problem) read(g graph.Graph, monitor *control.Monitor) (*input.Graph, error) {
-	in, err := input.Undirected(g, monitor)
-	if err != nil {
-		return nil, err
-	}
-	return in, in.CheckWeights(p.Minimize)
+	return &Matching{answer: a, size: p.Size, mate: s.Mate, duals: s.Duals, barrier: s.Barrier}, nil
 }
 
 func (p Problem) goal() (matcher.Goal, error) {
@@ -90,60 +86,4 @@ func (p Problem) goal() (matcher.Goal, error) {
 		return matcher.Goal{Kind: matcher.Perfect}, nil
 	}
 	return matcher.Goal{}, fmt.Errorf("%w: %v is not a size; for a number of edges, use blossom.Exactly", blossom.ErrInvalidInput, p.Size)
-}
-
-// A task is one call of Solve, after its input has been read and checked.
-type task struct {
-	Problem
-	goal    matcher.Goal
-	in      *input.Graph
-	monitor *control.Monitor
-}
-
-// solve finds a matching, and looks again on a finer grid for as long as the
-// rounding is the fault of edges too bad to matter.
-func (t task) solve() (*Matching, error) {
-	floor := math.Inf(-1)
-	if t.goal.Kind == matcher.AnySize {
-		floor = 0
-	}
-	best, err := t.solveAbove(floor)
-	for err == nil && best.gap > 0 {
-		higher := best.grid.Hopeless(t.in.W, best.weights, t.in.N/2)
-		if higher <= floor {
-			break
-		}
-		floor = higher
-		var finer *Matching
-		if finer, err = t.solveAbove(floor); err == nil && finer.gap < best.gap {
-			best = finer
-		}
-	}
-	return best, err
-}
-
-// solveAbove solves on the finest grid that holds the gains above floor and the duals that they lead to.
-func (t task) solveAbove(floor float64) (*Matching, error) {
-	grid, err := scale.Fit(t.in.W, t.Minimize, floor, t.monitor)
-	if err != nil {
-		return nil, err
-	}
-	for ; ; grid = grid.Coarser() {
-		units, err := grid.AllUnits(t.in.W, t.monitor)
-		if err != nil {
-			return nil, err
-		}
-		solution, err := matcher.Solve(matcher.Graph{N: t.in.N, U: t.in.U, V: t.in.V, W: units}, t.goal, t.monitor)
-		switch {
-		case errors.Is(err, matcher.ErrOverflow):
-			continue
-		case err != nil:
-			return nil, err
-		case !solution.Feasible:
-			return nil, newInfeasibleError(t.in, units, t.Size, solution.Barrier)
-		case slices.ContainsFunc(solution.Edges, func(e int32) bool { return units[e] == -scale.Limit }):
-			continue // a hopeless edge, cut off at the grid's limit, looked better than it is
-		}
-		return newMatching(t.in, t.Problem, grid, solution), nil
-	}
 }

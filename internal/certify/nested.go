@@ -15,11 +15,12 @@ import (
 // some gap there is spanned by no other, so the answer is a range minimum.
 type nestedSets struct {
 	position []int32
+	around   []int64 // by vertex: the total dual of the blossoms that hold it
 	least    []int64 // a segment tree; leaf n+i is the gap after position i
 }
 
 func newNestedSets(n int, order []int32, blossoms []dual.Blossom) (*nestedSets, error) {
-	s := &nestedSets{position: make([]int32, n), least: make([]int64, 2*n)}
+	s := &nestedSets{position: make([]int32, n), around: make([]int64, n), least: make([]int64, 2*n)}
 	if len(order) != n {
 		return nil, errors.New("the blossoms' order does not list every node")
 	}
@@ -40,13 +41,14 @@ func newNestedSets(n int, order []int32, blossoms []dual.Blossom) (*nestedSets, 
 		for ; len(blossoms) > 0 && blossoms[0].Start == i; blossoms = blossoms[1:] {
 			b, outer := blossoms[0], open[len(open)-1]
 			switch {
-			case b.End <= i+1 || b.End > outer.end:
-				return nil, errors.New("the blossoms are not nested sets of several nodes")
+			case b.End <= i || b.End > outer.end:
+				return nil, errors.New("the blossoms are not nested sets of nodes")
 			case b.Z < 0 || b.Z > math.MaxInt64-outer.total:
 				return nil, errors.New("a blossom's dual is negative or out of range")
 			}
 			open = append(open, span{b.End, outer.total + b.Z})
 		}
+		s.around[order[i]] = open[len(open)-1].total
 		for len(open) > 1 && open[len(open)-1].end == i+1 {
 			open = open[:len(open)-1]
 		}

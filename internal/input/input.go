@@ -114,3 +114,12 @@ func isUndirected(g graph.Graph) bool {
 	}
 	return false
 }
+
+// Weighted reads an undirected graph and checks its weights.
+func Weighted(g graph.Graph, minimize bool, monitor *control.Monitor) (*Graph, error) {
+	in, err := Undirected(g, monitor)
+	if err != nil {
+		return nil, err
+	}
+	return in, in.CheckWeights(minimize)
+}

@@ -68,7 +68,7 @@ func (a *audit) leaders() {
 		b := a.top(v).node
 		a.require(a.forest.Parent(b) == none && a.holds(b, v), "%d is not in its leader's blossom", v)
 		a.require(a.leader(v) == a.forest.Leader(b), "%d has the wrong leader", v)
-		a.require(!a.marked[v], "%d is still marked", v)
+		a.require(!a.climber[v], "%d is still marked", v)
 	}
 }
 

@@ -4,8 +4,6 @@
 package matcher
 
 import (
-	"errors"
-
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
 )
@@ -43,9 +41,6 @@ type Solution struct {
 	Duals    dual.Matching
 	Barrier  []int32 // a Tutte set, in order, if the goal is Largest or was not met
 }
-
-// ErrOverflow means that the duals would outgrow int64. It says nothing about feasibility.
-var ErrOverflow = errors.New("the duals do not fit in 64 bits")
 
 // Solve returns a matching of maximum weight among those that meet the goal.
 func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {

@@ -3,6 +3,7 @@ package matcher
 import (
 	"slices"
 
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/gabow"
 )
 
@@ -112,7 +113,7 @@ func (s *paperSearch) advance() (more bool, err error) {
 	case next.Time == gabow.Never:
 		return false, nil
 	case next.Time > safe:
-		return false, ErrOverflow
+		return false, control.ErrOverflow
 	}
 	switch s.now = next.Time; {
 	case next.Blossom != none:

@@ -48,7 +48,7 @@ func (s *engine) follow(c node, leader vertex) {
 // closeCycle returns the cycle that l closes, from the member nearest the root
 // down to l.from and back up from l.to.
 func (s *engine) closeCycle(l link) []blossomdata.Member {
-	apex := s.commonAncestor(s.leader(l.from), s.leader(l.to))
+	apex := s.climber.Meet(s.leader(l.from), s.leader(l.to), s.grandparent)
 	s.cycle = s.cycle[:0]
 	s.addMember(l.long(false))
 	for at := s.leader(l.from); at != apex; {
@@ -79,25 +79,6 @@ func (s *engine) upLink(leader vertex) blossomdata.Link {
 		return s.tops[leader].parent.long(false)
 	}
 	return s.tops[leader].mate.long(true)
-}
-
-// commonAncestor climbs from two outer blossoms in turn, so that its cost
-// follows the length of the cycle and not the depth of the tree.
-func (s *engine) commonAncestor(a, b vertex) vertex {
-	x, y := a, b
-	for x == none || !s.marked[x] {
-		if x != none {
-			s.marked[x] = true
-			x = s.grandparent(x)
-		}
-		x, y = y, x
-	}
-	for _, at := range [2]vertex{a, b} {
-		for ; at != none && s.marked[at]; at = s.grandparent(at) {
-			s.marked[at] = false
-		}
-	}
-	return x
 }
 
 // grandparent returns the next outer blossom on the way to the root, or none.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/agenda"
+	"github.com/blossom/blossom/internal/climb"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/gabow"
 )
@@ -111,8 +112,8 @@ type engine struct {
 
 	afterStep func() // lets tests look at the state; otherwise nil
 
-	marked []bool // by leader; all false between steps
-	cycle  []blossomdata.Member
+	climber climb.Climber
+	cycle   []blossomdata.Member
 }
 
 func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
@@ -125,7 +126,7 @@ func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
 		sites: make([]site, g.N), tops: make([]top, g.N), z: make([]int64, g.N/2),
 		floor: noFloor, unmatched: g.N,
 		agenda: agenda.New(g.N), budget: gabow.NewBudget(g.N, len(lists.arcs)), monitor: monitor,
-		marked: make([]bool, g.N),
+		climber: climb.New(g.N),
 	}
 	s.watcher = tunedSearch{s}
 	for v := range vertex(g.N) {
@@ -185,7 +186,7 @@ func (s *engine) charge() error {
 	work := s.work
 	s.work, s.budget.Left = 0, s.budget.Left-int64(work)
 	if s.unsafe {
-		return ErrOverflow
+		return control.ErrOverflow
 	}
 	return s.monitor.Spend(work)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/blossom/blossom/internal/agenda"
+	"github.com/blossom/blossom/internal/control"
 )
 
 // tunedSearch grows a tree from every unmatched vertex at once. It keeps one
@@ -50,7 +51,7 @@ func (s tunedSearch) advance() (more bool, err error) {
 		return false, nil
 	}
 	if s.now = s.agenda.Now(); s.now > safe {
-		return false, ErrOverflow
+		return false, control.ErrOverflow
 	}
 	s.work++
 	if s.label(v) == inner {

@@ -80,7 +80,7 @@ func (g Grid) Coarser() Grid {
 // given the weights of one answer, when no answer has more than size edges.
 // Such an edge is often a stand-in for "forbidden", like 1e30, and a grid that
 // need not reach it can be much finer. The result is -Inf if there is no such edge.
-func (g Grid) Hopeless(weights, answer []float64, size int) float64 {
+func (g Grid) Hopeless(weights, answer []float64, size int64) float64 {
 	span, worst := 0.0, 0.0
 	for _, w := range answer {
 		span = max(span, math.Abs(w))

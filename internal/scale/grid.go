@@ -116,32 +116,41 @@ func (g Grid) value(units *big.Int, divisor int64) float64 {
 	return gain
 }
 
-// Total returns the sum of the weights, and a bound on how far rounding has
-// raised their gain. When that is 0 the sum is exact up to one final rounding,
-// so that 0.1 and 0.2 make 0.3.
-func (g Grid) Total(weights []float64) (total, gap float64) {
+// Total returns the sum of the weights, each taken so many times or, if counts
+// is nil, once. It also bounds how far rounding has raised their gain. When
+// that is 0 the sum is exact up to one final rounding, so that 0.1 and 0.2 make 0.3.
+func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
 	var sum wide.Sum
-	for _, w := range weights {
-		units := g.Units(w)
-		sum = sum.Plus(units)
-		gap += g.rounding(g.gain(w), units)
+	for i, w := range weights {
+		units, count := g.Units(w), countAt(counts, i)
+		sum = sum.PlusProduct(units, count)
+		gap += g.rounding(g.gain(w), units) * float64(count)
 	}
 	if gap == 0 {
 		return g.weight(g.value(sum.Big(), 1)), 0
 	}
-	if total = floats.SumCompensated(weights); math.IsNaN(total) || math.IsInf(total, 0) {
-		total = exactSum(weights) // a partial sum overflowed, yet the whole may fit
+	// A partial sum may overflow although the whole fits.
+	if total = floats.SumCompensated(weights); counts != nil || math.IsNaN(total) || math.IsInf(total, 0) {
+		total = exactSum(weights, counts)
 	}
 	// The margin covers the rounding in adding up the gap itself.
-	return total, gap * (1 + float64(len(weights)+1)*0x1p-52)
+	return total, gap * (1 + float64(len(weights)+3)*0x1p-52)
+}
+
+func countAt(counts []int64, i int) int64 {
+	if counts == nil {
+		return 1
+	}
+	return counts[i]
 }
 
 // exactSum returns the sum of finite weights, rounded once.
-func exactSum(weights []float64) float64 {
+func exactSum(weights []float64, counts []int64) float64 {
 	const precision = 1074 + 1024 + 64 // the span of float64, and room for carries
-	sum, term := new(big.Float).SetPrec(precision), new(big.Float)
-	for _, w := range weights {
-		sum.Add(sum, term.SetFloat64(w))
+	sum, term := new(big.Float).SetPrec(precision), new(big.Float).SetPrec(53+64)
+	var count big.Float
+	for i, w := range weights {
+		sum.Add(sum, term.Mul(term.SetFloat64(w), count.SetInt64(countAt(counts, i))))
 	}
 	total, _ := sum.Float64()
 	return total
@@ -160,3 +169,6 @@ func (g Grid) rounding(gain float64, units int64) float64 {
 	}
 	return 0
 }
+
+// Minimizes reports whether gains are weights negated.
+func (g Grid) Minimizes() bool { return g.minimize }

@@ -51,7 +51,7 @@ func checkTotal(t *testing.T, g Grid, weights []float64) {
 		size.Add(size, read(g, math.Abs(w)))
 		raised.Add(raised, worth(g, g.Units(w))).Sub(raised, read(g, g.gain(w)))
 	}
-	total, gap := g.Total(weights)
+	total, gap := g.Total(weights, nil)
 	if !math.IsInf(gap, 1) && raised.Cmp(new(big.Rat).SetFloat64(gap)) > 0 || (gap == 0) != (raised.Sign() == 0) {
 		t.Fatalf("%+v: gap %v for %v, which were raised by %v", g, gap, weights, new(big.Float).SetRat(raised))
 	}
@@ -88,7 +88,7 @@ func TestTotalSurvivesOverflowOnTheWay(t *testing.T) {
 		huge:         {huge, huge, -huge, 0.3},
 		math.Inf(-1): {-huge, -huge, 0.3},
 	} {
-		if got, _ := (Grid{binary: true, exponent: 970}).Total(weights); got != want {
+		if got, _ := (Grid{binary: true, exponent: 970}).Total(weights, nil); got != want {
 			t.Errorf("%v total %v, want %v", weights, got, want)
 		}
 	}

@@ -1,0 +1,120 @@
+package degree
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/factor"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// LimitError reports a bound or capacity that cannot be used. It matches [blossom.ErrInvalidInput].
+type LimitError struct {
+	Nodes  []graph.Node // the node at fault, or the two ends of the edge
+	Reason string       // what is wrong with it, such as "has the negative capacity -1"
+}
+
+func (e *LimitError) Error() string {
+	if len(e.Nodes) == 2 {
+		return fmt.Sprintf("%v: the edge between %d and %d %s", blossom.ErrInvalidInput, e.Nodes[0].ID(), e.Nodes[1].ID(), e.Reason)
+	}
+	return fmt.Sprintf("%v: node %d %s", blossom.ErrInvalidInput, e.Nodes[0].ID(), e.Reason)
+}
+
+// Unwrap returns [blossom.ErrInvalidInput].
+func (e *LimitError) Unwrap() error { return blossom.ErrInvalidInput }
+
+// A limitReader asks the problem for its limits, and checks them.
+type limitReader struct {
+	Problem
+	certify.Limits
+	room int64 // what is left of the total that finite limits may have
+}
+
+const overflows = "takes the total of the finite bounds and capacities past 2⁶⁰, where sums would overflow; for no limit, use degree.Unlimited"
+
+func (p Problem) limits(in *input.Graph, monitor *control.Monitor) (certify.Limits, error) {
+	k, _ := p.Size.Count()
+	r := limitReader{Problem: p, Limits: certify.Limits{Min: make([]int64, in.N), Max: make([]int64, in.N)}, room: factor.MaxTotal - k}
+	for v := range int32(in.N) {
+		if reason := r.readBounds(v, in.ID(v)); reason != "" {
+			return r.Limits, &LimitError{[]graph.Node{in.Node(v)}, reason}
+		}
+		if err := monitor.Spend(callCost); err != nil {
+			return r.Limits, err
+		}
+	}
+	if p.Capacity == nil {
+		return r.Limits, nil
+	}
+	r.Limits.Capacity = make([]int64, len(in.W))
+	for e := range int32(len(in.W)) {
+		edge := in.Edge(e)
+		if reason := r.readCapacity(e, edge, in.U[e], in.V[e]); reason != "" {
+			return r.Limits, &LimitError{[]graph.Node{edge.F, edge.T}, reason}
+		}
+		if err := monitor.Spend(callCost); err != nil {
+			return r.Limits, err
+		}
+	}
+	return r.Limits, nil
+}
+
+// callCost is the work of calling one of the problem's functions, beside that of reading an array.
+const callCost = 4
+
+// readBounds returns what is wrong with a node's bounds, if anything.
+func (r *limitReader) readBounds(v int32, id int64) (reason string) {
+	least, most := int64(0), int64(Unlimited)
+	if r.Problem.Min != nil {
+		least = r.Problem.Min(id)
+	}
+	if r.Problem.Max != nil {
+		most = r.Problem.Max(id)
+	}
+	switch {
+	case min(least, most) < 0:
+		return fmt.Sprintf("has the negative bound %d", min(least, most))
+	case least > most:
+		return fmt.Sprintf("has the lower bound %d, above its upper bound %d", least, most)
+	case r.Size == blossom.Perfect:
+		least = most
+	}
+	r.Limits.Min[v], r.Limits.Max[v] = least, most
+	if least == Unlimited {
+		return "would need an unlimited degree"
+	}
+	if most == Unlimited {
+		most = least
+	}
+	if r.room -= most; r.room < 0 {
+		return overflows
+	}
+	return ""
+}
+
+// readCapacity returns what is wrong with an edge's capacity, if anything.
+func (r *limitReader) readCapacity(e int32, edge blossom.Edge, u, v int32) (reason string) {
+	capacity := r.Problem.Capacity(edge)
+	r.Limits.Capacity[e] = capacity
+	_, sized := r.Size.Count()
+	switch {
+	case capacity < 0:
+		return fmt.Sprintf("has the negative capacity %d", capacity)
+	case capacity != Unlimited:
+		if capacity > r.room/2 {
+			return overflows
+		}
+		r.room -= 2 * capacity
+	case r.Limits.Max[u] != Unlimited || r.Limits.Max[v] != Unlimited || math.IsInf(edge.W, 0):
+	case r.Size == blossom.MaxSize:
+		return "can be taken without end, so the size is unbounded; limit its capacity or the degree of an end"
+	case !sized && edge.W != 0 && edge.W < 0 == r.Minimize:
+		return fmt.Sprintf("weighs %v and can be taken without end, so the weight is unbounded; limit its capacity or the degree of an end", edge.W)
+	}
+	return ""
+}

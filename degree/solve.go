@@ -1,0 +1,118 @@
+package degree
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/factor"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Problem says which subgraph to find. The zero value asks for every edge of positive weight.
+type Problem struct {
+	Min, Max Bound                    // each node's degree; nil is 0, and no limit
+	Capacity func(blossom.Edge) int64 // copies of each edge, or Unlimited; nil is 1
+	Minimize bool
+	// Size counts every copy taken. Perfect puts every node at its Max. MaxSize
+	// and Exactly need a nil Min.
+	Size blossom.Size
+}
+
+// BMatching returns a heaviest choice of edges that gives each node exactly its
+// degree in b. An edge may be taken any number of times. For at most b edges,
+// each taken once, use [BoundedSubgraph].
+func BMatching(g graph.Graph, b Bound, opts ...blossom.Option) (*Subgraph, error) {
+	return Solve(g, Problem{Max: b, Capacity: func(blossom.Edge) int64 { return Unlimited }, Size: blossom.Perfect}, opts...)
+}
+
+// FFactor returns a heaviest subgraph in which each node has exactly its degree in f.
+func FFactor(g graph.Graph, f Bound, opts ...blossom.Option) (*Subgraph, error) {
+	return Solve(g, Problem{Max: f, Size: blossom.Perfect}, opts...)
+}
+
+// BoundedSubgraph returns a heaviest subgraph in which each node's degree is
+// from lo to hi. A nil lo is 0, and a nil hi is no limit.
+func BoundedSubgraph(g graph.Graph, lo, hi Bound, opts ...blossom.Option) (*Subgraph, error) {
+	return Solve(g, Problem{Min: lo, Max: hi}, opts...)
+}
+
+// EdgeCover returns a lightest subgraph in which each node's degree is at least
+// lo. For the classic edge cover, pass Constant(1).
+func EdgeCover(g graph.Graph, lo Bound, opts ...blossom.Option) (*Subgraph, error) {
+	if lo == nil {
+		return nil, fmt.Errorf("%w: the lower bound is nil; to cover each node once, pass degree.Constant(1)", blossom.ErrInvalidInput)
+	}
+	return Solve(g, Problem{Min: lo, Minimize: true}, opts...)
+}
+
+// Solve returns an optimal subgraph of g for the problem p.
+//
+// If no subgraph meets the bounds and the size, the error is an [*InfeasibleError].
+// These give an error that matches [blossom.ErrInvalidInput]: a nil or directed
+// graph, a NaN or winning infinite weight, a negative bound or capacity, a Min
+// above Max, finite limits that total more than 2⁶⁰, a weight or size that can
+// grow without end, and a Size that the bounds do not allow.
+func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Subgraph, error) {
+	kind, edges, err := p.kind()
+	if err != nil {
+		return nil, err
+	}
+	monitor, err := input.Options(opts)
+	if err != nil {
+		return nil, err
+	}
+	in, err := input.Weighted(g, p.Minimize, monitor)
+	if err != nil {
+		return nil, err
+	}
+	limits, err := p.limits(in, monitor)
+	if err != nil {
+		return nil, err
+	}
+
+	engine := func(units []int64) (answer.Choice, *factor.Solution, error) {
+		s, err := factor.Solve(factor.Problem{
+			Graph:    factor.Graph{N: in.N, U: in.U, V: in.V, W: units},
+			Capacity: limits.Capacity, Min: limits.Min, Max: limits.Max, Kind: kind, Edges: edges,
+		}, monitor)
+		switch {
+		case err != nil:
+			return answer.Choice{}, nil, err
+		case !s.Feasible:
+			return answer.Choice{}, nil, newInfeasibleError(in, units, limits, p.Size, s.Barrier)
+		}
+		return answer.ChoiceOf(s.Counts), s, nil
+	}
+	onlyGains := p.Size == 0 && !slices.ContainsFunc(limits.Min, func(least int64) bool { return least > 0 })
+	a, s, err := answer.Task[*factor.Solution]{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor, Engine: engine}.Solve()
+	if err != nil {
+		return nil, err
+	}
+	return newSubgraph(in, p, a, s), nil
+}
+
+func (p Problem) kind() (kind factor.Kind, edges int64, err error) {
+	k, exact := p.Size.Count()
+	switch {
+	case exact && k < 0:
+		err = fmt.Errorf("a subgraph cannot have %d edges", k)
+	case exact && k > factor.MaxTotal:
+		err = fmt.Errorf("a size of %d edges would overflow; the limit is 2⁶⁰", k)
+	case (exact || p.Size == blossom.MaxSize) && p.Min != nil:
+		err = fmt.Errorf("the size %v allows no lower bounds; leave Min nil", p.Size)
+	case exact:
+		return factor.Exact, k, nil
+	case p.Size == blossom.MaxSize:
+		return factor.Largest, 0, nil
+	case p.Size == blossom.Perfect && p.Max == nil:
+		err = fmt.Errorf("the bound is nil, so there is no degree for the nodes to have; pass one such as degree.Constant(2)")
+	case p.Size == blossom.Perfect || p.Size == 0:
+		return factor.AnySize, 0, nil
+	default:
+		err = fmt.Errorf("%v is not a size; for a number of edges, use blossom.Exactly", p.Size)
+	}
+	return 0, 0, fmt.Errorf("%w: %w", blossom.ErrInvalidInput, err)
+}

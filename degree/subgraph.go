@@ -1,0 +1,87 @@
+package degree
+
+import (
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/factor"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Subgraph is a choice of edges, some perhaps several times, with the proof
+// that it is optimal. It never changes, and is safe for concurrent use.
+type Subgraph struct {
+	answer  *answer.Answer
+	problem Problem
+	degrees []int64 // by vertex
+	duals   dual.Factor
+	bases   []answer.BaseEdge
+	barrier dual.Barrier
+}
+
+func newSubgraph(in *input.Graph, p Problem, a *answer.Answer, s *factor.Solution) *Subgraph {
+	degrees := make([]int64, in.N)
+	for e, count := range s.Counts {
+		degrees[in.U[e]] += count
+		degrees[in.V[e]] += count
+	}
+	return &Subgraph{a, p, degrees, s.Duals, answer.BaseEdges(in, s.Duals.Bases), s.Barrier}
+}
+
+// Edges returns a new slice of the chosen edges, sorted by F, T and Line. An
+// edge taken several times appears once, with its Count.
+func (s *Subgraph) Edges() []blossom.Edge { return s.answer.Edges() }
+
+// Degree returns the degree of the node with the given ID, or 0 if the graph has no such node.
+func (s *Subgraph) Degree(id int64) int64 {
+	if v, ok := s.answer.Nodes.Vertex(id); ok {
+		return s.degrees[v]
+	}
+	return 0
+}
+
+// Weight returns the total weight of all the copies taken.
+func (s *Subgraph) Weight() float64 { return s.answer.Weight }
+
+// Gap returns a proven bound on the distance from Weight to the optimum. It is
+// 0, and the subgraph exactly optimal, unless the weights had to be rounded.
+func (s *Subgraph) Gap() float64 { return s.answer.Gap }
+
+// Duals returns a new copy of the duals that prove the subgraph optimal.
+//
+// Each copy of an edge counts on its own. The freedom in a node's degree counts
+// as an edge of weight 0 with that node as its only end, and no share in Size:
+// a taken copy for each unit by which the degree could rise, and an untaken one
+// for each by which it could fall.
+func (s *Subgraph) Duals() blossom.Duals {
+	a, d := s.answer, s.duals
+	return blossom.Duals{Node: a.NodeDuals(d.Matching), Blossoms: a.Blossoms(d.Matching, d.Bases, s.bases), Size: a.Grid.Half(d.C)}
+}
+
+// Verify reads g again, calls the problem's functions again, and checks that s
+// is within the limits and that the duals prove it optimal to within Gap. It
+// uses exact arithmetic and none of the solver's search, in O((n + m) log n) time.
+//
+// Any error matches [blossom.ErrNotVerified]. If g or the limits have changed,
+// Verify succeeds only if the same proof still holds.
+func (s *Subgraph) Verify(g graph.Graph) error {
+	return s.answer.Verify(g, func(in *input.Graph, whole certify.Graph, counts []int64) error {
+		limits, err := s.problem.limits(in, new(control.Monitor))
+		if err != nil {
+			return err
+		}
+		return certify.Factor(whole, limits, certify.FactorClaim{Size: s.problem.Size, Counts: counts, Duals: s.duals, Barrier: s.barrier})
+	})
+}
+
+// CopyTo adds every node of the graph to dst, unless dst has a node with that
+// ID. Then, as gonum does for parallel lines, it sets one edge between each pair
+// of nodes, with the total weight taken between them. If s has a loop, it
+// changes nothing and returns an error that matches [blossom.ErrInvalidInput].
+func (s *Subgraph) CopyTo(dst graph.WeightedBuilder) error { return s.answer.CopyTo(dst) }
+
+// CopyLinesTo adds the nodes as CopyTo does, and a new line for each of Edges that weighs W times Count.
+func (s *Subgraph) CopyLinesTo(dst graph.WeightedMultigraphBuilder) { s.answer.CopyLinesTo(dst) }

@@ -1,0 +1,45 @@
+package answer
+
+import (
+	"fmt"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// A Check tests a certificate, given the graph as read again, the same in
+// whole weights, and the copies that the answer takes of each of its edges.
+type Check func(in *input.Graph, whole certify.Graph, counts []int64) error
+
+// Verify reads g again, finds the answer in it, and runs the check. Any error matches blossom.ErrNotVerified.
+func (a *Answer) Verify(g graph.Graph, check Check) error {
+	if err := a.verify(g, check); err != nil {
+		return fmt.Errorf("%w: %w", blossom.ErrNotVerified, err)
+	}
+	return nil
+}
+
+func (a *Answer) verify(g graph.Graph, check Check) error {
+	var monitor control.Monitor
+	in, err := input.Weighted(g, a.Grid.Minimizes(), &monitor)
+	if err != nil {
+		return err
+	}
+	counts, err := a.Locate(in)
+	if err != nil {
+		return err
+	}
+	units, err := a.Grid.AllUnits(in.W, &monitor)
+	if err != nil {
+		return err
+	}
+	return check(in, ForChecker(in, units), counts)
+}
+
+// ForChecker returns a graph in the form that package certify takes.
+func ForChecker(in *input.Graph, units []int64) certify.Graph {
+	return certify.Graph{N: in.N, U: in.U, V: in.V, W: units, ID: in.ID}
+}

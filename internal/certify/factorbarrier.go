@@ -1,0 +1,108 @@
+package certify
+
+import (
+	"errors"
+
+	"github.com/blossom/blossom/internal/dual"
+)
+
+// FactorSizeBound returns the bound that a barrier (I, O) puts on the size of a
+// subgraph within the upper limits, or dual.Unlimited (Gabow, section 5.3):
+//
+//	Max(I) + (edges within O) + Σ ⌊(Max(C) + (edges from C to O)) / 2⌋
+//
+// summed over the components C that are left without I and O.
+func FactorSizeBound(g Graph, limits Limits, barrier dual.Barrier) (int64, error) {
+	t, err := tally(g, limits, barrier)
+	if err != nil {
+		return 0, err
+	}
+	bound := add(t.innerRoom, t.withinOuter)
+	for _, c := range t.parts {
+		ends := add(c.room, c.toOuter)
+		if ends == dual.Unlimited {
+			return ends, nil
+		}
+		bound = add(bound, ends/2)
+	}
+	return bound, nil
+}
+
+// A Shortfall is the count by which a barrier (I, O) shows that no subgraph is
+// within the limits: there is none if Need + OddComponents > Supply + Room.
+type Shortfall struct {
+	Need   int64 // the least total degree of O
+	Supply int64 // the ends at O of all edges that avoid I
+	Room   int64 // the greatest total degree of I
+	// OddComponents are left without I and O, have fixed degrees, and by parity
+	// must each leave out an edge to O or take one to I.
+	OddComponents int
+}
+
+// Proven reports whether the count rules out every subgraph.
+func (s Shortfall) Proven() bool { return s.Need+int64(s.OddComponents) > add(s.Supply, s.Room) }
+
+// FactorShortfall counts what a barrier needs and has.
+func FactorShortfall(g Graph, limits Limits, barrier dual.Barrier) (Shortfall, error) {
+	t, err := tally(g, limits, barrier)
+	if err != nil {
+		return Shortfall{}, err
+	}
+	s := Shortfall{Need: t.outerNeed, Supply: add(t.withinOuter, t.withinOuter), Room: t.innerRoom}
+	for _, c := range t.parts {
+		if s.Supply = add(s.Supply, c.toOuter); c.need == c.room && (c.room^c.toOuter)&1 == 1 {
+			s.OddComponents++
+		}
+	}
+	return s, nil
+}
+
+type barrierTally struct {
+	innerRoom, outerNeed, withinOuter int64
+	parts                             []struct{ need, room, toOuter int64 } // by component root; otherwise zero
+}
+
+func tally(g Graph, limits Limits, barrier dual.Barrier) (t barrierTally, err error) {
+	const rest, inner, outer = 0, 1, 2
+	side := make([]int8, g.N)
+	for i, set := range [][]int32{barrier.Inner, barrier.Outer} {
+		for _, v := range set {
+			if v < 0 || int(v) >= g.N || side[v] != rest {
+				return t, errors.New("the barrier is not two separate sets of nodes")
+			}
+			side[v] = int8(inner + i)
+		}
+	}
+	parts := newComponents(g.N)
+	for e := range g.W {
+		if limits.capacity(g, e) > 0 && side[g.U[e]] == rest && side[g.V[e]] == rest {
+			parts.join(g.U[e], g.V[e])
+		}
+	}
+	t.parts = make([]struct{ need, room, toOuter int64 }, g.N)
+	for v := range int32(g.N) {
+		switch c := &t.parts[parts.root(v)]; side[v] {
+		case inner:
+			t.innerRoom = add(t.innerRoom, limits.Max[v])
+		case outer:
+			t.outerNeed += limits.Min[v]
+		default:
+			c.need, c.room = c.need+limits.Min[v], add(c.room, limits.Max[v])
+		}
+	}
+	for e := range g.W {
+		u, v := g.U[e], g.V[e]
+		if side[u] == outer {
+			u, v = v, u
+		}
+		if side[u] == outer {
+			t.withinOuter = add(t.withinOuter, limits.capacity(g, e))
+		} else if c := &t.parts[parts.root(u)]; side[u] == rest && side[v] == outer {
+			c.toOuter = add(c.toOuter, limits.capacity(g, e))
+		}
+	}
+	return t, nil
+}
+
+// add adds two counts, either of which may be dual.Unlimited.
+func add(a, b int64) int64 { return min(a, dual.Unlimited-b) + b }

@@ -1,0 +1,139 @@
+// Package factor is the degree engine. It finds a subgraph of maximum weight
+// within degree bounds, and its duals, by the f-factor algorithm of Gabow's
+// section 5, on the graph as given: an edge with many copies is one edge with a
+// count. b-matchings, T-joins and shortest paths are special cases.
+// docs/engine.md tells how the parts fit together.
+package factor
+
+import (
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+)
+
+// Graph is a multigraph in which edge i joins U[i] and V[i]. Its weight W[i] is
+// dual.Absent, or at most 2⁵⁸ in magnitude.
+type Graph struct {
+	N    int
+	U, V []int32
+	W    []int64
+}
+
+// Problem asks for a subgraph of maximum weight.
+//
+// Capacity and Max may be dual.Unlimited. All other limits, with capacities
+// counted twice and Edges too, must total at most MaxTotal. The weight, and
+// for Largest the size, must be bounded.
+type Problem struct {
+	Graph
+	Capacity []int64 // copies of each edge; nil is 1
+	Min, Max []int64 // the degree of each vertex
+	Kind     Kind    // all but AnySize need Min to be 0
+	Edges    int64   // for Exact
+}
+
+// MaxTotal keeps every count, and twice any count, well within int64.
+const MaxTotal = 1 << 60
+
+// Kind is a rule for the size of a subgraph.
+type Kind int8
+
+// The kinds of Problem.
+const (
+	AnySize Kind = iota
+	Largest
+	Exact
+)
+
+// Solution is an optimal subgraph, or the proof that there is none.
+type Solution struct {
+	Feasible bool
+	Counts   []int64 // copies taken of each edge
+	Duals    dual.Factor
+	Barrier  dual.Barrier // if the problem is Largest or infeasible
+}
+
+// Solve solves p. Besides the monitor's errors it may return control.ErrOverflow.
+func Solve(p Problem, monitor *control.Monitor) (*Solution, error) {
+	if p.Kind != Largest {
+		return solve(p, monitor)
+	}
+	// Ask for too many edges, with no regard to weight, to learn how many there can be.
+	p.Kind, p.Edges = Exact, MaxTotal+1
+	sizing := p
+	sizing.W = make([]int64, len(p.W))
+	for e, w := range p.W {
+		if w == dual.Absent {
+			sizing.W[e] = w
+		}
+	}
+	largest, err := solve(sizing, monitor)
+	if err != nil {
+		return nil, err
+	}
+	p.Edges = total(largest.Counts)
+	best, err := solve(p, monitor)
+	if err == nil {
+		best.Barrier = largest.Barrier
+	}
+	return best, err
+}
+
+// solve searches from a cold start if that leaves little to do, and otherwise from a flow.
+func solve(p Problem, monitor *control.Monitor) (*Solution, error) {
+	s, err := newEngine(p, monitor)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.coldStart(); err != nil {
+		return nil, err
+	}
+	if s.needsFlow() {
+		if refusal, err := s.flowStart(); refusal != nil || err != nil {
+			return refusal, err
+		}
+	}
+	return s.finish()
+}
+
+// finish solves from a start that has been loaded.
+func (s *engine) finish() (*Solution, error) {
+	if err := s.complete(); err != nil {
+		return nil, err
+	}
+	feasible := s.loose == 0
+	if s.problem.Kind == Exact {
+		s.beginFilling()
+		if err := s.complete(); err != nil {
+			return nil, err
+		}
+		feasible = s.wanted == 0
+	}
+	return s.solution(feasible)
+}
+
+// complete searches until there is nothing left to do, or no tree can change.
+func (s *engine) complete() error {
+	if s.paper == nil && !s.monitor.Gabow {
+		if err := s.runTuned(); err != errOverBudget {
+			return err
+		}
+	}
+	return s.runPaper()
+}
+
+func (p *Problem) capacity(e int) int64 {
+	switch {
+	case p.W[e] == dual.Absent:
+		return 0
+	case p.Capacity == nil:
+		return 1
+	}
+	return min(p.Capacity[e], endless)
+}
+
+func total(counts []int64) (sum int64) {
+	for _, count := range counts {
+		sum += count
+	}
+	return sum
+}

@@ -1,0 +1,221 @@
+package factor
+
+import (
+	"math"
+
+	"github.com/blossom/blossom/blossomdata"
+	"github.com/blossom/blossom/internal/agenda"
+	"github.com/blossom/blossom/internal/climb"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/gabow"
+)
+
+type (
+	vertex = blossomdata.Vertex
+	node   = blossomdata.Node
+	link   = blossomdata.Link
+)
+
+const none = blossomdata.None
+
+// A label says where a maximal node stands. For each type of edge, it is the
+// rate at which this end closes the slack: 1 if such edges are eligible here,
+// -1 if they are not, and 0 outside the trees. An atom is a vertex in no blossom.
+type label [2]int8
+
+var (
+	unreached    = label{}
+	outerAtom    = label{unmatched: 1, matched: -1}
+	innerAtom    = label{unmatched: -1, matched: 1}
+	outerBlossom = label{1, 1}
+	innerBlossom = label{-1, -1}
+)
+
+// A site is all that a scan needs to know of a vertex. Each maximal node is
+// known by one of its vertices, its leader.
+//
+// The duals are kept as two potentials: y for unmatched copies, and for matched
+// ones -(y + Z), where Z is the total dual of the blossoms around the vertex.
+// The slack of a copy between two maximal nodes is then the sum of its ends'
+// potentials, less its weight if unmatched and plus its weight if matched.
+// At a blossom whose base edge it is, a copy has minus the other potential.
+type site struct {
+	// p is a leader's potentials plus label·now, and any other vertex's less
+	// its leader's. Neither changes as time passes, so a dual step costs nothing.
+	p        [2]int64
+	leader   vertex
+	baseEdge int32 // of a leader: the edge of top.base
+	label    label // of a leader
+	loose    bool  // the vertex's need is not 0
+}
+
+// A top is the rest of what is known of a maximal node. It is kept at the leader.
+type top struct {
+	node node
+	// base is a blossom's base edge, η. If the base is loose, this is its own
+	// link. The edges inside the blossom catch up with it only when needed.
+	base       link
+	parent     link   // if in a tree: the tight copy to its parent, τ, or the root's own link
+	tree       vertex // if in a tree: the vertex at which that was planted
+	prev, next vertex // if in a tree: a ring of the tree's leaders
+}
+
+// safe bounds the clock, the dual of the size, and each site's p when it comes
+// to rest. A potential is then within 3·safe, so no slack or due time can overflow.
+const safe = 1 << 59
+
+// A watcher is one of the two ways to search. The steps tell it what they
+// change, and it works out which step comes next.
+type watcher interface {
+	entered(leader vertex)     // a node has been given its place in a tree
+	turningOuter(c node)       // an atom or inner blossom is about to be in an outer blossom
+	shrunk(b node)             // a cycle has become a blossom
+	turnedOuter(leader vertex) // an inner blossom has become outer where it stands
+	split(b node)              // an inner blossom has been expanded
+	released(c node, was label)
+}
+
+// engine is the state of a solve. At all times no copy has negative slack, no
+// blossom's dual is negative, and no loose vertex is in a blossom unless it is
+// the base and needs just one edge more or less.
+type engine struct {
+	adjacency
+	problem Problem
+	// parity is set if only the parity of degrees matters. Every vertex then
+	// has implied loops of weight 0, with copies of both types to spare.
+	parity bool
+	forest *blossomdata.Forest
+	sites  []site // the last is the sink's, which is never in a tree and has no dual
+	tops   []top
+	need   []int64 // by vertex: the degree that it lacks, negative if it has too much
+	// z is by blossom. It is the dual while the blossom has a parent. While it is
+	// maximal, z is the dual less its leader's Z, which no dual step changes.
+	z        []int64
+	sizeDual int64
+	now      int64 // the total of the dual steps since the clock was last turned back
+
+	loose    int // vertices
+	trees    int
+	filling  bool  // the loose vertices all have the least dual, and must keep it
+	wanted   int64 // if filling: the edges still to be added
+	patience int64 // augmentations left before errTooManySteps
+	unsafe   bool  // some number has outgrown safe
+
+	watcher watcher
+	agenda  agenda.Agenda
+	budget  gabow.Budget
+	paper   *paperSearch // nil until the hand-over
+	work    int          // not yet charged to the budget and the monitor
+	monitor *control.Monitor
+
+	climber climb.Climber
+	cycle   []blossomdata.Member
+	onFlip  func(link)
+}
+
+func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
+	blossoms := p.N
+	if p.Min == nil {
+		blossoms = 2 * p.N // one for each implied loop
+	}
+	s := &engine{
+		problem: p, parity: p.Min == nil, forest: blossomdata.NewForest(p.N, blossoms),
+		sites: make([]site, p.N+1), tops: make([]top, p.N+1), need: make([]int64, p.N), z: make([]int64, 0, blossoms),
+		patience: math.MaxInt64, agenda: agenda.New(p.N), budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor,
+		climber: climb.New(p.N),
+	}
+	s.watcher, s.onFlip = tunedSearch{s}, s.flipped
+	for v := range vertex(p.N + 1) {
+		s.sites[v] = site{leader: v, baseEdge: none}
+		s.tops[v].node = node(v)
+	}
+	return s, s.buildAdjacency()
+}
+
+func (s *engine) order() vertex { return vertex(len(s.need)) }
+
+func (s *engine) sink() vertex { return s.order() }
+
+func (s *engine) leader(v vertex) vertex { return s.sites[v].leader }
+
+func (s *engine) label(v vertex) label { return s.sites[s.leader(v)].label }
+
+// top returns the maximal node that holds v.
+func (s *engine) top(v vertex) *top { return &s.tops[s.leader(v)] }
+
+func (s *engine) inBlossom(v vertex) bool { return s.top(v).node != node(v) }
+
+func (s *engine) potentials(v vertex) [2]int64 {
+	leader := &s.sites[s.leader(v)]
+	p := [2]int64{leader.p[0] - int64(leader.label[0])*s.now, leader.p[1] - int64(leader.label[1])*s.now}
+	if s.leader(v) != v {
+		p[0] += s.sites[v].p[0]
+		p[1] += s.sites[v].p[1]
+	}
+	return p
+}
+
+// dual returns y(v).
+func (s *engine) dual(v vertex) int64 { return s.potentials(v)[unmatched] }
+
+// dualAround returns Z(v).
+func (s *engine) dualAround(v vertex) int64 {
+	p := s.potentials(v)
+	return -p[0] - p[1]
+}
+
+func (s *engine) storedZ(b node) *int64 { return &s.z[int(b)-len(s.need)] }
+
+// topDual returns z of the maximal blossom b.
+func (s *engine) topDual(b node) int64 { return *s.storedZ(b) + s.dualAround(s.forest.Leader(b)) }
+
+// relabel changes the rates at which a node's duals move from now on.
+func (s *engine) relabel(leader vertex, l label) {
+	site := &s.sites[leader]
+	site.p[0] += int64(l[0]-site.label[0]) * s.now
+	site.p[1] += int64(l[1]-site.label[1]) * s.now
+	if site.label = l; l == unreached {
+		s.watch(site.p)
+	}
+}
+
+func (s *engine) watch(p [2]int64) {
+	if max(uint64(p[0]+safe), uint64(p[1]+safe)) > 2*safe {
+		s.unsafe = true
+	}
+}
+
+func (s *engine) setBase(leader vertex, base link) {
+	s.tops[leader].base, s.sites[leader].baseEdge = base, base.Edge
+}
+
+// ownLink returns the imaginary edge that would make up a loose vertex's degree.
+// Trails begin and end with such links.
+func (s *engine) ownLink(v vertex) link {
+	return link{From: v, To: none, Edge: none, Matched: s.need[v] > 0}
+}
+
+func (s *engine) setNeed(v vertex, need int64) {
+	if s.sites[v].loose {
+		s.loose--
+	}
+	if s.need[v], s.sites[v].loose = need, need != 0; need != 0 {
+		s.loose++
+	}
+}
+
+// done reports whether the search has reached its goal.
+func (s *engine) done() bool { return s.loose == 0 || s.filling && s.wanted == 0 }
+
+// charge accounts for the work of the last step, and says whether the solve must stop.
+func (s *engine) charge() error {
+	work := s.work
+	s.work, s.budget.Left = 0, s.budget.Left-int64(work)
+	switch {
+	case s.unsafe:
+		return control.ErrOverflow
+	case s.patience < 0:
+		return errTooManySteps
+	}
+	return s.monitor.Spend(work)
+}

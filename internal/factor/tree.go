@@ -1,0 +1,110 @@
+package factor
+
+import "github.com/blossom/blossom/blossomdata"
+
+func (s *engine) needsTree(v vertex) bool { return s.sites[v].loose && s.label(v) == unreached }
+
+// plant starts a tree at the loose vertex v.
+func (s *engine) plant(v vertex) {
+	root := s.leader(v)
+	t := &s.tops[root]
+	t.tree, t.prev, t.next = v, root, root
+	s.trees++
+	s.place(s.ownLink(v), true)
+	s.closeLoop(v)
+}
+
+// step acts on a tight copy that is eligible at l.From, and not ineligible at l.To.
+func (s *engine) step(l link) {
+	switch {
+	case s.closesCycle(l):
+		s.shrink(l)
+	case l.To == s.sink() || s.label(l.To) != unreached:
+		s.augment(l)
+	default:
+		s.grow(l)
+	}
+}
+
+func (s *engine) closesCycle(l link) bool {
+	return s.label(l.To) != unreached && s.top(l.From).tree == s.top(l.To).tree
+}
+
+// grow adds the node at l.To to the tree, and augments if that node is waiting for such an edge.
+func (s *engine) grow(l link) {
+	s.enter(l)
+	switch v, t := l.To, s.top(l.To); {
+	case s.inBlossom(v) && t.base.Edge == none:
+		s.augment(t.base)
+	case !s.inBlossom(v) && s.sites[v].loose && (s.parity || s.ownLink(v).Matched != l.Matched):
+		s.augment(s.ownLink(v))
+	default:
+		s.closeLoop(v)
+	}
+}
+
+// enter makes the node at l.To a child of the one at l.From.
+func (s *engine) enter(l link) {
+	leader, parent := s.leader(l.To), s.leader(l.From)
+	t, before := &s.tops[leader], &s.tops[parent]
+	t.tree, t.prev, t.next = before.tree, parent, before.next
+	s.tops[before.next].prev, before.next = leader, leader
+	s.place(l.Reversed(), s.entersByBase(l.Reversed()))
+}
+
+// place labels the node at up.From by the edge to its parent.
+func (s *engine) place(up link, byBase bool) {
+	l, leader := innerAtom, s.leader(up.From)
+	switch isBlossom := s.inBlossom(up.From); {
+	case isBlossom && byBase:
+		l = outerBlossom
+	case isBlossom:
+		l = innerBlossom
+	case up.Matched:
+		l = outerAtom
+	}
+	s.tops[leader].parent = up
+	s.relabel(leader, l)
+	s.watcher.entered(leader)
+}
+
+// closeLoop shrinks an implied loop at v, if v is an atom in a tree and has one.
+func (s *engine) closeLoop(v vertex) {
+	if s.parity && !s.inBlossom(v) {
+		loop := link{From: v, To: v, Edge: none, Matched: !s.tops[v].parent.Matched}
+		s.cycle = append(s.cycle[:0], blossomdata.Member{Node: node(v), Link: loop})
+		s.contract(s.cycle)
+	}
+}
+
+// leave takes a node out of its tree's ring.
+func (s *engine) leave(leader vertex) {
+	t := &s.tops[leader]
+	s.tops[t.prev].next, s.tops[t.next].prev = t.next, t.prev
+}
+
+// dissolve ends the tree that holds the given node. Other trees live on.
+func (s *engine) dissolve(member vertex) {
+	s.trees--
+	s.budget.TreeEnded()
+	for leader := member; ; {
+		t := &s.tops[leader]
+		s.watcher.released(t.node, s.sites[leader].label)
+		s.relabel(leader, unreached)
+		s.work++
+		if leader = t.next; leader == member {
+			return
+		}
+	}
+}
+
+// clearTrees ends a phase: it dissolves every tree and turns the clock back.
+func (s *engine) clearTrees() {
+	for v := range s.order() {
+		if s.leader(v) == v {
+			s.relabel(v, unreached)
+		}
+	}
+	s.trees, s.now = 0, 0
+	s.agenda.Reset()
+}
