@@ -87,7 +87,7 @@ func TestMatchingRejects(t *testing.T) {
 		{"crossing blossoms", nested(free), func(p *proof) { p.addBlossom(3, 6, 0) }, "not nested"},
 		{"a blossom past the end", nested(free), func(p *proof) { p.Duals.Blossoms[0].End = 8 }, "not nested"},
 		{"a backward blossom", nested(free), func(p *proof) { p.addBlossom(4, 1, 1) }, "not nested"},
-		{"a blossom of one node", nested(free), func(p *proof) { p.addBlossom(3, 4, 9) }, "not nested"},
+		{"an empty blossom", nested(free), func(p *proof) { p.addBlossom(3, 3, 9) }, "not nested"},
 		{"a blossom before the start", nested(free), func(p *proof) { p.Duals.Blossoms[0].Start = -1 }, "out of order"},
 		{"a blossom after the end", nested(free), func(p *proof) { p.addBlossom(6, 9, 0) }, "out of order"},
 		{"inner before outer", nested(free), func(p *proof) { b := p.Duals.Blossoms; b[0], b[1] = b[1], b[0] }, "out of order"},
