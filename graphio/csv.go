@@ -3,7 +3,7 @@ package graphio
 // readCSV reads an edge list: it splits the text into a table, finds the header
 // and the columns that matter, and makes an edge of each row.
 func readCSV(text string, opts ReadOptions) (*Network, error) {
-	t, err := splitTable(text)
+	t, err := splitTable(text, "two nodes")
 	if err != nil {
 		return nil, err
 	}

@@ -59,7 +59,8 @@ func (t *table) describe(column int) string {
 	return fmt.Sprint("column ", column+1)
 }
 
-func splitTable(text string) (*table, error) {
+// splitTable refuses a file with one column, saying what a row should hold.
+func splitTable(text, rowHolds string) (*table, error) {
 	t := &table{delimiter: detectDelimiter(text)}
 	reader := newCSVReader(text, t.delimiter)
 	for {
@@ -83,7 +84,7 @@ func splitTable(text string) (*table, error) {
 		return nil, errorf("the file has only empty cells")
 	case !slices.ContainsFunc(t.rows, func(r row) bool { return r.width() > 1 }):
 		first := t.rows[0]
-		return nil, errorAt(first.line, "expected two nodes separated by a comma, semicolon or tab, but found %s", excerpt(first.cell(0)))
+		return nil, errorAt(first.line, "expected %s separated by a comma, semicolon or tab, but found %s", rowHolds, excerpt(first.cell(0)))
 	}
 	return t, nil
 }

@@ -64,7 +64,7 @@ func openText(r io.Reader) (io.Reader, error) {
 	case bytes.HasPrefix(start, []byte("\x1f\x8b")):
 		return nil, errorf("the file is compressed with gzip: unpack it first")
 	case bytes.Equal(start, []byte("PK\x03\x04")), bytes.Equal(start, []byte("\xd0\xcf\x11\xe0")):
-		return nil, errorf("the file is a workbook or an archive: save the edges as CSV")
+		return nil, errorf("the file is a workbook or an archive: save the table as CSV")
 	case bytes.Equal(start, []byte("\x00\x00\x00\x00")):
 		return nil, errorAt(1, "a NUL byte, so this is not a text file")
 	}

@@ -11,5 +11,6 @@
 // or ambiguous file with an error that names the cause and its line. The page
 // docs/command.md gives the rules and limits of each format.
 //
+// [ReadBounds] reads limits on the degrees of a graph's nodes from a CSV file.
 // [Write] prints a result as a table or as JSON.
 package graphio

@@ -92,7 +92,7 @@ func TestReadRefusesOtherFiles(t *testing.T) {
 		{name: "blank", file: " \n\n", err: "the file is empty"},
 		{name: "binary", file: "a,b,1\n\x00", err: "line 2: a NUL byte"},
 		{name: "gzip", file: "\x1f\x8b\x08\x00", err: "gzip"},
-		{name: "workbook", file: "PK\x03\x04", err: "save the edges as CSV"},
+		{name: "workbook", file: "PK\x03\x04", err: "save the table as CSV"},
 		{name: "DOT", file: "// x, y\nstrict graph G {\na -- b [x=1, y=2]\n}", err: "looks like DOT"},
 		{name: "Matrix Market", file: "%%MatrixMarket matrix\n", err: "looks like Matrix Market"},
 		{name: "JSON", file: "[[1,2,3],\n[2,3,4]]", err: "looks like JSON"},

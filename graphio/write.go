@@ -32,7 +32,8 @@ const (
 	// Text is a table of the edges and a line of totals, for people to read.
 	Text Format = "text"
 	// JSON is an object with the keys "weight", "gap", "verified", "size" and
-	// "edges". Each edge has "from", "to" and "weight".
+	// "edges". Each edge has "from", "to", the "weight" of one copy, and the
+	// "count" of copies taken. The size counts every copy.
 	JSON Format = "json"
 )
 
@@ -71,7 +72,7 @@ type report struct {
 	Weight   float64     `json:"weight"`
 	Gap      float64     `json:"gap"`
 	Verified bool        `json:"verified"`
-	Size     int         `json:"size"`
+	Size     int64       `json:"size"` // counts every copy
 	Edges    []namedEdge `json:"edges"`
 	headings headings
 }
@@ -80,17 +81,22 @@ type namedEdge struct {
 	From   string  `json:"from"`
 	To     string  `json:"to"`
 	Weight float64 `json:"weight"`
+	Count  int64   `json:"count"`
 }
 
 func newReport(n *Network, r Result, verified bool) report {
 	edges := r.Edges()
 	named := make([]namedEdge, len(edges))
+	var size int64
 	for i, e := range edges {
 		from, to := n.endNames(e)
-		named[i] = namedEdge{From: from, To: to, Weight: e.W}
+		named[i] = namedEdge{From: from, To: to, Weight: e.W, Count: e.Count}
+		size += e.Count
 	}
-	return report{Weight: r.Weight(), Gap: r.Gap(), Verified: verified, Size: len(edges), Edges: named, headings: n.headings}
+	return report{Weight: r.Weight(), Gap: r.Gap(), Verified: verified, Size: size, Edges: named, headings: n.headings}
 }
+
+func (r report) repeatsAnEdge() bool { return r.Size > int64(len(r.Edges)) }
 
 // steersTerminal reports whether printing r could move the cursor, start an
 // escape sequence or reorder the text around it.

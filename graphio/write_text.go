@@ -13,16 +13,19 @@ func renderText(r report) ([]byte, error) {
 	var out bytes.Buffer
 	if len(r.Edges) > 0 {
 		table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
-		writeRow := func(from, to, weight string) {
+		writeRow := func(from, to, weight, copies string) {
 			fmt.Fprint(table, printable(from), "\t", printable(to))
 			if r.headings.weight != "" {
 				fmt.Fprint(table, "\t", printable(weight))
 			}
+			if r.repeatsAnEdge() {
+				fmt.Fprint(table, "\t", copies)
+			}
 			fmt.Fprintln(table)
 		}
-		writeRow(r.headings.from, r.headings.to, r.headings.weight)
+		writeRow(r.headings.from, r.headings.to, r.headings.weight, "copies")
 		for _, e := range r.Edges {
-			writeRow(e.From, e.To, formatNumber(e.Weight))
+			writeRow(e.From, e.To, formatNumber(e.Weight), strconv.FormatInt(e.Count, 10))
 		}
 		if err := table.Flush(); err != nil {
 			return nil, err
@@ -38,6 +41,9 @@ func summary(r report) string {
 	edges, quality := "edges", "optimal"
 	if r.Size == 1 {
 		edges = "edge"
+	}
+	if r.repeatsAnEdge() {
+		edges += fmt.Sprintf(" (%d distinct)", len(r.Edges))
 	}
 	if r.Gap > 0 {
 		quality = "within " + formatNumber(r.Gap) + " of the optimum"

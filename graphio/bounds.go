@@ -1,0 +1,168 @@
+package graphio
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/blossom/blossom/degree"
+	"golang.org/x/text/unicode/norm"
+)
+
+// otherNodes is the name on the row for the nodes that have none of their own.
+const otherNodes = "*"
+
+// ReadBounds reads the least and greatest degree of each of n's nodes from a CSV
+// file. A row holds a node's name and either its exact degree, or its minimum
+// and maximum, of which an empty one is no limit. A header may title the columns
+// "degree", or "min", "max" or both.
+//
+// Every node needs exactly one row, unless a row named "*" stands for those that
+// have none. A fault in the file, such as an unknown, repeated or missing node,
+// gives an error that matches [blossom.ErrInvalidInput].
+func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
+	text, err := readText(r)
+	if err != nil {
+		return nil, nil, err
+	}
+	t, err := splitTable(text, "a node and its degree")
+	if err != nil {
+		return nil, nil, err
+	}
+	columns, err := t.takeBoundColumns()
+	if err != nil {
+		return nil, nil, err
+	}
+	list := newBoundList(n)
+	for _, r := range t.rows {
+		if t.repeatsHeader(r) {
+			return nil, nil, errorAt(r.line, "the header appears again")
+		}
+		b, err := columns.parse(r)
+		if err == nil {
+			err = list.add(r.cell(columns.node), b)
+		}
+		if err != nil {
+			return nil, nil, errorAt(r.line, "%w", err)
+		}
+	}
+	if err := list.checkComplete(); err != nil {
+		return nil, nil, err
+	}
+	return func(id int64) int64 { return list.of(id).min }, func(id int64) int64 { return list.of(id).max }, nil
+}
+
+// bounds are the limits that one row gives.
+type bounds struct {
+	min, max int64
+	line     int // 0 if there is no such row
+}
+
+func (c boundColumns) parse(r row) (b bounds, err error) {
+	b = bounds{max: degree.Unlimited, line: r.line}
+	if c.min == c.max {
+		b.min, err = parseDegree("the degree", r.cell(c.min))
+		b.max = b.min
+		return b, err
+	}
+	if c.min != noColumn && r.cell(c.min) != "" {
+		if b.min, err = parseDegree("the minimum", r.cell(c.min)); err != nil {
+			return b, err
+		}
+	}
+	if c.max != noColumn && !slices.Contains([]string{"", "inf", "infinity", "unlimited"}, strings.ToLower(r.cell(c.max))) {
+		if b.max, err = parseDegree("the maximum", r.cell(c.max)); err != nil {
+			return b, err
+		}
+	}
+	if b.min > b.max {
+		return b, fmt.Errorf("the minimum %d is above the maximum %d", b.min, b.max)
+	}
+	return b, nil
+}
+
+// zeroFraction is what spreadsheets add to a whole number. Three zeros could be thousands.
+var zeroFraction = regexp.MustCompile(`\b[.,]00?$`)
+
+func parseDegree(what, cell string) (int64, error) {
+	if cell == "" {
+		return 0, fmt.Errorf("%s is missing", what)
+	}
+	// R writes 100000 as 1e+05.
+	if x, err := parseNumber(cell); err == nil && strings.ContainsAny(cell, "eE") && x == math.Trunc(x) && 1 <= x && x < 1<<53 {
+		return int64(x), nil
+	}
+	return parseCount(what, zeroFraction.ReplaceAllString(cell, ""))
+}
+
+// A boundList gives the rows of a file to the nodes that they name.
+type boundList struct {
+	network *Network
+	ids     map[string]int // by name in NFC, as in nodeNames
+	byNode  []bounds
+	others  bounds
+}
+
+func newBoundList(n *Network) *boundList {
+	nodes := n.graph.Nodes().Len()
+	l := &boundList{network: n, ids: make(map[string]int, nodes), byNode: make([]bounds, nodes)}
+	for id := range nodes {
+		l.ids[norm.NFC.String(n.Name(int64(id)))] = id
+	}
+	return l
+}
+
+func (l *boundList) add(name string, b bounds) error {
+	slot := &l.others
+	switch id, known := l.ids[norm.NFC.String(name)]; {
+	case known:
+		slot = &l.byNode[id]
+	case name == "":
+		return errors.New("the name of the node is missing")
+	case name != otherNodes:
+		return l.unknownNode(name)
+	}
+	if slot.line != 0 {
+		return fmt.Errorf("%s already has a row, on line %d", excerpt(name), slot.line)
+	}
+	*slot = b
+	return nil
+}
+
+func (l *boundList) unknownNode(name string) error {
+	loose := looseSpelling(name)
+	for id := range l.byNode {
+		if similar := l.network.Name(int64(id)); looseSpelling(similar) == loose {
+			return fmt.Errorf("the graph has no node %s, but it has %s", excerpt(name), excerpt(similar))
+		}
+	}
+	return fmt.Errorf("the graph has no node %s", excerpt(name))
+}
+
+func (l *boundList) checkComplete() error {
+	first := slices.IndexFunc(l.byNode, func(b bounds) bool { return b.line == 0 })
+	if first < 0 || l.others.line != 0 {
+		return nil
+	}
+	listed := 0
+	for _, b := range l.byNode {
+		listed += min(b.line, 1)
+	}
+	advice := "list every node"
+	if _, taken := l.ids[otherNodes]; !taken {
+		advice += ", or add a row named " + otherNodes + " for the rest"
+	}
+	return errorf("node %s has no row, and the file covers %d of the %d nodes: %s",
+		excerpt(l.network.Name(int64(first))), listed, len(l.byNode), advice)
+}
+
+func (l *boundList) of(id int64) bounds {
+	if 0 <= id && id < int64(len(l.byNode)) && l.byNode[id].line != 0 {
+		return l.byNode[id]
+	}
+	return l.others
+}
