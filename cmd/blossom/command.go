@@ -14,7 +14,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 )
 
-var commands = []command{matchCommand}
+var commands = []command{matchCommand, degreeCommand}
 
 // A command is a subcommand. It supplies its own flags and its solver; reading,
 // verifying and writing are the same for all.
@@ -33,7 +33,8 @@ type command struct {
 type problem interface {
 	// validate refuses flags that make no sense, before the file is read.
 	validate() error
-	solve(n *graphio.Network, opts ...blossom.Option) (answer, error)
+	// solve reads any further file that the flags name from in.
+	solve(n *graphio.Network, in *inputs, opts ...blossom.Option) (answer, error)
 }
 
 type answer struct {

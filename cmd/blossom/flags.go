@@ -3,7 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strconv"
 
+	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
 	"github.com/spf13/pflag"
 )
@@ -15,6 +17,7 @@ func newJob(p problem, flags *pflag.FlagSet) *job {
 	flags.Func("header", "say `yes|no` to whether a CSV file starts with column titles (default: detect)", j.setHeader)
 	flags.Func("format", "write the answer as `text|json` (default text)", j.setFormat)
 	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal")
+	flags.Func("algorithm", "search by `auto|gabow`: the fastest way, or the paper's (default auto)", j.setAlgorithm)
 	flags.DurationVar(&j.timeout, "timeout", 0, "give up after `DURATION`, such as 30s or 5m")
 	return j
 }
@@ -34,6 +37,30 @@ func (j *job) setHeader(value string) error {
 func (j *job) setFormat(name string) (err error) {
 	j.format, err = graphio.ParseFormat(name)
 	return err
+}
+
+func (j *job) setAlgorithm(name string) error {
+	switch name {
+	case "auto":
+		j.algorithm = blossom.Auto
+	case "gabow":
+		j.algorithm = blossom.Gabow
+	default:
+		return errors.New("want auto or gabow")
+	}
+	return nil
+}
+
+// parseEdgeCount stands in for pflag's own integers, which read 010 as octal.
+func parseEdgeCount(value string) (int64, error) {
+	k, err := strconv.ParseInt(value, 10, 64)
+	switch {
+	case errors.Is(err, strconv.ErrRange) && k > 0:
+		return 0, errors.New("the number is too large")
+	case err != nil || k < 0:
+		return 0, errors.New("want a whole number of edges, 0 or more")
+	}
+	return k, nil
 }
 
 // parse fills in the job from a command's arguments.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
 	"time"
 
 	"github.com/blossom/blossom"
@@ -13,26 +12,28 @@ import (
 
 // A job is one run of a command: read, solve, verify, write.
 type job struct {
-	problem problem
-	path    string
-	read    graphio.ReadOptions
-	format  graphio.Format
-	verify  bool
-	timeout time.Duration // 0 is no limit
+	problem   problem
+	path      string
+	read      graphio.ReadOptions
+	format    graphio.Format
+	algorithm blossom.Algorithm
+	verify    bool
+	timeout   time.Duration // 0 is no limit
 }
 
 func (j *job) run(ctx context.Context, std streams) error {
 	ctx, release := withStops(ctx, j.timeout)
 	defer release()
 
-	network, err := untilStopped(ctx, func() (*graphio.Network, error) { return j.readNetwork(std.in) })
+	in := &inputs{stdin: std.in}
+	network, err := untilStopped(ctx, func() (*graphio.Network, error) { return j.readNetwork(in) })
 	if err != nil {
 		return err
 	}
 	for _, warning := range network.Warnings() {
 		fmt.Fprintln(std.err, "blossom: warning:", warning)
 	}
-	found, err := untilStopped(ctx, func() (answer, error) { return j.solve(ctx, network) })
+	found, err := untilStopped(ctx, func() (answer, error) { return j.solve(ctx, network, in) })
 	if err != nil {
 		return err
 	}
@@ -47,8 +48,8 @@ func (j *job) run(ctx context.Context, std streams) error {
 	return nil
 }
 
-func (j *job) solve(ctx context.Context, network *graphio.Network) (answer, error) {
-	found, err := j.problem.solve(network, blossom.WithContext(ctx))
+func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs) (answer, error) {
+	found, err := j.problem.solve(network, in, blossom.WithContext(ctx), blossom.WithAlgorithm(j.algorithm))
 	if err != nil {
 		return answer{}, explainWeight(err, network)
 	}
@@ -58,19 +59,10 @@ func (j *job) solve(ctx context.Context, network *graphio.Network) (answer, erro
 	return found, err
 }
 
-func (j *job) readNetwork(stdin io.Reader) (*graphio.Network, error) {
-	name, source := "standard input", stdin
-	if j.path != "-" {
-		file, err := os.Open(j.path)
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		name, source = j.path, file
-	}
-	network, err := graphio.Read(source, j.read)
-	if err != nil {
-		return nil, explainRead(err, name)
-	}
-	return network, nil
+func (j *job) readNetwork(in *inputs) (network *graphio.Network, err error) {
+	err = in.read(j.path, func(r io.Reader) error {
+		network, err = graphio.Read(r, j.read)
+		return err
+	})
+	return network, err
 }

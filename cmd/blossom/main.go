@@ -1,12 +1,13 @@
-// Command blossom solves matching problems on graph files.
+// Command blossom solves matching and degree-constrained problems on graph files.
 //
 // Usage:
 //
 //	blossom match [--min] [--perfect | --largest | --size K] [flags] FILE
+//	blossom degree [--min] [--exactly N | --at-least N --at-most N | --bounds FILE] [--reuse] [flags] FILE
 //
 // FILE is a CSV edge list, a DIMACS file or a TSPLIB file, or - for standard
 // input. The exit status is 0 for an answer, 1 when there is none, and 2 for
-// bad input or usage. Run "blossom help match" for the flags, and see
+// bad input or usage. Run "blossom help COMMAND" for the flags, and see
 // docs/command.md for the manual.
 package main
 

@@ -48,6 +48,7 @@ func TestUsage(t *testing.T) {
 		{args: "match --fast -", status: 2, err: "unknown flag: --fast"},
 		{args: "match --format yaml -", status: 2, err: `"yaml" is not one of`},
 		{args: "match --header maybe -", status: 2, err: "want yes or no"},
+		{args: "match --algorithm best -", status: 2, err: "want auto or gabow"},
 		{args: "match --timeout -1s -", status: 2, err: "cannot be negative"},
 	})
 }

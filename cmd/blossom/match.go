@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"strconv"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
@@ -38,12 +37,9 @@ func newMatchProblem(flags *pflag.FlagSet) problem {
 }
 
 func (p *matchProblem) setSize(value string) error {
-	k, err := strconv.ParseInt(value, 10, 64) // pflag's own integers read 010 as octal
-	if err != nil || k < 0 {
-		return errors.New("want a whole number of edges, 0 or more")
-	}
+	k, err := parseEdgeCount(value)
 	p.exactly = blossom.Exactly(k)
-	return nil
+	return err
 }
 
 func (p *matchProblem) validate() error {
@@ -63,7 +59,7 @@ func (p *matchProblem) size() blossom.Size {
 	return p.exactly
 }
 
-func (p *matchProblem) solve(n *graphio.Network, opts ...blossom.Option) (answer, error) {
+func (p *matchProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Option) (answer, error) {
 	m, err := weighted.Solve(n.Graph(), weighted.Problem{Minimize: p.minimize, Size: p.size()}, opts...)
 	var infeasible *weighted.InfeasibleError
 	switch {

@@ -6,6 +6,7 @@ func TestMatch(t *testing.T) {
 	const path = "a,b,2\nb,c,5\nc,d,1\n"
 	checkCommands(t, []commandCase{
 		{args: "match samples/flavours.csv --verify", out: "total weight 40.5 (optimal, verified)"},
+		{args: "match samples/flavours.csv --algorithm gabow", out: "total weight 40.5 "},
 		{args: "match --min --perfect samples/holes.tsp", out: "total weight 123 (optimal)"},
 		{args: "match --size 2 samples/roads.gr", out: "2 edges, total weight 120 "},
 		{args: "match -", stdin: path, out: "1 edge, total weight 5 "},
@@ -24,7 +25,8 @@ func TestMatch(t *testing.T) {
     {
       "from": "b",
       "to": "c",
-      "weight": 5
+      "weight": 5,
+      "count": 1
     }
   ]
 }`},
