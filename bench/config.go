@@ -1,12 +1,10 @@
 package main
 
 import (
-	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"math/rand/v2"
-	"regexp"
 	"strings"
 
 	"github.com/blossom/blossom/internal/workload"
@@ -20,14 +18,14 @@ type config struct {
 	seed      uint64
 	scale     float64
 	runs      int
-	graphType string // a key of graphTypes
-	algorithm string // a key of algorithms
-	kinds     []workload.Kind
+	graphType string  // a key of graphTypes
+	algorithm string  // a key of algorithms
+	groups    []group // each with only its chosen workloads
 }
 
 // parseConfig reads the arguments, and explains any error on stderr.
 func parseConfig(args []string, stderr io.Writer) (config, error) {
-	cfg := config{kinds: workload.Matching}
+	cfg := config{groups: groups}
 	flags := flag.NewFlagSet("bench", flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	flags.Uint64Var(&cfg.seed, "seed", 1, "seed of the workloads")
@@ -35,8 +33,8 @@ func parseConfig(args []string, stderr io.Writer) (config, error) {
 	flags.IntVar(&cfg.runs, "runs", 3, "runs on each side, of which the fastest counts")
 	flags.StringVar(&cfg.graphType, "graph", "flat", "flat for a blossom.Graph, or simple for a simple.WeightedUndirectedGraph, whose reading is timed")
 	flags.StringVar(&cfg.algorithm, "algorithm", "auto", "auto for the library's default search, or gabow for the paper's")
-	flags.Func("workloads", "`regexp` that chooses among "+workloadNames(), func(pattern string) (err error) {
-		cfg.kinds, err = chooseKinds(pattern)
+	flags.Func("workloads", "`regexp` that chooses among "+strings.Join(workloadNames(), ", "), func(pattern string) (err error) {
+		cfg.groups, err = chooseWorkloads(pattern)
 		return err
 	})
 	if err := flags.Parse(args); err != nil {
@@ -65,31 +63,6 @@ func (cfg config) check(leftover []string) error {
 		return fmt.Errorf("-algorithm must be auto or gabow, not %q", cfg.algorithm)
 	}
 	return nil
-}
-
-func chooseKinds(pattern string) ([]workload.Kind, error) {
-	wanted, err := regexp.Compile(pattern)
-	if err != nil {
-		return nil, err
-	}
-	var kinds []workload.Kind
-	for _, kind := range workload.Matching {
-		if wanted.MatchString(kind.Name) {
-			kinds = append(kinds, kind)
-		}
-	}
-	if kinds == nil {
-		return nil, errors.New("no workload matches")
-	}
-	return kinds, nil
-}
-
-func workloadNames() string {
-	var names []string
-	for _, kind := range workload.Matching {
-		names = append(names, kind.Name)
-	}
-	return strings.Join(names, ", ")
 }
 
 // instance seeds each workload afresh, so that it is the same whichever others run.

@@ -16,15 +16,24 @@ func TestFlagsChooseTheInstances(t *testing.T) {
 	if want := "-seed 7 -scale 0.001 -runs 2 -graph simple -algorithm gabow"; !strings.Contains(cfg.String(), want) {
 		t.Errorf("got %q, want it to contain %q", cfg, want)
 	}
-	if len(cfg.kinds) != 2 {
-		t.Fatalf("chose %d workloads, want 2", len(cfg.kinds))
+	if len(cfg.groups) != 1 || len(cfg.groups[0].kinds) != 2 {
+		t.Fatalf("chose %v, want 2 workloads of one group", cfg.groups)
 	}
-	uniform, complete := cfg.kinds[0], cfg.kinds[1]
+	uniform, complete := cfg.groups[0].kinds[0], cfg.groups[0].kinds[1]
 	if got, want := cfg.instance(uniform).N, uniform.Nodes/1000; got != want {
 		t.Errorf("%s has %d nodes, want %d", uniform.Name, got, want)
 	}
 	if got := cfg.instance(complete).N; got != workload.MinNodes {
 		t.Errorf("%s has %d nodes, want the floor of %d", complete.Name, got, workload.MinNodes)
+	}
+}
+
+func TestAPatternChoosesAWholeGroup(t *testing.T) {
+	for _, g := range groups {
+		chosen, err := chooseWorkloads(g.name + "/")
+		if err != nil || len(chosen) != 1 || chosen[0].name != g.name || len(chosen[0].kinds) != len(g.kinds) {
+			t.Errorf("%s/ chose %v, with error %v", g.name, chosen, err)
+		}
 	}
 }
 

@@ -33,10 +33,10 @@ func compileLemon(dir string) (lemonProgram, error) {
 	return lemonProgram(path), nil
 }
 
-// solver runs the program on in. The program times itself, which leaves out
-// starting the process and reading the graph.
-func (p lemonProgram) solver(in workload.Instance) solver {
-	input, err := lemonInput(in)
+// solver runs the program on r. The program times itself, which leaves out
+// building the reduction, starting the process and reading the graph.
+func (p lemonProgram) solver(r reduction) solver {
+	input, err := lemonInput(r.matching)
 	return func() (measurement, error) {
 		if err != nil {
 			return measurement{}, err
@@ -50,7 +50,7 @@ func (p lemonProgram) solver(in workload.Instance) solver {
 		if _, err := fmt.Sscan(output, &m.optimum, &m.elapsed); err != nil {
 			return measurement{}, fmt.Errorf("reading the answer %q: %w", output, err)
 		}
-		m.optimum *= lemonSign(in)
+		m.optimum = lemonSign(r.matching)*m.optimum - r.surplus
 		return m, nil
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/degree"
 	"github.com/blossom/blossom/internal/workload"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
@@ -31,18 +32,38 @@ func simpleGraph(in workload.Instance) graph.Graph {
 	return g
 }
 
-// librarySolver solves in's problem on g, and verifies the answer off the clock.
-func librarySolver(in workload.Instance, g graph.Graph, algorithm blossom.Algorithm) solver {
-	problem := weighted.Problem{Minimize: in.Minimize, Size: in.Size}
+// A result is what every solver of the library returns.
+type result interface {
+	Weight() float64
+	Verify(graph.Graph) error
+}
+
+// A libraryCall solves an instance's problem on g, a form of its graph.
+type libraryCall func(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error)
+
+func solveMatching(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {
+	return weighted.Solve(g, weighted.Problem{Minimize: in.Minimize, Size: in.Size}, opt)
+}
+
+func solveDegree(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {
+	problem := degree.Problem{Max: func(id int64) int64 { return in.Degree[id] }, Minimize: in.Minimize, Size: in.Size}
+	if in.Reuse {
+		problem.Capacity = func(blossom.Edge) int64 { return degree.Unlimited }
+	}
+	return degree.Solve(g, problem, opt)
+}
+
+// librarySolver times the call, and verifies the answer off the clock.
+func librarySolver(solve libraryCall, in workload.Instance, g graph.Graph, algorithm blossom.Algorithm) solver {
 	return func() (measurement, error) {
-		var matching *weighted.Matching
+		var found result
 		var err error
-		cost := measure(func() { matching, err = weighted.Solve(g, problem, blossom.WithAlgorithm(algorithm)) })
+		cost := measure(func() { found, err = solve(in, g, blossom.WithAlgorithm(algorithm)) })
 		if err != nil {
 			return measurement{}, err
 		}
-		cost.optimum = matching.Weight()
-		return cost, matching.Verify(g)
+		cost.optimum = found.Weight()
+		return cost, found.Verify(g)
 	}
 }
 

@@ -1,14 +1,17 @@
 // Bench races the library against the C++ library LEMON on seeded workloads,
-// and prints their times and the library's memory as a Markdown table.
+// and prints their times and the library's memory as a Markdown table for each
+// group of workloads.
 //
 //	go run ./bench
 //	go run ./bench -scale 0.1 -runs 5 -workloads 'delaunay|triangles'
+//	go run ./bench -workloads degree/
 //	go run ./bench -graph simple -seed 7
 //	go run ./bench -algorithm gabow -scale 0.2
 //
 // The two sides take turns and each keeps its fastest run. Only the solve call
 // is timed. The command fails if the optima differ or a certificate does not
-// verify.
+// verify. LEMON solves a degree problem as its textbook reduction to matching,
+// whose construction is not timed.
 //
 // It needs g++ and LEMON: on Debian, apt-get install g++ liblemon-dev.
 package main
@@ -35,7 +38,6 @@ func main() {
 	}
 }
 
-// bench prints each row as soon as it is known, since a full run takes minutes.
 func bench(cfg config, out io.Writer) error {
 	dir, err := os.MkdirTemp("", "blossom-bench-")
 	if err != nil {
@@ -47,20 +49,27 @@ func bench(cfg config, out io.Writer) error {
 		return err
 	}
 
-	printHeader(out)
-	var rows []row
-	for _, kind := range cfg.kinds {
-		in := cfg.instance(kind)
-		library := librarySolver(in, graphTypes[cfg.graphType](in), algorithms[cfg.algorithm])
-		ours, theirs, err := race(cfg.runs, library, lemon.solver(in))
-		if err != nil {
-			return fmt.Errorf("%s: %w", kind.Name, err)
+	for _, g := range cfg.groups {
+		if err := benchGroup(cfg, g, lemon, out); err != nil {
+			return err
 		}
-		r := row{workload: kind.Name, nodes: in.N, edges: len(in.W), ours: ours, lemon: theirs}
-		printRow(out, r)
-		rows = append(rows, r)
 	}
-	printSummary(out, rows)
-	fmt.Fprintf(out, "\n%s\n%s\n", cfg, describeMachine())
+	fmt.Fprintf(out, "%s\n%s\n", cfg, describeMachine())
+	return nil
+}
+
+// benchGroup prints each row as soon as it is known, since a full run takes minutes.
+func benchGroup(cfg config, g group, lemon lemonProgram, out io.Writer) error {
+	t := startTable(out, g)
+	for _, kind := range g.kinds {
+		in := cfg.instance(kind)
+		library := librarySolver(g.solve, in, graphTypes[cfg.graphType](in), algorithms[cfg.algorithm])
+		ours, theirs, err := race(cfg.runs, library, lemon.solver(g.reduce(in)))
+		if err != nil {
+			return fmt.Errorf("%s: %w", g.fullName(kind), err)
+		}
+		t.add(row{workload: kind.Name, nodes: in.N, edges: len(in.W), ours: ours, lemon: theirs})
+	}
+	t.finish()
 	return nil
 }

@@ -18,7 +18,7 @@ func path(minimize bool, size blossom.Size) workload.Instance {
 func TestLibrarySolvesEveryGraphType(t *testing.T) {
 	for name, build := range graphTypes {
 		for want, in := range map[float64]workload.Instance{5: path(false, 0), 0: path(true, 0), 3: path(true, blossom.Perfect)} {
-			got, err := librarySolver(in, build(in), blossom.Auto)()
+			got, err := librarySolver(solveMatching, in, build(in), blossom.Auto)()
 			if err != nil || got.optimum != want || got.allocated == 0 {
 				t.Errorf("%s graph: got %+v and error %v, want optimum %v and some memory", name, got, err, want)
 			}
@@ -28,10 +28,10 @@ func TestLibrarySolvesEveryGraphType(t *testing.T) {
 
 func TestLibraryIsToldTheAlgorithm(t *testing.T) {
 	in := path(false, 0)
-	if got, err := librarySolver(in, in.Graph(), algorithms["gabow"])(); err != nil || got.optimum != 5 {
+	if got, err := librarySolver(solveMatching, in, in.Graph(), algorithms["gabow"])(); err != nil || got.optimum != 5 {
 		t.Errorf("got %+v and error %v, want optimum 5", got, err)
 	}
-	if _, err := librarySolver(in, in.Graph(), blossom.Gabow+1)(); !errors.Is(err, blossom.ErrInvalidInput) {
+	if _, err := librarySolver(solveMatching, in, in.Graph(), blossom.Gabow+1)(); !errors.Is(err, blossom.ErrInvalidInput) {
 		t.Errorf("got error %v, want the library to refuse the algorithm", err)
 	}
 }

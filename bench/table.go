@@ -8,7 +8,7 @@ import (
 	"slices"
 )
 
-// A solve is allowed to allocate this many bytes beyond its input.
+// A matching solve is allowed to allocate this many bytes beyond its input.
 const (
 	allowancePerEdge = 64
 	allowancePerNode = 256
@@ -28,27 +28,47 @@ func (r row) shareOfAllowance() float64 {
 	return float64(r.ours.allocated) / (allowancePerEdge*float64(r.edges) + allowancePerNode*float64(r.nodes))
 }
 
-// The columns are padded so that the table also reads well in a terminal.
-func printHeader(out io.Writer) {
-	fmt.Fprintln(out, "| Workload           |   Nodes |    Edges | Ours (ms) | LEMON (ms) | Ratio | Memory (MB) | Allowance |")
-	fmt.Fprintln(out, "|:-------------------|--------:|---------:|----------:|-----------:|------:|------------:|----------:|")
+// A table prints one group's rows. Its columns are padded so that it also reads
+// well in a terminal.
+type table struct {
+	out          io.Writer
+	hasAllowance bool
+	rows         []row
 }
 
-func printRow(out io.Writer, r row) {
-	fmt.Fprintf(out, "| %-18s | %7d | %8d | %9.1f | %10.1f | %5.2f | %11.2f | %8.0f%% |\n",
+func startTable(out io.Writer, g group) *table {
+	t := &table{out: out, hasAllowance: g.hasAllowance}
+	fmt.Fprintf(out, "### %s\n\n", g.name)
+	t.printLine("| Workload           |   Nodes |    Edges | Ours (ms) | LEMON (ms) | Ratio | Memory (MB) |", " Allowance |")
+	t.printLine("|:-------------------|--------:|---------:|----------:|-----------:|------:|------------:|", "----------:|")
+	return t
+}
+
+func (t *table) add(r row) {
+	t.rows = append(t.rows, r)
+	cells := fmt.Sprintf("| %-18s | %7d | %8d | %9.1f | %10.1f | %5.2f | %11.2f |",
 		r.workload, r.nodes, r.edges,
-		1e3*r.ours.elapsed.Seconds(), 1e3*r.lemon.elapsed.Seconds(), r.ratio(),
-		float64(r.ours.allocated)/1e6, 100*r.shareOfAllowance())
+		1e3*r.ours.elapsed.Seconds(), 1e3*r.lemon.elapsed.Seconds(), r.ratio(), float64(r.ours.allocated)/1e6)
+	t.printLine(cells, fmt.Sprintf(" %8.0f%% |", 100*r.shareOfAllowance()))
 }
 
-func printSummary(out io.Writer, rows []row) {
+func (t *table) finish() {
 	var logSum float64
-	for _, r := range rows {
+	for _, r := range t.rows {
 		logSum += math.Log(r.ratio())
 	}
-	worst := slices.MinFunc(rows, func(a, b row) int { return cmp.Compare(a.ratio(), b.ratio()) })
-	fmt.Fprintf(out, "\nRatio is LEMON's time over ours: geometric mean %.2f, worst %.2f (%s).\n",
-		math.Exp(logSum/float64(len(rows))), worst.ratio(), worst.workload)
-	fmt.Fprintf(out, "Memory is what one solve allocates; the allowance is %d bytes per edge plus %d per node.\n",
-		allowancePerEdge, allowancePerNode)
+	worst := slices.MinFunc(t.rows, func(a, b row) int { return cmp.Compare(a.ratio(), b.ratio()) })
+	fmt.Fprintf(t.out, "\nRatio is LEMON's time over ours: geometric mean %.2f, worst %.2f (%s).\n",
+		math.Exp(logSum/float64(len(t.rows))), worst.ratio(), worst.workload)
+	t.printLine("Memory is what one solve allocates.",
+		fmt.Sprintf(" The allowance is %d bytes per edge plus %d per node.", allowancePerEdge, allowancePerNode))
+	fmt.Fprintln(t.out)
+}
+
+// printLine ends the line with its part on the allowance, if the group has one.
+func (t *table) printLine(line, onAllowance string) {
+	if t.hasAllowance {
+		line += onAllowance
+	}
+	fmt.Fprintln(t.out, line)
 }

@@ -1,7 +1,6 @@
 package workload
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 )
@@ -10,15 +9,9 @@ import (
 // or more points in general position. It sweeps from left to right, and joins
 // each point to the part of the convex hull that it sees.
 func delaunay(points []point) []pair {
-	sweep := make([]int32, len(points))
-	for i := range sweep {
-		sweep[i] = int32(i)
-	}
-	slices.SortFunc(sweep, func(a, b int32) int { return cmp.Compare(points[a].x, points[b].x) })
-
 	t := triangulation{points: points, apex: make(map[pair]int32, 6*len(points))}
 	var lower, upper []int32 // the two halves of the hull, from left to right
-	for _, p := range sweep {
+	for _, p := range sortedIDs(points, byX) {
 		for i := len(lower) - 1; i > 0 && t.join(p, lower[i], lower[i-1]); i-- {
 			lower = lower[:i]
 		}

@@ -1,8 +1,10 @@
 package workload
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 type point struct{ x, y float64 }
@@ -47,3 +49,15 @@ func gridPoints(rng *rand.Rand, n int) []point {
 	}
 	return points
 }
+
+// sortedIDs returns the indices of points in the given order.
+func sortedIDs(points []point, compare func(p, q point) int) []int32 {
+	ids := make([]int32, len(points))
+	for i := range ids {
+		ids[i] = int32(i)
+	}
+	slices.SortFunc(ids, func(a, b int32) int { return compare(points[a], points[b]) })
+	return ids
+}
+
+func byX(p, q point) int { return cmp.Compare(p.x, q.x) }

@@ -28,6 +28,11 @@ type Instance struct {
 	W        []float64
 	Minimize bool
 	Size     blossom.Size
+
+	// Degree limits the edges at each node, and is met exactly if Size is
+	// Perfect. It is nil in a matching problem.
+	Degree []int64
+	Reuse  bool // an edge may be taken any number of times
 }
 
 // Graph returns the instance's graph. It panics if the fields describe none.

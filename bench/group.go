@@ -1,0 +1,56 @@
+package main
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+
+	"github.com/blossom/blossom/internal/workload"
+)
+
+// A group is the workloads of one solver. It has a table and a mean of its own.
+type group struct {
+	name         string
+	kinds        []workload.Kind
+	solve        libraryCall
+	reduce       func(workload.Instance) reduction // what LEMON solves
+	hasAllowance bool                              // for memory
+}
+
+var groups = []group{
+	{name: "matching", kinds: workload.Matching, solve: solveMatching, reduce: unreduced, hasAllowance: true},
+	{name: "degree", kinds: workload.Degree, solve: solveDegree, reduce: reduceDegree},
+}
+
+func (g group) fullName(kind workload.Kind) string { return g.name + "/" + kind.Name }
+
+// chooseWorkloads returns the groups, cut down to the workloads whose full names match.
+func chooseWorkloads(pattern string) ([]group, error) {
+	wanted, err := regexp.Compile(pattern)
+	if err != nil {
+		return nil, err
+	}
+	var chosen []group
+	for _, g := range groups {
+		g.kinds = slices.DeleteFunc(slices.Clone(g.kinds), func(kind workload.Kind) bool {
+			return !wanted.MatchString(g.fullName(kind))
+		})
+		if len(g.kinds) > 0 {
+			chosen = append(chosen, g)
+		}
+	}
+	if chosen == nil {
+		return nil, errors.New("no workload matches")
+	}
+	return chosen, nil
+}
+
+func workloadNames() []string {
+	var names []string
+	for _, g := range groups {
+		for _, kind := range g.kinds {
+			names = append(names, g.fullName(kind))
+		}
+	}
+	return names
+}
