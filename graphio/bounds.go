@@ -93,7 +93,7 @@ func parseDegree(what, cell string) (int64, error) {
 		return 0, fmt.Errorf("%s is missing", what)
 	}
 	// R writes 100000 as 1e+05.
-	if x, err := parseNumber(cell); err == nil && strings.ContainsAny(cell, "eE") && x == math.Trunc(x) && 1 <= x && x < 1<<53 {
+	if x, err := parseNumber(cell); err == nil && strings.ContainsAny(cell, "eE") && x == math.Trunc(x) && 0 <= x && x < 1<<53 {
 		return int64(x), nil
 	}
 	return parseCount(what, zeroFraction.ReplaceAllString(cell, ""))

@@ -27,7 +27,7 @@ func TestReadBounds(t *testing.T) {
 	for file, want := range map[string]string{
 		"Max,1\nZoë,2\nLi,0":                            "1-1 2-2 0-0",
 		"# shifts\nMax,1,\nZoë,,2\nLi,1,inf":            "1- 0-2 1-",
-		"*,2E+00,1.5e3":                                 "2-1500 2-1500 2-1500",
+		"*,0E+00,1.5e3":                                 "0-1500 0-1500 0-1500",
 		"Max,,\n*,1,2":                                  "0- 1-2 1-2",
 		"node,degree\nLi,3\n*,1":                        "1-1 1-1 3-3",
 		"person,At most\nLi,3\n*,1":                     "0-1 0-1 0-3",
