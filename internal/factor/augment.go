@@ -21,7 +21,6 @@ func (s *engine) augment(l link) {
 		s.flipToRoot(l.Reversed(), amount)
 		s.dissolve(s.leader(l.To))
 	}
-	s.patience--
 	s.monitor.Remaining(int64(s.loose))
 }
 

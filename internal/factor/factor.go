@@ -6,6 +6,8 @@
 package factor
 
 import (
+	"slices"
+
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
 )
@@ -59,14 +61,7 @@ func Solve(p Problem, monitor *control.Monitor) (*Solution, error) {
 	}
 	// Ask for too many edges, with no regard to weight, to learn how many there can be.
 	p.Kind, p.Edges = Exact, MaxTotal+1
-	sizing := p
-	sizing.W = make([]int64, len(p.W))
-	for e, w := range p.W {
-		if w == dual.Absent {
-			sizing.W[e] = w
-		}
-	}
-	largest, err := solve(sizing, monitor)
+	largest, err := solve(p.unweighted(), monitor)
 	if err != nil {
 		return nil, err
 	}
@@ -129,6 +124,16 @@ func (p *Problem) capacity(e int) int64 {
 		return 1
 	}
 	return min(p.Capacity[e], endless)
+}
+
+func (p Problem) unweighted() Problem {
+	p.W = slices.Clone(p.W)
+	for e, w := range p.W {
+		if w != dual.Absent {
+			p.W[e] = 0
+		}
+	}
+	return p
 }
 
 func total(counts []int64) (sum int64) {

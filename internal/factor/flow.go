@@ -1,11 +1,11 @@
 package factor
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/simplex"
 )
 
 // Only one unit passes through a blossom at a time, so large bounds call for a
@@ -29,49 +29,112 @@ func (s *engine) needsFlow() bool {
 	for _, need := range s.need {
 		units += max(need, -need)
 	}
-	return units > int64(p.N)
+	return units > 2*int64(p.N)
 }
 
 // repairMargin bounds the edges that rounding and repair can add to a flow's size.
 func repairMargin(n int) int64 { return 2 * int64(n) }
 
-// flowStart loads the rounded flow. If even that is infeasible, it returns the refusal.
+// flowSize is the number of half copies in the flow for an Exact problem.
+func (p *Problem) flowSize() int64 { return 2 * (p.Edges - repairMargin(p.N)) }
+
+// A flow is a fractional solution, folded back from the double cover.
+type flow struct {
+	halves   []int64 // by edge: half copies
+	y        []int64
+	sizeDual int64
+	short    bool         // it misses some bound, or the size
+	barrier  dual.Barrier // if short of a bound, with no weights
+}
+
+// flowStart loads the rounded flow. If there is none, it returns the refusal.
 func (s *engine) flowStart() (refusal *Solution, err error) {
-	p, m := &s.problem, len(s.problem.W)
-	flow, err := solveFlow(p.doubleCover(), s.monitor)
+	p := &s.problem
+	f, err := s.flowBySimplex()
+	if err == simplex.ErrGaveUp {
+		f, err = p.flowByScaling(s.monitor)
+	}
+	switch weighted := slices.ContainsFunc(p.W, func(w int64) bool { return w != 0 && w != dual.Absent }); {
+	case err != nil:
+		return nil, err
+	case f.short && weighted:
+		// Either there is no flow, or its duals are beyond the penalty for falling short.
+		if refusal, err = solve(p.unweighted(), s.monitor); err == nil && refusal.Feasible {
+			return nil, control.ErrOverflow
+		}
+		return refusal, err
+	case f.short && p.Kind == AnySize:
+		return &Solution{Barrier: f.barrier}, nil
+	}
+	return nil, s.load(f.y, f.sizeDual, s.roundHalves(f.halves))
+}
+
+// largestPenalty keeps the duals of a flow within safe, even if they rest on penalties.
+const largestPenalty = safe / 16
+
+// flowBySimplex sends flow from the root through the vertices v, across to the
+// vertices n+v, and back to the root. For an Exact problem it ends at a node of its own.
+func (s *engine) flowBySimplex() (*flow, error) {
+	p := &s.problem
+	n, gain, span := int32(p.N), int64(0), int64(0)
+	for _, w := range p.W {
+		if w != dual.Absent {
+			gain, span = max(gain, w), max(span, w, -w)
+		}
+	}
+	// No path gains as much as the penalty, unless that had to be cut down.
+	penalty := min(span, largestPenalty/int64(2*n))*int64(2*n) + 1
+	if penalty <= gain {
+		return nil, simplex.ErrGaveUp
+	}
+	end, root := 2*n, 2*n+1
+	network := simplex.Network{
+		Arcs: make([]simplex.Arc, 0, 2*len(p.W)+6*p.N+2), Supply: make([]int64, root), Penalty: slices.Repeat([]int64{3 * penalty}, int(root)),
+	}
+	if p.Kind == Exact {
+		network.Supply[end], network.Penalty[end] = -p.flowSize(), penalty
+	} else {
+		end = root
+	}
+	for e, w := range p.W {
+		if w == dual.Absent {
+			w = 0
+		}
+		there := simplex.Arc{From: p.U[e], To: n + p.V[e], Cost: -w, Capacity: p.capacity(e)}
+		if s.edges[e].copies[unmatched] == 0 {
+			there.Flow = there.Capacity // the cold start's guess saves most of the pivots
+		}
+		back := there
+		back.From, back.To = p.V[e], n+p.U[e]
+		network.Arcs = append(network.Arcs, there, back)
+	}
+	for v := range n {
+		network.Supply[v], network.Supply[n+v] = p.Min[v], -p.Min[v]
+		if freedom := min(p.Max[v]-p.Min[v], endless); freedom > 0 {
+			network.Arcs = append(network.Arcs, simplex.Arc{From: root, To: v, Capacity: freedom}, simplex.Arc{From: n + v, To: end, Capacity: freedom})
+		}
+	}
+
+	potential, short, err := network.Solve(s.monitor)
 	if err != nil {
 		return nil, err
 	}
-	if !flow.Feasible && p.Kind == AnySize {
-		// What stuck trees reach is the same for every largest flow, and so the same on both sides.
-		firstSide := func(set []int32) []int32 {
-			return slices.DeleteFunc(set, func(v int32) bool { return int(v) >= p.N })
+	f := &flow{halves: make([]int64, len(p.W)), y: make([]int64, n), sizeDual: -2 * potential[end], short: short}
+	for e := range f.halves {
+		f.halves[e] = network.Arcs[2*e].Flow + network.Arcs[2*e+1].Flow
+	}
+	for v := range n {
+		f.y[v] = potential[v] + potential[end] - potential[n+v]
+		switch {
+		case p.Kind == Exact:
+			f.y[v] = max(f.y[v], 0) // a vertex below 0 has no edges, and filling needs it level
+		case short && f.y[v] > 0:
+			f.barrier.Inner = append(f.barrier.Inner, v)
+		case short && f.y[v] < 0:
+			f.barrier.Outer = append(f.barrier.Outer, v)
 		}
-		return &Solution{Barrier: dual.Barrier{Inner: firstSide(flow.Barrier.Inner), Outer: firstSide(flow.Barrier.Outer)}}, nil
 	}
-
-	// Weights are even, so rounding one side's duals up and the other's down keeps them optimal.
-	y, halves := flow.Duals.Y[:p.N], flow.Counts[:m]
-	for v := range y {
-		y[v] = (y[v]+1)>>1 + flow.Duals.Y[p.N+v]>>1
-	}
-	for e := range halves {
-		halves[e] += flow.Counts[m+e]
-	}
-	return nil, s.load(y, flow.Duals.C, s.roundHalves(halves))
-}
-
-// doubleCover has two copies of each vertex, v and n+v, and two of each edge, which cross between the sides.
-func (p *Problem) doubleCover() Problem {
-	cover := Problem{
-		Graph:    Graph{N: 2 * p.N, U: slices.Concat(p.U, p.V), V: slices.Concat(p.V, p.U), W: slices.Concat(p.W, p.W)},
-		Capacity: slices.Concat(p.Capacity, p.Capacity), Min: slices.Concat(p.Min, p.Min), Max: slices.Concat(p.Max, p.Max),
-		Kind: p.Kind, Edges: 2 * (p.Edges - repairMargin(p.N)),
-	}
-	for e := range cover.V {
-		cover.V[e] += int32(p.N)
-	}
-	return cover
+	return f, nil
 }
 
 // roundHalves turns counts of half copies into counts of copies. It rounds up
@@ -99,72 +162,4 @@ func (s *engine) roundHalves(halves []int64) []int64 {
 		halves[e] /= 2
 	}
 	return halves
-}
-
-var errTooManySteps = errors.New("the flow takes too many augmentations")
-
-// solveFlow solves a bipartite problem by successive shortest paths, each
-// pushing all that it can. That seldom takes more than a few augmentations for
-// each vertex, but has no good bound, so if it drags on, scaling takes over.
-func solveFlow(p Problem, monitor *control.Monitor) (*Solution, error) {
-	flow, err := solveFrom(p, nil, 4*int64(p.N+len(p.W)), monitor)
-	if err == errTooManySteps {
-		return solveByScaling(p, monitor)
-	}
-	return flow, err
-}
-
-// solveByScaling starts from twice the solution for half the limits, which
-// leaves O(n + m) augmentations. It recurses once for each bit of the largest limit.
-func solveByScaling(p Problem, monitor *control.Monitor) (*Solution, error) {
-	half, smaller := p.halved()
-	if !smaller {
-		return solveFrom(p, nil, endless, monitor)
-	}
-	start, err := solveByScaling(half, monitor)
-	if err != nil || !start.Feasible && p.Kind == AnySize {
-		return start, err
-	}
-	for e := range start.Counts {
-		start.Counts[e] *= 2
-	}
-	return solveFrom(p, start, endless, monitor)
-}
-
-// halved rounds outwards, so that a barrier for the result is one for p. It reports whether the work has shrunk.
-func (p *Problem) halved() (half Problem, smaller bool) {
-	halve := func(limits []int64, roundUp int64) []int64 {
-		limits = slices.Clone(limits)
-		for i, limit := range limits {
-			if limit != dual.Unlimited {
-				limits[i], smaller = (limit+roundUp)/2, smaller || limit > 1
-			}
-		}
-		return limits
-	}
-	half = *p
-	half.Capacity, half.Min, half.Max = halve(p.Capacity, 1), halve(p.Min, 0), halve(p.Max, 1)
-	if p.Kind == Exact {
-		// The repair may add an edge for each limit that was rounded.
-		half.Edges = (p.Edges - int64(p.N+2*len(p.W))) / 2
-		return half, half.Edges > 0
-	}
-	return half, smaller
-}
-
-// solveFrom solves p from a solution without blossoms, or else from a cold start.
-func solveFrom(p Problem, start *Solution, patience int64, monitor *control.Monitor) (*Solution, error) {
-	s, err := newEngine(p, monitor)
-	if err != nil {
-		return nil, err
-	}
-	if s.patience = patience; start == nil {
-		err = s.coldStart()
-	} else {
-		err = s.load(start.Duals.Y, start.Duals.C, start.Counts)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return s.finish()
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // sweeps is how often the cold start revisits each vertex's dual.
-var sweeps = 4
+const sweeps = 4
 
 // coldStart loads duals that are cheap to find. They are all even, which lets every tree start at once.
 func (s *engine) coldStart() error {

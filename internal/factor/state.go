@@ -1,8 +1,6 @@
 package factor
 
 import (
-	"math"
-
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/agenda"
 	"github.com/blossom/blossom/internal/climb"
@@ -94,12 +92,11 @@ type engine struct {
 	sizeDual int64
 	now      int64 // the total of the dual steps since the clock was last turned back
 
-	loose    int // vertices
-	trees    int
-	filling  bool  // the loose vertices all have the least dual, and must keep it
-	wanted   int64 // if filling: the edges still to be added
-	patience int64 // augmentations left before errTooManySteps
-	unsafe   bool  // some number has outgrown safe
+	loose   int // vertices
+	trees   int
+	filling bool  // the loose vertices all have the least dual, and must keep it
+	wanted  int64 // if filling: the edges still to be added
+	unsafe  bool  // some number has outgrown safe
 
 	watcher watcher
 	agenda  agenda.Agenda
@@ -111,6 +108,8 @@ type engine struct {
 	climber climb.Climber
 	cycle   []blossomdata.Member
 	onFlip  func(link)
+
+	afterStep func() // lets tests look at the state; otherwise nil
 }
 
 func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
@@ -121,7 +120,7 @@ func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
 	s := &engine{
 		problem: p, parity: p.Min == nil, forest: blossomdata.NewForest(p.N, blossoms),
 		sites: make([]site, p.N+1), tops: make([]top, p.N+1), need: make([]int64, p.N), z: make([]int64, 0, blossoms),
-		patience: math.MaxInt64, agenda: agenda.New(p.N), budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor,
+		agenda: agenda.New(p.N), budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor,
 		climber: climb.New(p.N),
 	}
 	s.watcher, s.onFlip = tunedSearch{s}, s.flipped
@@ -207,15 +206,19 @@ func (s *engine) setNeed(v vertex, need int64) {
 // done reports whether the search has reached its goal.
 func (s *engine) done() bool { return s.loose == 0 || s.filling && s.wanted == 0 }
 
+func (s *engine) stepped() {
+	if s.afterStep != nil {
+		s.afterStep()
+	}
+}
+
 // charge accounts for the work of the last step, and says whether the solve must stop.
 func (s *engine) charge() error {
+	s.stepped()
 	work := s.work
 	s.work, s.budget.Left = 0, s.budget.Left-int64(work)
-	switch {
-	case s.unsafe:
+	if s.unsafe {
 		return control.ErrOverflow
-	case s.patience < 0:
-		return errTooManySteps
 	}
 	return s.monitor.Spend(work)
 }
