@@ -3,6 +3,7 @@ package certify
 import (
 	"errors"
 
+	"github.com/blossom/blossom/internal/disjoint"
 	"github.com/blossom/blossom/internal/dual"
 )
 
@@ -17,48 +18,16 @@ func SizeBound(g Graph, barrier []int32) (edges, oddComponents int, err error) {
 		}
 		removed[v] = true
 	}
-	parts := newComponents(g.N)
+	parts := disjoint.New(g.N)
 	for e, w := range g.W {
 		if w != dual.Absent && !removed[g.U[e]] && !removed[g.V[e]] {
-			parts.join(g.U[e], g.V[e])
+			parts.Join(g.U[e], g.V[e])
 		}
 	}
 	for v := range int32(g.N) {
-		if !removed[v] && parts.root(v) == v && parts.size[v]%2 == 1 {
+		if !removed[v] && parts.Root(v) == v && parts.Size(v)%2 == 1 {
 			oddComponents++
 		}
 	}
 	return (g.N + len(barrier) - oddComponents) / 2, oddComponents, nil
-}
-
-// components is a union-find structure. gonum's own is not exported.
-type components struct {
-	parent, size []int32
-}
-
-func newComponents(n int) components {
-	c := components{make([]int32, n), make([]int32, n)}
-	for v := range int32(n) {
-		c.parent[v], c.size[v] = v, 1
-	}
-	return c
-}
-
-func (c components) root(v int32) int32 {
-	for c.parent[v] != v {
-		c.parent[v] = c.parent[c.parent[v]]
-		v = c.parent[v]
-	}
-	return v
-}
-
-func (c components) join(u, v int32) {
-	u, v = c.root(u), c.root(v)
-	if c.size[u] < c.size[v] {
-		u, v = v, u
-	}
-	if u != v {
-		c.parent[v] = u
-		c.size[u] += c.size[v]
-	}
 }

@@ -3,10 +3,10 @@ package certify
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
 )
 
 // Limits are the constraints of a degree problem. The finite ones must have a sum that fits in int64.
@@ -27,7 +27,7 @@ func (l Limits) capacity(g Graph, e int) int64 {
 
 // FactorClaim says that so many copies of each edge are a heaviest subgraph within some Limits.
 type FactorClaim struct {
-	Size    blossom.Size // Perfect is for the Limits to express
+	Size    blossom.Size // Perfect needs Limits that fix every degree
 	Counts  []int64      // by edge
 	Duals   dual.Factor
 	Barrier dual.Barrier // for MaxSize
@@ -60,33 +60,6 @@ func Factor(g Graph, limits Limits, claim FactorClaim) error {
 	return covers.checkEdges(limits, claim.Counts)
 }
 
-// Join returns nil only if the edges with a count of 1 are a heaviest set that
-// has odd degree at the given vertices and at no other. That is an f-factor in
-// which every vertex has loops of weight 0 to spare, both taken and untaken.
-func Join(g Graph, odd []bool, counts []int64, duals dual.Factor) error {
-	degrees, _, err := countDegrees(g, Limits{}, counts)
-	if err != nil {
-		return err
-	}
-	covers, err := newCovers(g, duals)
-	if err != nil {
-		return err
-	}
-	if duals.C != 0 {
-		return errors.New("the size is free, yet has a dual")
-	}
-	for v := range int32(g.N) {
-		if degrees[v]%2 == 1 != odd[v] {
-			return fmt.Errorf("node %d has degree %d, of the wrong parity", g.ID(v), degrees[v])
-		}
-		loop := wide.Sum{}.PlusProduct(duals.Y[v], 2).Plus(covers.sets.around[v])
-		if loop != (wide.Sum{}) || !covers.halfEdgeFits(v, 0, 0) {
-			return fmt.Errorf("the dual of node %d does not balance the blossoms around it", g.ID(v))
-		}
-	}
-	return covers.checkEdges(Limits{}, counts)
-}
-
 func countDegrees(g Graph, limits Limits, counts []int64) (degrees []int64, size int64, err error) {
 	if len(counts) != len(g.W) {
 		return nil, 0, fmt.Errorf("there are counts for %d of %d edges", len(counts), len(g.W))
@@ -114,6 +87,10 @@ func checkFactorSize(g Graph, limits Limits, claim FactorClaim, size int64) erro
 		return err
 	case exact && size != k:
 		return fmt.Errorf("the subgraph has %d edges, not %d", size, k)
+	case !exact && claim.Size != 0 && claim.Size != blossom.Perfect:
+		return fmt.Errorf("%v is not a size", claim.Size)
+	case claim.Size == blossom.Perfect && !slices.Equal(limits.Min, limits.Max):
+		return errors.New("the size is Perfect, yet some degree may vary")
 	case !exact && claim.Duals.C != 0:
 		return errors.New("the size is free, yet has a dual")
 	}

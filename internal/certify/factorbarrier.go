@@ -3,6 +3,7 @@ package certify
 import (
 	"errors"
 
+	"github.com/blossom/blossom/internal/disjoint"
 	"github.com/blossom/blossom/internal/dual"
 )
 
@@ -73,15 +74,15 @@ func tally(g Graph, limits Limits, barrier dual.Barrier) (t barrierTally, err er
 			side[v] = int8(inner + i)
 		}
 	}
-	parts := newComponents(g.N)
+	parts := disjoint.New(g.N)
 	for e := range g.W {
 		if limits.capacity(g, e) > 0 && side[g.U[e]] == rest && side[g.V[e]] == rest {
-			parts.join(g.U[e], g.V[e])
+			parts.Join(g.U[e], g.V[e])
 		}
 	}
 	t.parts = make([]struct{ need, room, toOuter int64 }, g.N)
 	for v := range int32(g.N) {
-		switch c := &t.parts[parts.root(v)]; side[v] {
+		switch c := &t.parts[parts.Root(v)]; side[v] {
 		case inner:
 			t.innerRoom = add(t.innerRoom, limits.Max[v])
 		case outer:
@@ -97,7 +98,7 @@ func tally(g Graph, limits Limits, barrier dual.Barrier) (t barrierTally, err er
 		}
 		if side[u] == outer {
 			t.withinOuter = add(t.withinOuter, limits.capacity(g, e))
-		} else if c := &t.parts[parts.root(u)]; side[u] == rest && side[v] == outer {
+		} else if c := &t.parts[parts.Root(u)]; side[u] == rest && side[v] == outer {
 			c.toOuter = add(c.toOuter, limits.capacity(g, e))
 		}
 	}

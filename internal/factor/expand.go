@@ -9,6 +9,7 @@ func (s *engine) expand(leader vertex) {
 		// The trail is the whole cycle, so the blossom may as well be based on the way in.
 		s.setBase(leader, up)
 		s.relabel(leader, outerBlossom)
+		s.see(whole.node)
 		s.watcher.turnedOuter(leader)
 		return
 	}

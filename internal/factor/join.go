@@ -6,23 +6,29 @@ import "github.com/blossom/blossom/internal/control"
 // given vertices and at no other: a T-join (Gabow, section 5.4). Each component
 // must have an even number of them. The duals start at 0, so a search touches
 // only what it explores.
-func Join(g Graph, odd []bool, monitor *control.Monitor) (*Solution, error) {
-	s, err := newJoinEngine(g, odd, monitor)
-	if err != nil {
-		return nil, err
-	}
-	return s.finish()
-}
-
-// newJoinEngine takes every edge of positive weight, and leaves loose the vertices whose parity is then wrong.
-func newJoinEngine(g Graph, odd []bool, monitor *control.Monitor) (*engine, error) {
+//
+// If free is not 0, that many of the vertices, of the engine's choice, keep an
+// even degree. The graph must then be connected, and no weight positive.
+func Join(g Graph, odd []bool, free int, monitor *control.Monitor) (*Solution, error) {
 	s, err := newEngine(Problem{Graph: g}, monitor)
 	if err != nil {
 		return nil, err
 	}
-	if err := s.load(make([]int64, g.N), 0, nil); err != nil {
+	if err := s.loadJoin(odd); err != nil {
 		return nil, err
 	}
+	if free > 0 {
+		s.filling, s.wanted = true, int64(s.loose-free)/2
+	}
+	if err := s.complete(); err != nil {
+		return nil, err
+	}
+	return s.solution(s.loose == free)
+}
+
+// loadJoin takes every edge of positive weight, and leaves loose the vertices whose parity is then wrong.
+func (s *engine) loadJoin(odd []bool) error {
+	g := s.problem.Graph
 	toggle := func(v int32) { s.setNeed(vertex(v), 1-s.need[v]) }
 	for v := range odd {
 		if odd[v] {
@@ -35,5 +41,5 @@ func newJoinEngine(g Graph, odd []bool, monitor *control.Monitor) (*engine, erro
 			toggle(g.V[e])
 		}
 	}
-	return s, nil
+	return s.load(make([]int64, g.N), 0, nil)
 }

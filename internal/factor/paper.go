@@ -77,7 +77,7 @@ func (s *paperSearch) searchFromAll() error {
 // search takes steps until a tree ends, or until none can be taken.
 func (s *paperSearch) search(roots []vertex) (ended bool, err error) {
 	s.begin(roots)
-	for trees := s.trees; s.trees == trees; {
+	for trees := s.trees; s.trees == trees && !s.done(); {
 		if more, err := s.advance(); !more {
 			return false, err
 		}

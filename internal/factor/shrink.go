@@ -38,6 +38,7 @@ func (s *engine) contract(cycle []blossomdata.Member) {
 			*s.storedZ(c) = s.topDual(c)
 		}
 		if s.sites[part].label != outerBlossom {
+			s.see(c)
 			s.watcher.turningOuter(c)
 		}
 		if part != leader {

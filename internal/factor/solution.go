@@ -1,6 +1,10 @@
 package factor
 
-import "github.com/blossom/blossom/internal/dual"
+import (
+	"slices"
+
+	"github.com/blossom/blossom/internal/dual"
+)
 
 // settleAll brings the edges inside every blossom up to date.
 func (s *engine) settleAll() {
@@ -41,41 +45,49 @@ func (s *engine) solution(feasible bool) (*Solution, error) {
 	}
 	d.C = s.sizeDual + 2*least
 
-	for v := range s.order() {
-		if s.leader(v) == v {
-			s.listBlossoms(&s.tops[v], d)
+	s.eachNode(s.order(), func(b node, base link, z int64) {
+		if start := int32(len(d.Order)); !s.forest.IsBlossom(b) {
+			d.Order = append(d.Order, int32(b))
+		} else if z > 0 {
+			d.Blossoms = append(d.Blossoms, dual.Blossom{Start: start, End: start + int32(s.forest.Size(b)), Z: z})
+			d.Bases = append(d.Bases, s.describeBase(base))
 		}
-	}
+	})
 	return out, s.charge()
 }
 
-// listBlossoms adds the vertices of a settled maximal node, and its blossoms that have a dual.
-func (s *engine) listBlossoms(t *top, d *dual.Factor) {
+// eachNode visits the settled forest over the vertices below n in preorder, with
+// each cycle in order from its base. It gives each blossom's base edge and dual.
+func (s *engine) eachNode(n vertex, visit func(b node, base link, z int64)) {
 	type based struct {
 		node node
 		base link
 	}
-	for pending := append(make([]based, 0, 16), based{t.node, t.base}); len(pending) > 0; {
-		b := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
-		if !s.forest.IsBlossom(b.node) {
-			d.Order = append(d.Order, int32(b.node))
+	var pending []based
+	for v := range n {
+		if s.leader(v) != v {
 			continue
 		}
-		z, start := *s.storedZ(b.node), int32(len(d.Order))
-		if b.node == t.node {
-			z = s.topDual(b.node)
-		}
-		if z > 0 {
-			d.Blossoms = append(d.Blossoms, dual.Blossom{Start: start, End: start + int32(s.forest.Size(b.node)), Z: z})
-			d.Bases = append(d.Bases, s.describeBase(b.base))
-		}
-		holdsBase := true
-		for c := range s.forest.Children(b.node) {
-			if !holdsBase {
-				_, b.base = s.forest.Step(c, s.forest.WayToBase(c, false))
+		for pending = append(pending, based{s.tops[v].node, s.tops[v].base}); len(pending) > 0; {
+			b := pending[len(pending)-1]
+			pending = pending[:len(pending)-1]
+			switch {
+			case !s.forest.IsBlossom(b.node):
+				visit(b.node, b.base, 0)
+				continue
+			case b.node == s.tops[v].node:
+				visit(b.node, b.base, s.topDual(b.node))
+			default:
+				visit(b.node, b.base, *s.storedZ(b.node))
 			}
-			pending, holdsBase = append(pending, based{c, b.base}), false
+			first := len(pending)
+			for c := range s.forest.Children(b.node) {
+				if len(pending) > first {
+					_, b.base = s.forest.Step(c, s.forest.WayToBase(c, false))
+				}
+				pending = append(pending, based{c, b.base})
+			}
+			slices.Reverse(pending[first:])
 		}
 	}
 }

@@ -96,6 +96,7 @@ type engine struct {
 	trees   int
 	filling bool  // the loose vertices all have the least dual, and must keep it
 	wanted  int64 // if filling: the edges still to be added
+	unseen  int64 // counts down as vertices join outer blossoms; a search for paths ends at 0
 	unsafe  bool  // some number has outgrown safe
 
 	watcher watcher
@@ -120,7 +121,7 @@ func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
 	s := &engine{
 		problem: p, parity: p.Min == nil, forest: blossomdata.NewForest(p.N, blossoms),
 		sites: make([]site, p.N+1), tops: make([]top, p.N+1), need: make([]int64, p.N), z: make([]int64, 0, blossoms),
-		agenda: agenda.New(p.N), budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor,
+		unseen: endless, agenda: agenda.New(p.N), budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor,
 		climber: climb.New(p.N),
 	}
 	s.watcher, s.onFlip = tunedSearch{s}, s.flipped
@@ -204,7 +205,7 @@ func (s *engine) setNeed(v vertex, need int64) {
 }
 
 // done reports whether the search has reached its goal.
-func (s *engine) done() bool { return s.loose == 0 || s.filling && s.wanted == 0 }
+func (s *engine) done() bool { return s.loose == 0 || s.unseen == 0 || s.filling && s.wanted == 0 }
 
 func (s *engine) stepped() {
 	if s.afterStep != nil {

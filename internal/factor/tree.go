@@ -58,6 +58,7 @@ func (s *engine) place(up link, byBase bool) {
 	switch isBlossom := s.inBlossom(up.From); {
 	case isBlossom && byBase:
 		l = outerBlossom
+		s.see(s.tops[leader].node)
 	case isBlossom:
 		l = innerBlossom
 	case up.Matched:
@@ -67,6 +68,8 @@ func (s *engine) place(up link, byBase bool) {
 	s.relabel(leader, l)
 	s.watcher.entered(leader)
 }
+
+func (s *engine) see(b node) { s.unseen -= int64(s.forest.Size(b)) }
 
 // closeLoop shrinks an implied loop at v, if v is an atom in a tree and has one.
 func (s *engine) closeLoop(v vertex) {

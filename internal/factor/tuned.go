@@ -156,6 +156,7 @@ func (s tunedSearch) act(v vertex, a *arc) {
 		s.agenda.Postpone(v) // an augmentation may yet make the blossom needless
 	} else {
 		s.step(l)
+		s.stepped()
 	}
 }
 

@@ -3,6 +3,7 @@ package input
 import (
 	"cmp"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"github.com/blossom/blossom"
@@ -105,4 +106,16 @@ func readNodes(g graph.Graph, monitor *control.Monitor) (Nodes, error) {
 		}
 	}
 	return t, nil
+}
+
+// Find returns the vertex of a node that the caller named in the given role, such as "source".
+func (t Nodes) Find(node graph.Node, role string) (int32, error) {
+	if value := reflect.ValueOf(node); node == nil || value.Kind() == reflect.Pointer && value.IsNil() {
+		return 0, fmt.Errorf("%w: the %s is nil, as a graph's Node method returns for an ID that it lacks", blossom.ErrInvalidInput, role)
+	}
+	v, ok := t.Vertex(node.ID())
+	if !ok {
+		return 0, fmt.Errorf("%w: the %s %d is not in the graph", blossom.ErrInvalidInput, role, node.ID())
+	}
+	return v, nil
 }

@@ -1,0 +1,51 @@
+package certify
+
+import (
+	"fmt"
+
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/wide"
+)
+
+// JoinClaim says that the edges with a count of 1 are a heaviest set that has odd
+// degree at the given vertices and at no other, but for exactly Free exceptions.
+type JoinClaim struct {
+	Odd    []bool
+	Free   int
+	Counts []int64
+	Duals  dual.Factor
+}
+
+// Join returns nil only if the claim is true. A join is an f-factor in which
+// every vertex has loops of weight 0 to spare, both taken and untaken, and an
+// exception takes a copy of its vertex's half-edge.
+func Join(g Graph, claim JoinClaim) error {
+	degrees, _, err := countDegrees(g, Limits{}, claim.Counts)
+	if err != nil {
+		return err
+	}
+	covers, err := newCovers(g, claim.Duals)
+	if err != nil {
+		return err
+	}
+	exceptions, spare := 0, int64(0)
+	if claim.Free > 0 {
+		spare = dual.Unlimited
+	}
+	for v := range int32(g.N) {
+		var taken int64
+		if degrees[v]%2 == 1 != claim.Odd[v] {
+			if taken, exceptions = 1, exceptions+1; exceptions > claim.Free {
+				return fmt.Errorf("node %d has degree %d, of the wrong parity", g.ID(v), degrees[v])
+			}
+		}
+		loop := wide.Sum{}.PlusProduct(claim.Duals.Y[v], 2).Plus(claim.Duals.C).Plus(covers.sets.around[v])
+		if loop != (wide.Sum{}) || !covers.halfEdgeFits(v, taken, spare) {
+			return fmt.Errorf("the dual of node %d does not balance the blossoms around it", g.ID(v))
+		}
+	}
+	if exceptions != claim.Free {
+		return fmt.Errorf("%d nodes are exceptions to parity, not %d", exceptions, claim.Free)
+	}
+	return covers.checkEdges(Limits{}, claim.Counts)
+}

@@ -1,0 +1,153 @@
+package factor
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/blossom/blossom/blossomdata"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/wide"
+)
+
+// Paths returns all the shortest paths from a source, where an edge's cost is
+// minus its weight (Gabow, section 5.4). If the source can reach a negative
+// cycle, it returns instead edges of negative total cost and even degrees.
+//
+// It first finds the cheapest even subgraph, in at most one search for each
+// negative edge. That should be empty, and the duals and blossoms that prove it
+// so let one more search, from the source, act as Dijkstra's would.
+func Paths(g Graph, source int32, monitor *control.Monitor) (paths *dual.Paths, negative []int32, err error) {
+	for shift := 0; ; shift = bits.Len(uint(4 * g.N)) {
+		s, err := newPathEngine(g, source, shift, monitor)
+		if err != nil {
+			return nil, nil, err
+		}
+		if err := s.complete(); err != nil {
+			return nil, nil, err
+		}
+		switch even, weight := s.evenSubgraph(g); {
+		case len(even) == 0:
+			if err := s.reachAll(); err != nil {
+				return nil, nil, err
+			}
+			return s.structure(), nil, nil
+		case !weight.Plus(-1).Negative():
+			return nil, even, nil
+		}
+		// Cycles of cost 0 would put detours in the paths. Charging each edge a trifle removes them.
+	}
+}
+
+// A pathEngine has one vertex more than the graph, the root, with one edge, to
+// the source. The source may lie deep in a blossom, where no tree can be planted.
+type pathEngine struct {
+	*engine
+	source    vertex
+	shift     int // if not 0, each cost c has become c<<shift + 1
+	reachable int64
+}
+
+func newPathEngine(g Graph, source int32, shift int, monitor *control.Monitor) (*pathEngine, error) {
+	g = Graph{N: g.N + 1, U: slices.Concat(g.U, []int32{int32(g.N)}), V: slices.Concat(g.V, []int32{source}), W: slices.Concat(g.W, []int64{0})}
+	s, err := newEngine(Problem{Graph: g}, monitor)
+	if err != nil {
+		return nil, err
+	}
+	reached, count := s.component(vertex(source))
+	for e, w := range g.W {
+		switch {
+		case w == dual.Absent || !reached[g.U[e]] || e == len(g.W)-1: // the root's edge waits for the last search
+			g.W[e] = dual.Absent
+		case shift > 0 && max(w, -w) >= safe/2>>shift:
+			return nil, control.ErrOverflow
+		case shift > 0:
+			g.W[e] = w<<shift - 1
+		}
+	}
+	return &pathEngine{s, vertex(source), shift, count}, s.loadJoin(nil)
+}
+
+func (s *engine) component(start vertex) (reached []bool, count int64) {
+	reached = make([]bool, s.order())
+	reached[start] = true
+	queue := append(make([]vertex, 0, s.order()), start)
+	for i := 0; i < len(queue); i++ {
+		for _, a := range s.from(queue[i]) {
+			if !reached[a.head] {
+				reached[a.head], queue = true, append(queue, a.head)
+			}
+		}
+	}
+	return reached, int64(len(queue))
+}
+
+func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight wide.Sum) {
+	s.clearTrees()
+	s.settleAll()
+	for e, w := range g.W {
+		if s.edges[e].copies[matched] > 0 {
+			edges, weight = append(edges, int32(e)), weight.Plus(w)
+		}
+	}
+	return edges, weight
+}
+
+// reachAll grows one tree from the root until every vertex in reach is in an outer blossom.
+func (s *pathEngine) reachAll() error {
+	s.setCopies(int32(len(s.edges)-1), [2]int64{unmatched: 1}, s.dual(s.source)) // tight at once
+	s.setNeed(s.order()-1, 1)
+	if s.unseen = s.reachable; s.paper == nil && !s.monitor.Gabow {
+		if err := s.runTuned(); err != errOverBudget {
+			return err
+		}
+	}
+	p := s.handOver()
+	s.unseen = s.reachable
+	_, err := p.search(p.roots)
+	return err
+}
+
+// structure reads the labels off the duals. Any trifles that were added to the
+// costs stay below 1<<shift in a distance or a cover, so shifting removes them.
+func (s *pathEngine) structure() *dual.Paths {
+	n, origin := s.order()-1, s.dual(s.source)
+	cover := func(z int64) int64 { return (-z/2 - origin) >> s.shift }
+	out := &dual.Paths{
+		Distance: slices.Repeat([]int64{dual.Unlimited}, int(n)), Whole: cover(0),
+		Order: make([]int32, 0, s.reachable), Nodes: make([]dual.PathNode, 0, s.forest.Nodes()-int(n)),
+	}
+	type ancestor struct {
+		index, end int32
+		z          int64 // of it and all around it
+	}
+	around := []ancestor{{index: none, end: int32(n) + 1}}
+	s.settleAll()
+	s.eachNode(n, func(b node, base link, z int64) {
+		if !s.forest.IsBlossom(b) {
+			if s.label(vertex(b)) != unreached {
+				out.Order, out.Distance[b] = append(out.Order, int32(b)), (s.dual(vertex(b))-origin)/2>>s.shift
+			}
+			return
+		}
+		start := int32(len(out.Order))
+		for around[len(around)-1].end <= start {
+			around = around[:len(around)-1]
+		}
+		parent := around[len(around)-1]
+		p := dual.PathNode{
+			Parent: parent.index, Start: start, End: start + int32(s.forest.Size(b)), Z: cover(parent.z+z) - cover(parent.z),
+			Base: int32(base.From), BaseEdge: base.Edge, Link: none, LinkFrom: none,
+		}
+		if base.From == s.source {
+			p.BaseEdge = none
+		}
+		if parent.index != none {
+			_, l := s.forest.Step(b, blossomdata.Forward)
+			p.Link, p.LinkFrom = l.Edge, int32(l.From)
+		}
+		around = append(around, ancestor{int32(len(out.Nodes)), p.End, parent.z + z})
+		out.Nodes = append(out.Nodes, p)
+	})
+	return out
+}

@@ -1,0 +1,118 @@
+package tjoin
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/factor"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Postman returns a shortest walk that takes every edge of g at least once,
+// from one node to another. If the two are the same, it is a closed tour. An end
+// that is nil is the solver's to choose. An edge of cost +Inf is left out.
+//
+// If the edges and the given ends are not all in one component, the error is a
+// [*DisconnectedError]. A negative cost gives a [*NegativeEdgeError]. A nil or
+// directed graph, a NaN cost and an unknown end also match [blossom.ErrInvalidInput].
+func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour, error) {
+	monitor, err := input.Options(opts)
+	if err != nil {
+		return nil, err
+	}
+	in, err := input.Undirected(g, monitor)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkLengths(in); err != nil {
+		return nil, err
+	}
+	t := &Tour{ends: [2]int32{open, open}}
+	for i, end := range [2]graph.Node{from, to} {
+		if end == nil {
+			continue
+		}
+		if t.ends[i], err = in.Find(end, [2]string{"start", "end"}[i]); err != nil {
+			return nil, err
+		}
+	}
+	if err := checkConnected(in, t.givenEnds()); err != nil {
+		return nil, err
+	}
+
+	// The edges walked twice are a join that mends the parity of the rest.
+	odd, free := t.parity(in)
+	engine := func(units []int64) (answer.Choice, *factor.Solution, error) {
+		s, err := factor.Join(factor.Graph{N: in.N, U: in.U, V: in.V, W: units}, odd, free, monitor)
+		if err != nil {
+			return answer.Choice{}, nil, err
+		}
+		for e, w := range units {
+			if w != dual.Absent {
+				s.Counts[e]++
+			}
+		}
+		return answer.ChoiceOf(s.Counts), s, nil
+	}
+	a, s, err := answer.Task[*factor.Solution]{In: in, Minimize: true, Monitor: monitor, Engine: engine}.Solve()
+	if err != nil {
+		return nil, err
+	}
+	t.answer, t.duals = a, s.Duals
+	t.steps = eulerWalk(in, s.Counts, t.ends)
+	return t, nil
+}
+
+// NegativeEdgeError reports an edge that a postman could walk to and fro for
+// ever, at a profit. It matches [blossom.ErrInvalidInput].
+type NegativeEdgeError struct {
+	Edge blossom.Edge
+}
+
+func (e *NegativeEdgeError) Error() string {
+	return fmt.Sprintf("%v: the edge between %d and %d has the negative cost %v, so no tour is shortest; TJoin allows negative costs",
+		blossom.ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)
+}
+
+// Unwrap returns [blossom.ErrInvalidInput].
+func (e *NegativeEdgeError) Unwrap() error { return blossom.ErrInvalidInput }
+
+func checkLengths(in *input.Graph) error {
+	if e := slices.IndexFunc(in.W, func(cost float64) bool { return cost < 0 }); e >= 0 {
+		return &NegativeEdgeError{in.Edge(int32(e))}
+	}
+	return in.CheckWeights(true)
+}
+
+// open is an end that the solver may choose.
+const open = -1
+
+func (t *Tour) givenEnds() []int32 {
+	return slices.DeleteFunc(slices.Clone(t.ends[:]), func(v int32) bool { return v == open })
+}
+
+// parity returns the vertices that the edges and the given ends leave odd, and
+// how many of them may stay so, as the ends that are open.
+func (t *Tour) parity(in *input.Graph) (odd []bool, free int) {
+	odd = make([]bool, in.N)
+	toggled := t.givenEnds()
+	free = len(t.ends) - len(toggled)
+	for e, cost := range in.W {
+		if !math.IsInf(cost, 1) {
+			odd[in.U[e]] = !odd[in.U[e]]
+			odd[in.V[e]] = !odd[in.V[e]]
+		}
+	}
+	for _, v := range toggled {
+		odd[v] = !odd[v]
+	}
+	if !slices.Contains(odd, true) {
+		free = 0
+	}
+	return odd, free
+}

@@ -1,0 +1,89 @@
+package tjoin
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Tour is a walk over every edge, with the proof that it is shortest. It never
+// changes, and is safe for concurrent use.
+type Tour struct {
+	answer *answer.Answer // each edge, counted as often as it is walked
+	ends   [2]int32       // as asked for
+	steps  []step
+	duals  dual.Factor
+}
+
+// Steps returns a new slice of the edges in walking order, one for each
+// traversal, which runs from F to T. It is empty if the graph has no edges.
+func (t *Tour) Steps() []blossom.Edge {
+	edges := make([]blossom.Edge, len(t.steps))
+	for i, s := range t.steps {
+		edges[i] = blossom.Edge{F: t.answer.Nodes.Node(s.from), T: t.answer.Nodes.Node(s.to), W: s.cost, Line: s.line, Count: 1}
+	}
+	return edges
+}
+
+// Edges returns a new slice of the graph's edges, sorted by F, T and Line. Each
+// one's Count is the number of times that it is walked, 1 or 2.
+func (t *Tour) Edges() []blossom.Edge { return t.answer.Edges() }
+
+// Weight returns the length of the walk.
+func (t *Tour) Weight() float64 { return t.answer.Weight }
+
+// Gap returns a proven bound on the distance from Weight to the optimum. It is
+// 0, and the tour exactly optimal, unless the costs had to be rounded.
+func (t *Tour) Gap() float64 { return t.answer.Gap }
+
+// Verify reads g again and checks that the steps are a walk between the ends
+// asked for, over every edge, and that duals prove it shortest to within Gap.
+// It takes O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
+func (t *Tour) Verify(g graph.Graph) error {
+	return t.answer.Verify(g, func(in *input.Graph, whole certify.Graph, counts []int64) error {
+		if err := errors.Join(checkLengths(in), t.checkSteps(in, counts)); err != nil {
+			return err
+		}
+		for e, w := range whole.W {
+			if w == dual.Absent {
+				continue
+			}
+			if counts[e]--; counts[e] < 0 {
+				return fmt.Errorf("the edge between %d and %d is not walked", in.ID(in.U[e]), in.ID(in.V[e]))
+			}
+		}
+		odd, free := t.parity(in)
+		return certify.Join(whole, certify.JoinClaim{Odd: odd, Free: free, Counts: counts, Duals: t.duals})
+	})
+}
+
+// checkSteps checks that the steps form a walk that takes each edge as often as counted.
+func (t *Tour) checkSteps(in *input.Graph, counts []int64) error {
+	left, at := map[step]int64{}, t.ends[0]
+	for e, count := range counts {
+		left[stepAlong(in, int32(e), min(in.U[e], in.V[e]))] += count
+	}
+	for _, s := range t.steps {
+		if at != open && s.from != at {
+			return fmt.Errorf("the walk breaks off at node %d", in.ID(at))
+		}
+		at = s.to
+		s.from, s.to = min(s.from, s.to), max(s.from, s.to)
+		left[s]--
+	}
+	if t.ends[1] != open && at != open && at != t.ends[1] {
+		return fmt.Errorf("the walk ends at node %d", in.ID(at))
+	}
+	if slices.ContainsFunc(slices.Collect(maps.Values(left)), func(count int64) bool { return count != 0 }) {
+		return errors.New("the steps are not the edges that were counted")
+	}
+	return nil
+}
