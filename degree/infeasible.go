@@ -36,6 +36,8 @@ type InfeasibleError struct {
 	// odd total of those degrees and the edges from C to Outer. Each must leave
 	// out an edge to Outer, or take one to Inner.
 	OddComponents int
+
+	looped bool // the first of Outer has a loop
 }
 
 func newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, size blossom.Size, barrier dual.Barrier) error {
@@ -57,7 +59,17 @@ func newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, s
 	return &InfeasibleError{
 		Size: size, Inner: in.List(barrier.Inner), Outer: in.List(barrier.Outer),
 		Need: s.Need, Supply: s.Supply, Room: s.Room, OddComponents: s.OddComponents,
+		looped: len(barrier.Outer) > 0 && hasLoop(g, barrier.Outer[0]),
 	}
+}
+
+func hasLoop(g certify.Graph, v int32) bool {
+	for e := range g.W {
+		if g.U[e] == v && g.V[e] == v {
+			return true
+		}
+	}
+	return false
 }
 
 // starvedNode returns the first vertex with fewer edges than it needs, or -1.
@@ -85,28 +97,43 @@ func (e *InfeasibleError) Error() string {
 func (e *InfeasibleError) Unwrap() error { return blossom.ErrInfeasible }
 
 func (e *InfeasibleError) cause() string {
-	if k, exact := e.Size.Count(); exact {
-		return fmt.Sprintf("no subgraph within the bounds has %d edges; the largest has %d, and blossom.MaxSize finds the best such", k, e.Largest)
+	k, exact := e.Size.Count()
+	switch {
+	case exact:
+		return fmt.Sprintf("no subgraph within the bounds has %s; the largest has %d, and blossom.MaxSize finds the best such", count(k, "edge"), e.Largest)
+	case len(e.Outer) == 0:
+		return e.oddDegrees()
+	case e.Need > e.Supply+e.Room:
+		return e.shortage()
 	}
-	needs, has := "need", "have"
+	return fmt.Sprintf("%s; parity wastes %d of that, in %s of the remaining graph", e.shortage(), e.OddComponents, count(int64(e.OddComponents), "component"))
+}
+
+func (e *InfeasibleError) oddDegrees() string {
+	odd := "the degrees add up to an odd number in " + count(int64(e.OddComponents), "component")
+	if len(e.Inner) == 0 {
+		return odd + " of the graph, but every edge adds 2"
+	}
+	ends := "it, but it"
+	if len(e.Inner) > 1 {
+		ends = "them, but they"
+	}
+	return fmt.Sprintf("without %s, %s; any such component needs an edge to %s can take at most %d", answer.NameSome(e.Inner), odd, ends, e.Room)
+}
+
+// shortage speaks of degrees wherever an edge might count twice.
+func (e *InfeasibleError) shortage() string {
+	outer, needs := answer.NameSome(e.Outer), "need a total degree of"
 	if len(e.Outer) == 1 {
-		needs, has = "needs", "has"
+		needs = "needs a degree of"
 	}
 	switch {
-	case len(e.Outer)+len(e.Inner) == 0:
-		return fmt.Sprintf("the degrees add up to an odd number in %s of the graph, but every edge adds 2", count(int64(e.OddComponents), "component"))
-	case len(e.Outer) == 0:
-		return fmt.Sprintf("%s whose degrees add up to an odd number must each take an edge to %s, with room for only %d",
-			count(int64(e.OddComponents), "component"), answer.NameSome(e.Inner), e.Room)
+	case len(e.Inner) > 0:
+		return fmt.Sprintf("%s %s %d, and can get at most %d from %s and %d from other edges", outer, needs, e.Need, e.Room, answer.NameSome(e.Inner), e.Supply)
+	case len(e.Outer) > 1 || e.looped:
+		return fmt.Sprintf("%s %s %d, and can get at most %d", outer, needs, e.Need, e.Supply)
 	}
-	cause := fmt.Sprintf("%s %s %s and %s %d", answer.NameSome(e.Outer), needs, count(e.Need, "edge"), has, e.Supply)
-	if len(e.Inner) > 0 {
-		cause += fmt.Sprintf(", besides at most %d from %s", e.Room, answer.NameSome(e.Inner))
-	}
-	if e.Need <= e.Supply+e.Room {
-		cause += fmt.Sprintf("; %s of the rest, with an odd total of degrees, must each waste one", count(int64(e.OddComponents), "component"))
-	}
-	return cause
+	return fmt.Sprintf("%s needs %s and has %d", outer, count(e.Need, "edge"), e.Supply)
 }
 
 func count(n int64, noun string) string {
