@@ -1,0 +1,128 @@
+package factor
+
+import (
+	"fmt"
+	"testing"
+)
+
+// forEachLargeProblem visits seeded problems whose size, if they have one, calls for a flow.
+func forEachLargeProblem(seeds uint64, visit func(name string, p Problem, paper bool)) {
+	forEachProblem(seeds, []int64{2, 7, 1000, 1e9, 1e15}, func(name string, p Problem) {
+		for _, paper := range []bool{false, true} {
+			if p.Kind != Exact || p.Edges > repairMargin(p.N) {
+				visit(fmt.Sprintf("%s, Gabow %t", name, paper), p, paper)
+			}
+		}
+	})
+}
+
+// limitAugmentations returns a step hook that fails if the needs change too often.
+func limitAugmentations(t *testing.T, name string, s *engine, most int) func() {
+	units := func() (sum uint64) {
+		for _, need := range s.need {
+			sum += uint64(max(need, -need))
+		}
+		return sum
+	}
+	count, before, filling := 0, units(), false
+	return func() {
+		if units() != before && filling == s.filling {
+			count++
+		}
+		if before, filling = units(), s.filling; count > most {
+			t.Fatalf("%s: more than %d augmentations", name, most)
+		}
+	}
+}
+
+// repair finishes from a rounded flow, which by sections 4.4 and 5.4 takes O(n)
+// augmentations whatever the bounds. It returns the kind of outcome.
+func repair(t *testing.T, name string, s *engine) (outcome string) {
+	p := s.problem
+	most := p.N
+	if p.Kind == Exact {
+		most += 2 * int(repairMargin(p.N))
+	}
+	search := trial{inspector{engine: s}, func(got *Solution) error {
+		outcome = fmt.Sprintf("sized %t, feasible %t", p.Kind == Exact, got.Feasible)
+		return p.certify(got)
+	}}
+	limit := limitAugmentations(t, name, s, most)
+	s.afterStep = func() {
+		limit()
+		must(t, name, search.checkInvariants(true))
+	}
+	search.run(t, name)
+	return outcome
+}
+
+func wantOutcomes(t *testing.T, outcomes map[string]int, wanted ...string) {
+	t.Helper()
+	for _, outcome := range append(wanted, "refused", "sized false, feasible true", "sized false, feasible false", "sized true, feasible true") {
+		if outcomes[outcome] < 4 {
+			t.Errorf("too few outcomes are %q among %v", outcome, outcomes)
+		}
+	}
+}
+
+func TestFlowStartLeavesLittleToDo(t *testing.T) {
+	outcomes := map[string]int{}
+	forEachLargeProblem(450, func(name string, p Problem, paper bool) {
+		s, err := newEngine(p, monitorFor(paper))
+		must(t, name, err)
+		must(t, name, s.coldStart())
+		refusal, err := s.flowStart()
+		if must(t, name, err); refusal == nil {
+			outcomes[repair(t, name, s)]++
+			return
+		}
+		outcomes["refused"]++
+		must(t, name, p.certify(refusal))
+	})
+	wantOutcomes(t, outcomes)
+}
+
+func TestScalingLeavesLittleToDo(t *testing.T) {
+	outcomes := map[string]int{}
+	forEachLargeProblem(180, func(name string, p Problem, paper bool) {
+		f, err := p.flowByScaling(monitorFor(paper))
+		if must(t, name, err); f.short && p.Kind == AnySize {
+			outcomes["refused"]++
+			must(t, name, p.certify(&Solution{Barrier: f.barrier}))
+			return
+		}
+		s, err := newEngine(p, monitorFor(paper))
+		must(t, name, err)
+		must(t, name, s.load(f.y, f.sizeDual, s.roundHalves(f.halves)))
+		outcomes[repair(t, name, s)]++
+	})
+	wantOutcomes(t, outcomes, "sized true, feasible false")
+}
+
+func TestEachLevelOfScalingTakesLinearlyManyAugmentations(t *testing.T) {
+	forEachLargeProblem(90, func(name string, p Problem, paper bool) {
+		levels := []Problem{p.doubleCover()}
+		for half, smaller := levels[0].halved(); smaller; half, smaller = half.halved() {
+			if levels = append(levels, half); len(levels) > 60 {
+				t.Fatalf("%s: the limits do not halve", name)
+			}
+		}
+		var last *Solution
+		for i := len(levels) - 1; i >= 0 && (last == nil || last.Feasible || p.Kind == Exact); i-- {
+			level, name := levels[i], fmt.Sprintf("%s, level %d", name, i)
+			s, err := newEngine(level, monitorFor(paper))
+			if must(t, name, err); last == nil {
+				must(t, name, s.coldStart())
+			} else {
+				for e := range last.Counts {
+					last.Counts[e] *= 2
+				}
+				must(t, name, s.load(last.Duals.Y, last.Duals.C, last.Counts))
+			}
+			s.afterStep = limitAugmentations(t, name, s, 3*(level.N+len(level.W)))
+			last, err = s.finish()
+			must(t, name, err)
+			must(t, name, level.certify(last))
+		}
+	})
+}
