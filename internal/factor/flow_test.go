@@ -2,6 +2,7 @@ package factor
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 )
 
@@ -16,21 +17,25 @@ func forEachLargeProblem(seeds uint64, visit func(name string, p Problem, paper 
 	})
 }
 
-// limitAugmentations returns a step hook that fails if the needs change too often.
+// limitAugmentations returns a step hook that fails if the searches move more
+// than so many units. An augmentation moves at least one, whatever luck it has.
 func limitAugmentations(t *testing.T, name string, s *engine, most int) func() {
-	units := func() (sum uint64) {
+	left := func() (units int64) {
+		if s.filling {
+			return s.wanted
+		}
 		for _, need := range s.need {
-			sum += uint64(max(need, -need))
+			units += max(need, -need)
 		}
-		return sum
+		return units
 	}
-	count, before, filling := 0, units(), false
+	moved, before, filling := int64(0), left(), false
 	return func() {
-		if units() != before && filling == s.filling {
-			count++
+		if filling == s.filling {
+			moved += before - left()
 		}
-		if before, filling = units(), s.filling; count > most {
-			t.Fatalf("%s: more than %d augmentations", name, most)
+		if before, filling = left(), s.filling; moved > int64(most) {
+			t.Fatalf("%s: %d units have moved, more than %d", name, moved, most)
 		}
 	}
 }
@@ -125,4 +130,27 @@ func TestEachLevelOfScalingTakesLinearlyManyAugmentations(t *testing.T) {
 			must(t, name, level.certify(last))
 		}
 	})
+}
+
+func TestRoundingMovesDegreesByAtMostNInAll(t *testing.T) {
+	const n = 20
+	p := Problem{Graph: Graph{N: n}, Min: make([]int64, n), Max: make([]int64, n)}
+	for v := range int32(n) {
+		for u := range v + 1 {
+			p.U, p.V, p.W = append(p.U, u), append(p.V, v), append(p.W, 0)
+		}
+	}
+	s, err := newEngine(p, monitorFor(false))
+	must(t, "complete graph", err)
+	halvesOff, sum := make([]int64, n), int64(0)
+	for e, count := range s.roundHalves(slices.Repeat([]int64{1}, len(p.W))) {
+		halvesOff[p.U[e]] += 2*count - 1
+		halvesOff[p.V[e]] += 2*count - 1
+	}
+	for _, off := range halvesOff {
+		sum += max(off, -off)
+	}
+	if sum > 2*n {
+		t.Errorf("the degrees are off by %v halves", halvesOff)
+	}
 }
