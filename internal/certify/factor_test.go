@@ -1,6 +1,7 @@
 package certify
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"strings"
@@ -85,6 +86,26 @@ func TestFactorVerdicts(t *testing.T) {
 		p := twoTriangles()
 		test.tamper(p)
 		checkVerdict(t, name, Factor(p.Graph, p.Limits, p.FactorClaim), test.want)
+	}
+}
+
+// Only one copy of an edge is a blossom's base edge, so a second must fit without that allowance.
+func TestABaseEdgeExcusesOneCopy(t *testing.T) {
+	for copies, want := range map[int64]string{1: "", 2: "between 0 and 10"} {
+		for _, taken := range []bool{false, true} {
+			count, y := int64(0), int64(-4)
+			if taken {
+				count, y = copies, 0
+			}
+			degrees := []int64{count, count}
+			err := Factor(Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, ID: tenfold}, Limits{[]int64{copies}, degrees, degrees}, FactorClaim{
+				Counts: []int64{count}, Duals: dual.Factor{
+					Matching: dual.Matching{Y: []int64{y, 0}, Order: []int32{0, 1}, Blossoms: []dual.Blossom{{End: 1, Z: 4}}},
+					Bases:    []dual.Base{{Taken: taken}},
+				},
+			})
+			checkVerdict(t, fmt.Sprintf("%d copies, taken %t", copies, taken), err, want)
+		}
 	}
 }
 
