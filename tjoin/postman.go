@@ -15,7 +15,9 @@ import (
 
 // Postman returns a shortest walk that takes every edge of g at least once,
 // from one node to another. If the two are the same, it is a closed tour. An end
-// that is nil is the solver's to choose. An edge of cost +Inf is left out.
+// that is nil is the solver's to choose, so with both nil the walk need not be
+// closed. Note that g.Node returns nil for an ID that g lacks. An edge of cost
+// +Inf is left out.
 //
 // If the edges and the given ends are not all in one component, the error is a
 // [*DisconnectedError]. A negative cost gives a [*NegativeEdgeError]. A nil or
