@@ -23,14 +23,17 @@ type Graph struct {
 
 	lines       []int64 // each edge's line ID, for a gonum multigraph
 	lineIsIndex bool
+	directed    bool // edge i runs from U[i] to V[i]
 }
+
+var errNilGraph = fmt.Errorf("%w: the graph is nil", blossom.ErrInvalidInput)
 
 // Undirected reads g, which must not be nil or directed.
 func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 	switch {
 	case isNil(g):
-		return nil, fmt.Errorf("%w: the graph is nil", blossom.ErrInvalidInput)
-	case isDirected(g) && !isUndirected(g):
+		return nil, errNilGraph
+	case OnlyDirected(g):
 		return nil, fmt.Errorf("%w: the graph is directed; wrap it in graph.UndirectWeighted, or graph.Undirect if it has no weights", blossom.ErrInvalidInput)
 	}
 	if err := monitor.Err(); err != nil {
@@ -40,18 +43,24 @@ func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 		u, v, w := (*flat.Graph)(own).Arrays()
 		return &Graph{Nodes: Nodes{N: (*flat.Graph)(own).Order()}, U: u, V: v, W: w, lineIsIndex: true}, nil
 	}
+	return new(Graph).read(g, monitor)
+}
 
-	nodes, err := readNodes(g, monitor)
-	if err != nil {
+// read fills in g from a gonum graph.
+func (g *Graph) read(from graph.Graph, monitor *control.Monitor) (_ *Graph, err error) {
+	if g.Nodes, err = readNodes(from, monitor); err != nil {
 		return nil, err
 	}
 	// Listing all edges at once is faster than a walk, but cannot be
-	// interrupted. And only the exact type will do: one that embeds it may
+	// interrupted. And only the exact types will do: one that embeds them may
 	// hide edges or change weights, yet inherit the list.
-	if listed, ok := g.(*simple.WeightedUndirectedGraph); ok && !monitor.Cancellable() {
-		return readList(nodes, listed.WeightedEdges()), nil
+	switch from.(type) {
+	case *simple.WeightedUndirectedGraph, *simple.WeightedDirectedGraph:
+		if !monitor.Cancellable() {
+			return g.readList(from.(edgeLister).WeightedEdges()), nil
+		}
 	}
-	return walk(nodes, g, monitor)
+	return walk(g, from, monitor)
 }
 
 // Line returns the ID of edge e in a multigraph, and otherwise 0.
@@ -67,8 +76,23 @@ func (g *Graph) Line(e int32) int64 {
 
 // Edge returns one copy of edge e in the caller's terms.
 func (g *Graph) Edge(e int32) blossom.Edge {
-	u, v := min(g.U[e], g.V[e]), max(g.U[e], g.V[e])
-	return blossom.Edge{F: g.Node(u), T: g.Node(v), W: g.W[e], Line: g.Line(e), Count: 1}
+	return g.Along(e, g.orient(g.U[e], g.V[e])[0])
+}
+
+// Along returns one copy of edge e, as travelled from the given end.
+func (g *Graph) Along(e, from int32) blossom.Edge {
+	return blossom.Edge{F: g.Node(from), T: g.Node(g.FarEnd(e, from)), W: g.W[e], Line: g.Line(e), Count: 1}
+}
+
+// FarEnd returns the end of edge e that is not v, or v for a loop.
+func (g *Graph) FarEnd(e, v int32) int32 { return g.U[e] ^ g.V[e] ^ v }
+
+// orient puts the ends of an edge in rising order, unless the graph is directed.
+func (g *Graph) orient(u, v int32) [2]int32 {
+	if g.directed {
+		return [2]int32{u, v}
+	}
+	return [2]int32{min(u, v), max(u, v)}
 }
 
 // CheckWeights refuses NaN, and the infinity that would win.

@@ -3,26 +3,30 @@ package input
 import "gonum.org/v1/gonum/graph"
 
 type listedEdge struct {
-	ends [2]int32 // in rising order
+	ends [2]int32 // as orient puts them
 	w    float64
+}
+
+type edgeLister interface {
+	WeightedEdges() graph.WeightedEdges
 }
 
 // readList reads the edges of a simple graph from a list in any order, and
 // puts them in the order in which walk would have found them.
-func readList(nodes Nodes, it graph.WeightedEdges) *Graph {
+func (g *Graph) readList(it graph.WeightedEdges) *Graph {
 	edges := make([]listedEdge, 0, max(it.Len(), 0))
 	for it.Next() {
 		e := it.WeightedEdge()
-		u, _ := nodes.Vertex(e.From().ID())
-		v, _ := nodes.Vertex(e.To().ID())
-		edges = append(edges, listedEdge{[2]int32{min(u, v), max(u, v)}, e.Weight()})
+		u, _ := g.Vertex(e.From().ID())
+		v, _ := g.Vertex(e.To().ID())
+		edges = append(edges, listedEdge{g.orient(u, v), e.Weight()})
 	}
 
 	m := len(edges)
 	bySecond := make([]listedEdge, m)
-	sortByEnd(edges, 1, nodes.N, func(i int32, e listedEdge) { bySecond[i] = e })
-	g := &Graph{Nodes: nodes, U: make([]int32, m), V: make([]int32, m), W: make([]float64, m)}
-	sortByEnd(bySecond, 0, nodes.N, func(i int32, e listedEdge) { g.U[i], g.V[i], g.W[i] = e.ends[0], e.ends[1], e.w })
+	sortByEnd(edges, 1, g.N, func(i int32, e listedEdge) { bySecond[i] = e })
+	g.U, g.V, g.W = make([]int32, m), make([]int32, m), make([]float64, m)
+	sortByEnd(bySecond, 0, g.N, func(i int32, e listedEdge) { g.U[i], g.V[i], g.W[i] = e.ends[0], e.ends[1], e.w })
 	return g
 }
 

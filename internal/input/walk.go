@@ -12,12 +12,12 @@ import (
 	"gonum.org/v1/gonum/graph"
 )
 
-// walk reads any graph, node by node, and orders its edges by ends and then by line ID.
-func walk(nodes Nodes, g graph.Graph, monitor *control.Monitor) (*Graph, error) {
-	read := &Graph{Nodes: nodes}
+// walk adds the edges of any graph to read, node by node, in order of ends and then of line ID.
+func walk(read *Graph, g graph.Graph, monitor *control.Monitor) (*Graph, error) {
+	nodes := read.Nodes
 	between, isMultigraph := lineReaderFor(g)
 	// A type that does not say that it is undirected, and only that, has to show it.
-	distrusted := !isUndirected(g) || isDirected(g)
+	distrusted := !read.directed && (!isUndirected(g) || isDirected(g))
 	var neighbours []int32
 	var lines, linesBack []line
 	for u := range int32(nodes.N) {
@@ -33,7 +33,8 @@ func walk(nodes Nodes, g graph.Graph, monitor *control.Monitor) (*Graph, error) 
 				return nil, err
 			}
 			uid, vid := nodes.ID(u), nodes.ID(v)
-			if v < u && !distrusted {
+			wanted := v >= u || read.directed
+			if !wanted && !distrusted {
 				continue
 			}
 			if lines, err = between.sorted(lines, uid, vid); err != nil {
@@ -49,7 +50,7 @@ func walk(nodes Nodes, g graph.Graph, monitor *control.Monitor) (*Graph, error) 
 					return nil, fmt.Errorf("%w: the graph is directed: the edge from %d to %d has no equal from %[3]d to %[2]d", blossom.ErrInvalidInput, uid, vid)
 				}
 			}
-			if v >= u {
+			if wanted {
 				read.add(u, v, lines, isMultigraph)
 			}
 		}

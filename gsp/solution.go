@@ -1,0 +1,112 @@
+package gsp
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/scale"
+	"gonum.org/v1/gonum/graph"
+)
+
+// none stands for no vertex, edge or blossom.
+const none = -1
+
+// A solution is what a Structure and a Tree have in common: an outcome, and the
+// means to put it in the caller's terms.
+type solution[Labels any] struct {
+	outcome[Labels]
+	in     *input.Graph
+	source int32
+	grid   scale.Cautious
+	gap    float64
+}
+
+// A route returns the edges of the path from the source to a vertex in reach.
+type route func(v int32) []int32
+
+func (s *solution[Labels]) reached(id int64) (v int32, ok bool) {
+	v, ok = s.in.Vertex(id)
+	return v, ok && s.distance[v] != dual.Unlimited
+}
+
+func (s *solution[Labels]) weightTo(id int64) float64 {
+	if v, ok := s.reached(id); ok {
+		return s.grid.Cost(s.distance[v])
+	}
+	return math.Inf(1)
+}
+
+func (s *solution[Labels]) nodesTo(id int64, find route) []graph.Node {
+	v, ok := s.reached(id)
+	if !ok {
+		return nil
+	}
+	edges, at := find(v), s.source
+	nodes := append(make([]graph.Node, 0, len(edges)+1), s.in.Node(at))
+	for _, e := range edges {
+		at = s.in.FarEnd(e, at)
+		nodes = append(nodes, s.in.Node(at))
+	}
+	return nodes
+}
+
+func (s *solution[Labels]) edgesTo(id int64, find route) []blossom.Edge {
+	if v, ok := s.reached(id); ok {
+		return travel(s.in, s.source, find(v))
+	}
+	return nil
+}
+
+// travel returns the edges of a walk, each in the direction of travel.
+func travel(in *input.Graph, at int32, edges []int32) (steps []blossom.Edge) {
+	for _, e := range edges {
+		steps, at = append(steps, in.Along(e, at)), in.FarEnd(e, at)
+	}
+	return steps
+}
+
+// A check tests the labels against a graph that has been read again, where their edge e has the number moved(e).
+type check func(g certify.Graph, moved func(e int32) int32) error
+
+func (s *solution[Labels]) verify(g graph.Graph, read reader, checkLabels check) error {
+	if err := s.recheck(g, read, checkLabels); err != nil {
+		return fmt.Errorf("%w: %w", blossom.ErrNotVerified, err)
+	}
+	return nil
+}
+
+func (s *solution[Labels]) recheck(g graph.Graph, read reader, checkLabels check) error {
+	var monitor control.Monitor
+	in, err := read.costs(g, &monitor)
+	if err != nil {
+		return err
+	}
+	moved, err := s.in.Relocate(s.edges, in)
+	if err != nil {
+		return err
+	}
+	if gap := s.grid.Gap(in.W, in.N-1); gap > s.gap {
+		return fmt.Errorf("the graph's costs are rounded by up to %v in a path, more than the gap of %v", gap, s.gap)
+	}
+	gains, err := s.grid.Gains(in.W, &monitor)
+	if err != nil {
+		return err
+	}
+	for e, gain := range gains {
+		if gain >= scale.Limit {
+			return fmt.Errorf("the edge between %d and %d is more negative than any that was solved for", in.ID(in.U[e]), in.ID(in.V[e]))
+		}
+	}
+	return checkLabels(answer.ForChecker(in, gains), func(e int32) int32 {
+		if e == none {
+			return none
+		}
+		return moved[e]
+	})
+}

@@ -1,0 +1,103 @@
+package gsp
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/factor"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// GeneralizedShortestPaths returns a shortest simple path from u to every node
+// of the undirected graph g. Costs may be negative, and cycles may cost 0. An
+// edge of cost +Inf is left out, and a graph without weights counts 1 per edge.
+// With k negative edges it takes O((k + 1)(m + n log n)) time after reading g.
+//
+// If u can reach a negative cycle, the error is a [*NegativeCycleError]. A nil or
+// directed graph, a cost that is NaN or -Inf, and a nil or unknown u give an
+// error that matches [blossom.ErrInvalidInput].
+func GeneralizedShortestPaths(u graph.Node, g graph.Graph, opts ...blossom.Option) (*Structure, error) {
+	s, err := engine[dual.Paths](searchEdges).solve(u, g, readUndirected, opts)
+	if err != nil {
+		return nil, err
+	}
+	return &Structure{s, exitsOf(s.in, s.labels), g}, nil
+}
+
+func readUndirected(g graph.Graph, monitor *control.Monitor) (*input.Graph, error) {
+	if input.OnlyDirected(g) {
+		return nil, fmt.Errorf("%w: the graph is directed; use DirectedShortestPaths, or wrap it in graph.UndirectWeighted", blossom.ErrInvalidInput)
+	}
+	return input.Undirected(g, monitor)
+}
+
+func searchEdges(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (found outcome[dual.Paths], err error) {
+	paths, even, err := factor.Paths(factor.Graph{N: in.N, U: in.U, V: in.V, W: gains}, source, monitor)
+	if err != nil {
+		return found, err
+	}
+	if paths == nil {
+		found.start, found.edges = negativeCycleIn(in, gains, even)
+		return found, nil
+	}
+	found.labels, found.distance = paths, paths.Distance
+	for _, n := range paths.Nodes {
+		if n.Parent != none {
+			found.edges = append(found.edges, n.Link)
+		} else if n.BaseEdge != none {
+			found.edges = append(found.edges, n.BaseEdge)
+		}
+	}
+	return found, nil
+}
+
+// Structure holds the shortest simple paths from one node of an undirected graph,
+// with the labels that prove them shortest. It never changes, and is safe for concurrent use.
+type Structure struct {
+	solved *solution[dual.Paths]
+	exits  []exit      // by vertex
+	given  graph.Graph // only for its DOT attributes
+}
+
+// From returns the source.
+func (s *Structure) From() graph.Node { return s.solved.in.Node(s.solved.source) }
+
+// WeightTo returns the distance to the node with the given ID, its label d, or
+// +Inf if there is no path. It takes O(1) time if the graph's IDs are
+// consecutive, and otherwise a binary search.
+func (s *Structure) WeightTo(vid int64) float64 { return s.solved.weightTo(vid) }
+
+// To returns a shortest simple path from the source to the node with the given
+// ID, and its cost, or nil and +Inf. Beyond WeightTo, it takes time proportional to the path's length.
+func (s *Structure) To(vid int64) (path []graph.Node, weight float64) {
+	return s.solved.nodesTo(vid, s.route), s.WeightTo(vid)
+}
+
+// EdgesTo returns the edges of the path that To gives, each running from F to T.
+// It is nil if there is no path, and for the source.
+func (s *Structure) EdgesTo(vid int64) []blossom.Edge { return s.solved.edgesTo(vid, s.route) }
+
+// Gap is 0, and every answer exact, unless the costs had to be rounded up. Then
+// the cost of each path lies between the true distance and WeightTo, which are at most Gap apart.
+func (s *Structure) Gap() float64 { return s.solved.gap }
+
+// Verify reads g again and checks that the blossoms and their edges are in it,
+// that they hold all that the source can reach, and that the labels prove every
+// path shortest to within Gap. It uses exact arithmetic and none of the solver's
+// search, in O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
+func (s *Structure) Verify(g graph.Graph) error {
+	return s.solved.verify(g, readUndirected, func(whole certify.Graph, moved func(int32) int32) error {
+		paths := *s.solved.labels
+		paths.Nodes = slices.Clone(paths.Nodes)
+		for i := range paths.Nodes {
+			n := &paths.Nodes[i]
+			n.BaseEdge, n.Link = moved(n.BaseEdge), moved(n.Link)
+		}
+		return certify.Paths(whole, s.solved.source, paths)
+	})
+}

@@ -1,0 +1,82 @@
+package gsp
+
+import (
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/directed"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// DirectedShortestPaths returns a shortest path from u to every node of g, whose
+// arcs may be negative. If t nodes have a negative arc out, it takes
+// O((t + 1)(m + n log n)) time after reading g, by the same search under either
+// [blossom.Algorithm]. Costs and errors are as for [GeneralizedShortestPaths].
+func DirectedShortestPaths(u graph.Node, g graph.Directed, opts ...blossom.Option) (*Tree, error) {
+	s, err := engine[dual.Tree](searchArcs).solve(u, g, input.Directed, opts)
+	if err != nil {
+		return nil, err
+	}
+	return &Tree{s}, nil
+}
+
+func searchArcs(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (found outcome[dual.Tree], err error) {
+	tree, cycle, err := directed.Paths(directed.Graph{N: in.N, U: in.U, V: in.V, W: gains}, source, monitor)
+	if err != nil {
+		return found, err
+	}
+	if tree == nil {
+		found.start, found.edges = in.U[cycle[0]], cycle
+		return found, nil
+	}
+	found.labels, found.distance = tree, tree.Distance
+	found.edges = slices.DeleteFunc(slices.Clone(tree.Last), func(arc int32) bool { return arc == none })
+	return found, nil
+}
+
+// Tree holds the shortest paths from one node of a directed graph. It never changes, and is safe for concurrent use.
+type Tree struct {
+	solved *solution[dual.Tree]
+}
+
+// From returns the source.
+func (t *Tree) From() graph.Node { return t.solved.in.Node(t.solved.source) }
+
+// WeightTo returns the distance to the node with the given ID, or +Inf if there
+// is no path. It is as fast as [Structure.WeightTo].
+func (t *Tree) WeightTo(vid int64) float64 { return t.solved.weightTo(vid) }
+
+// To returns a shortest path from the source to the node with the given ID, and its cost, or nil and +Inf.
+func (t *Tree) To(vid int64) (path []graph.Node, weight float64) {
+	return t.solved.nodesTo(vid, t.route), t.WeightTo(vid)
+}
+
+// EdgesTo returns the arcs of the path that To gives. It is nil if there is no path, and for the source.
+func (t *Tree) EdgesTo(vid int64) []blossom.Edge { return t.solved.edgesTo(vid, t.route) }
+
+// Gap bounds the effect of rounding, as [Structure.Gap] does. It is 0 when every answer is exact.
+func (t *Tree) Gap() float64 { return t.solved.gap }
+
+// Verify reads g again and checks, in exact arithmetic and almost linear time, that the
+// tree is in it and that no arc gives a shorter path. Any error matches [blossom.ErrNotVerified].
+func (t *Tree) Verify(g graph.Graph) error {
+	return t.solved.verify(g, input.Directed, func(whole certify.Graph, moved func(int32) int32) error {
+		last := make([]int32, whole.N)
+		for v, arc := range t.solved.labels.Last {
+			last[v] = moved(arc)
+		}
+		return certify.Tree(whole, t.solved.source, dual.Tree{Distance: t.solved.distance, Last: last})
+	})
+}
+
+func (t *Tree) route(v int32) (arcs []int32) {
+	for last := t.solved.labels.Last; last[v] != none; v = t.solved.in.U[last[v]] {
+		arcs = append(arcs, last[v])
+	}
+	slices.Reverse(arcs)
+	return arcs
+}

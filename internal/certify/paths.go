@@ -1,0 +1,180 @@
+package certify
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/blossom/blossom/internal/disjoint"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/wide"
+)
+
+// Paths returns nil only if p holds the shortest simple paths from the source,
+// where an edge's cost is minus its weight. It takes O((n + m) log n) time.
+//
+// The labels say that an edge costs at least half of -Z for each node that it
+// crosses, except that a node's base edge earns that half instead. A simple
+// path takes a base edge only once, so it costs at least its end's distance,
+// and a cycle at least 0. The shape says that following base edges gives a
+// simple path of tight edges, which meets that bound.
+func Paths(g Graph, source int32, p dual.Paths) error {
+	c := pathChecker{g: g, Paths: p, source: source}
+	for _, check := range []func() error{c.checkReach, c.checkNesting, c.checkTree, c.checkCycles, c.checkLabels} {
+		if err := check(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type pathChecker struct {
+	dual.Paths
+	g      Graph
+	source int32
+	sets   *nestedSets // with each Z negated
+}
+
+func (c *pathChecker) reached(v int32) bool { return c.Distance[v] != dual.Unlimited }
+
+func (c *pathChecker) holds(n dual.PathNode, v int32) bool {
+	return 0 <= v && int(v) < c.g.N && n.Start <= c.sets.position[v] && c.sets.position[v] < n.End
+}
+
+// across returns the other end of edge e, or none unless v is an end of it.
+func (c *pathChecker) across(e, v int32) int32 {
+	if !c.g.has(e) || v != c.g.U[e] && v != c.g.V[e] {
+		return none
+	}
+	return c.g.U[e] ^ c.g.V[e] ^ v
+}
+
+func (c *pathChecker) checkReach() error {
+	if len(c.Distance) != c.g.N || c.Distance[c.source] != 0 {
+		return errors.New("the distances do not start at the source")
+	}
+	for e := range int32(len(c.g.W)) {
+		if u, v := c.g.U[e], c.g.V[e]; c.g.has(e) && c.reached(u) != c.reached(v) {
+			return fmt.Errorf("the edge between %d and %d leads to a node that has no distance", c.g.ID(u), c.g.ID(v))
+		}
+	}
+	return nil
+}
+
+// checkNesting checks that the nodes are a forest in preorder, whose leaves are the vertices in reach.
+func (c *pathChecker) checkNesting() (err error) {
+	var open []int32 // the blossoms around the next leaf
+	leaves, spans := int32(0), make([]dual.Blossom, len(c.Nodes))
+	for i, n := range c.Nodes {
+		for len(open) > 0 && c.Nodes[open[len(open)-1]].End == leaves {
+			open = open[:len(open)-1]
+		}
+		if n.Start != leaves || len(open) == 0 && n.Parent != none || len(open) > 0 && n.Parent != open[len(open)-1] {
+			return errors.New("the blossoms are not listed as a tree")
+		}
+		if spans[i] = (dual.Blossom{Start: n.Start, End: n.End, Z: -n.Z}); n.End == n.Start+1 {
+			leaves++
+		} else {
+			open = append(open, int32(i))
+		}
+	}
+	if int(leaves) != len(c.Order) || len(open) > 0 && c.Nodes[open[0]].End != leaves {
+		return errors.New("the blossoms do not hold the nodes in reach")
+	}
+	order := slices.Clone(c.Order)
+	for v := range int32(c.g.N) {
+		if !c.reached(v) {
+			order = append(order, v)
+		}
+	}
+	c.sets, err = newNestedSets(c.g.N, order, spans)
+	return err
+}
+
+// checkTree checks that each node has a base edge out, but for those around the
+// source, and that the base edges of the outermost nodes lead there.
+func (c *pathChecker) checkTree() error {
+	joined := disjoint.New(c.g.N)
+	for _, n := range c.Nodes {
+		if n.Parent == none {
+			for _, v := range c.Order[n.Start+1 : n.End] {
+				joined.Join(c.Order[n.Start], v)
+			}
+		}
+	}
+	for _, n := range c.Nodes {
+		switch first, far := c.Order[n.Start], c.across(n.BaseEdge, n.Base); {
+		case n.Base != first:
+			return fmt.Errorf("a blossom around node %d does not start at its base", c.g.ID(first))
+		case c.holds(n, c.source):
+			if n.Base != c.source || n.BaseEdge != none {
+				return errors.New("a blossom around the source is not based there")
+			}
+		case far == none || c.holds(n, far):
+			return fmt.Errorf("the base edge at node %d does not leave its blossom", c.g.ID(n.Base))
+		case n.Parent != none:
+		case joined.Root(n.Base) == joined.Root(far):
+			return fmt.Errorf("the base edges from node %d run in a circle", c.g.ID(n.Base))
+		default:
+			joined.Join(n.Base, far)
+		}
+	}
+	return nil
+}
+
+// checkCycles checks that links join each blossom's children in a cycle, and serve as their base edges.
+func (c *pathChecker) checkCycles() error {
+	latest := make([]int32, len(c.Nodes)) // by blossom: the last child so far
+	for i, n := range c.Nodes {
+		if n.Parent == none {
+			continue
+		}
+		parent, first := c.Nodes[n.Parent], c.Nodes[n.Parent+1]
+		ok := c.holds(n, n.LinkFrom)
+		if n.Start == parent.Start {
+			ok = ok && n.End < parent.End && n.BaseEdge == parent.BaseEdge
+		} else {
+			before := c.Nodes[latest[n.Parent]]
+			ok = ok && c.holds(n, c.across(before.Link, before.LinkFrom)) && before.Link != n.Link &&
+				(n.BaseEdge == n.Link || n.BaseEdge == before.Link)
+		}
+		if !ok || n.End == parent.End && !c.holds(first, c.across(n.Link, n.LinkFrom)) {
+			return fmt.Errorf("the blossom based at node %d is not a cycle with base edges along it", c.g.ID(parent.Base))
+		}
+		latest[n.Parent] = int32(i)
+	}
+	return nil
+}
+
+func (c *pathChecker) checkLabels() error {
+	// based is by edge: minus the Z of the nodes that have it as base edge.
+	based, tight := make([]wide.Sum, len(c.g.W)), make([]bool, len(c.g.W))
+	for _, n := range c.Nodes {
+		if n.BaseEdge != none {
+			based[n.BaseEdge], tight[n.BaseEdge] = based[n.BaseEdge].Plus(-n.Z), true
+		}
+		if n.Parent != none {
+			tight[n.Link] = true
+		}
+	}
+	slack := func(u, v int32, rest wide.Sum) wide.Sum {
+		shared := c.sets.around[u]
+		if u != v {
+			shared = c.sets.sharedDual(u, v)
+		}
+		return rest.Plus(c.Distance[u]).Plus(c.Distance[v]).Plus(shared).Plus(^c.Whole).Plus(1) // -x may overflow, unlike ^x + 1
+	}
+	for _, v := range c.Order {
+		if slack(v, v, wide.Sum{}) != (wide.Sum{}) {
+			return fmt.Errorf("the distance of node %d does not balance the blossoms around it", c.g.ID(v))
+		}
+	}
+	for e := range int32(len(c.g.W)) {
+		if u, v := c.g.U[e], c.g.V[e]; c.g.has(e) && c.reached(u) {
+			if s := slack(u, v, based[e].Plus(-c.g.W[e])); s.Negative() || tight[e] && s != (wide.Sum{}) {
+				return fmt.Errorf("the labels do not fit the edge between %d and %d", c.g.ID(u), c.g.ID(v))
+			}
+		}
+	}
+	return nil
+}

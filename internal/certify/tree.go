@@ -1,0 +1,45 @@
+package certify
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/blossom/blossom/internal/disjoint"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/wide"
+)
+
+// Tree returns nil only if t holds the shortest paths from the source, where
+// edge i is an arc from U[i] to V[i] and its cost is minus its weight. It takes almost linear time.
+func Tree(g Graph, source int32, t dual.Tree) error {
+	if len(t.Distance) != g.N || len(t.Last) != g.N || t.Distance[source] != 0 || t.Last[source] != none {
+		return errors.New("the tree does not start at the source")
+	}
+	slack := func(a int32) wide.Sum {
+		return wide.Sum{}.Plus(t.Distance[g.U[a]]).Plus(-g.W[a]).Plus(^t.Distance[g.V[a]]).Plus(1) // -x may overflow, unlike ^x + 1
+	}
+	inReach := func(a int32) bool { return g.has(a) && t.Distance[g.U[a]] != dual.Unlimited }
+	for a := range int32(len(g.W)) {
+		if inReach(a) && (t.Distance[g.V[a]] == dual.Unlimited || slack(a).Negative()) {
+			return fmt.Errorf("the arc from %d to %d gives a shorter path", g.ID(g.U[a]), g.ID(g.V[a]))
+		}
+	}
+	joined := disjoint.New(g.N)
+	for v := range int32(g.N) {
+		switch a := t.Last[v]; {
+		case v == source || t.Distance[v] == dual.Unlimited:
+		case !inReach(a) || g.V[a] != v || slack(a) != wide.Sum{}:
+			return fmt.Errorf("the last arc to node %d does not give its distance", g.ID(v))
+		case joined.Root(g.U[a]) == joined.Root(v):
+			return fmt.Errorf("the path to node %d runs in a circle", g.ID(v))
+		default:
+			joined.Join(g.U[a], v)
+		}
+	}
+	return nil
+}
+
+// none stands for no edge, or no node.
+const none = -1
+
+func (g Graph) has(e int32) bool { return 0 <= e && int(e) < len(g.W) && g.W[e] != dual.Absent }
