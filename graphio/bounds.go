@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/blossom/blossom/degree"
-	"golang.org/x/text/unicode/norm"
 )
 
 // otherNodes is the name on the row for the nodes that have none of their own.
@@ -37,7 +36,7 @@ func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	list := newBoundList(n)
+	list := &boundList{network: n, byNode: make([]bounds, n.order)}
 	for _, r := range t.rows {
 		if t.repeatsHeader(r) {
 			return nil, nil, errorAt(r.line, "the header appears again")
@@ -102,45 +101,25 @@ func parseDegree(what, cell string) (int64, error) {
 // A boundList gives the rows of a file to the nodes that they name.
 type boundList struct {
 	network *Network
-	ids     map[string]int // by name in NFC, as in nodeNames
 	byNode  []bounds
 	others  bounds
 }
 
-func newBoundList(n *Network) *boundList {
-	nodes := n.graph.Nodes().Len()
-	l := &boundList{network: n, ids: make(map[string]int, nodes), byNode: make([]bounds, nodes)}
-	for id := range nodes {
-		l.ids[norm.NFC.String(n.Name(int64(id)))] = id
-	}
-	return l
-}
-
 func (l *boundList) add(name string, b bounds) error {
 	slot := &l.others
-	switch id, known := l.ids[norm.NFC.String(name)]; {
+	switch id, known := l.network.find(name); {
 	case known:
 		slot = &l.byNode[id]
 	case name == "":
 		return errors.New("the name of the node is missing")
 	case name != otherNodes:
-		return l.unknownNode(name)
+		return l.network.unknownNode(name)
 	}
 	if slot.line != 0 {
 		return fmt.Errorf("%s already has a row, on line %d", excerpt(name), slot.line)
 	}
 	*slot = b
 	return nil
-}
-
-func (l *boundList) unknownNode(name string) error {
-	loose := looseSpelling(name)
-	for id := range l.byNode {
-		if similar := l.network.Name(int64(id)); looseSpelling(similar) == loose {
-			return fmt.Errorf("the graph has no node %s, but it has %s", excerpt(name), excerpt(similar))
-		}
-	}
-	return fmt.Errorf("the graph has no node %s", excerpt(name))
 }
 
 func (l *boundList) checkComplete() error {
@@ -153,7 +132,7 @@ func (l *boundList) checkComplete() error {
 		listed += min(b.line, 1)
 	}
 	advice := "list every node"
-	if _, taken := l.ids[otherNodes]; !taken {
+	if _, taken := l.network.find(otherNodes); !taken {
 		advice += ", or add a row named " + otherNodes + " for the rest"
 	}
 	return errorf("node %s has no row, and the file covers %d of the %d nodes: %s",

@@ -17,13 +17,13 @@ func readCSV(text string, opts ReadOptions) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	return t.network(columns)
+	return t.network(columns, opts.Directed)
 }
 
-func (t *table) network(c columns) (*Network, error) {
+func (t *table) network(c columns, directed bool) (*Network, error) {
 	var (
 		nodes = nodeNames{ids: map[string]int32{}}
-		edges edgeList
+		edges = edgeList{directed: directed}
 	)
 	for _, r := range t.rows {
 		from, to := r.cell(c.from), r.cell(c.to)
@@ -45,6 +45,6 @@ func (t *table) network(c columns) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	n.names, n.sources, n.warnings = nodes.names, edges.u, nodes.warnOfLookalikes()
+	n.nodeNames, n.sources, n.warnings = nodes, edges.u, nodes.warnOfLookalikes()
 	return n, nil
 }

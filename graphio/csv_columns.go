@@ -75,9 +75,11 @@ func (t *table) ends(weight int) (from, to int, err error) {
 	}
 	// Twins further right are more likely attributes, such as "colour1" and "colour2".
 	for i := range min(2, len(free)-1) {
-		a, b := t.header.cell(free[i]), t.header.cell(free[i+1])
-		if twinTitles(a, b) || twinTitles(b, a) {
+		switch a, b := t.header.cell(free[i]), t.header.cell(free[i+1]); {
+		case twinTitles(a, b):
 			return free[i], free[i+1], nil
+		case twinTitles(b, a):
+			return free[i+1], free[i], nil
 		}
 	}
 	if len(free) > 2 && t.leadingColumnsAreDoubtful(free) {

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"iter"
 	"strings"
@@ -17,6 +18,8 @@ import (
 const maxFileBytes = 1 << 30
 
 const byteOrderMark = "\uFEFF"
+
+var errEmptyFile = errors.New("the file is empty")
 
 // readText returns all of r as UTF-8 with "\n" line ends. Every format is read
 // from this text, so none of them deals with encodings.
@@ -41,7 +44,7 @@ func readText(r io.Reader) (string, error) {
 		return "", errorAt(1+strings.Count(text[:at], "\n"), "a NUL byte, so this is not a text file")
 	}
 	if strings.TrimSpace(text) == "" {
-		return "", errorf("the file is empty")
+		return "", errorf("%w", errEmptyFile)
 	}
 	return decodeLegacy(text)
 }

@@ -26,8 +26,8 @@ type arc struct {
 	weight   float64
 }
 
-func readDIMACS(text string, _ ReadOptions) (*Network, error) {
-	r := dimacsReader{unpaired: map[arc]int{}}
+func readDIMACS(text string, opts ReadOptions) (*Network, error) {
+	r := dimacsReader{edges: edgeList{directed: opts.Directed}, unpaired: map[arc]int{}}
 	for number, line := range numberedLines(text) {
 		if err := r.readLine(number, line); err != nil {
 			return nil, errorAt(number, "%w", err)
@@ -38,10 +38,14 @@ func readDIMACS(text string, _ ReadOptions) (*Network, error) {
 		return nil, errorf("%w", errNoProblemLine)
 	case r.listed < r.declared:
 		return nil, errorAt(r.problemLine, "%d edges are declared, but the file ends after %d: is it cut short?", r.declared, r.listed)
-	case r.weighted:
-		return r.edges.network(int(r.nodes), weightedHeadings)
+	case !r.weighted:
+		return r.edges.network(int(r.nodes), unweightedHeadings)
 	}
-	return r.edges.network(int(r.nodes), unweightedHeadings)
+	n, err := r.edges.network(int(r.nodes), weightedHeadings)
+	if err == nil {
+		n.warnings = r.warnOfOneWayArcs()
+	}
+	return n, err
 }
 
 var errNoProblemLine = errors.New(`a DIMACS file needs "p edge NODES EDGES" or "p sp NODES ARCS" before its edges`)
@@ -70,7 +74,9 @@ func (r *dimacsReader) readProblem(fields []string) (err error) {
 	}
 	switch strings.ToLower(fields[0]) {
 	case "edge", "edges", "col":
-		r.edgeTag = "e"
+		if r.edgeTag = "e"; r.edges.directed {
+			return fmt.Errorf(`the edges of "p %s" have no directions, so they cannot be read as directed; "p sp" lists arcs`, fields[0])
+		}
 	case "sp":
 		r.edgeTag = "a"
 	default:
@@ -102,7 +108,7 @@ func (r *dimacsReader) readEdge(fields []string) error {
 	if err != nil {
 		return err
 	}
-	if r.edgeTag == "e" || !r.pairWithReverse(a) {
+	if r.edgeTag == "e" || r.edges.directed || !r.pairWithReverse(a) {
 		r.edges.add(a.from, a.to, a.weight)
 	}
 	return nil
@@ -144,4 +150,17 @@ func (r *dimacsReader) pairWithReverse(a arc) bool {
 		r.unpaired[reverse]--
 	}
 	return true
+}
+
+func (r *dimacsReader) warnOfOneWayArcs() []string {
+	oneWay := 0
+	for a, copies := range r.unpaired {
+		if a.from != a.to {
+			oneWay += copies
+		}
+	}
+	if oneWay == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("arcs with no reverse of equal weight are read as two-way edges: %d of the %d", oneWay, r.listed)}
 }

@@ -1,6 +1,7 @@
 package graphio_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/blossom/blossom/graphio"
@@ -30,4 +31,14 @@ func TestDIMACS(t *testing.T) {
 		{name: "wrong tag", file: "p edge 2 1\na 1 2 3\n", err: `line 2: expected an edge "e FROM`},
 		{name: "weight column", file: "p edge 2 0\n", opts: graphio.ReadOptions{Weight: "km"}, err: "has no columns"},
 	})
+}
+
+func TestOneWayArcsGetAWarning(t *testing.T) {
+	const twoWay = "p sp 3 3\na 1 2 7\na 2 1 7\n"
+	if got := mustRead(t, twoWay+"a 2 3 1").Warnings(); len(got) != 1 || !strings.HasSuffix(got[0], "two-way edges: 1 of the 3") {
+		t.Errorf("a one-way arc gives %q", got)
+	}
+	if got := mustRead(t, twoWay+"a 3 3 1").Warnings(); got != nil {
+		t.Errorf("a loop gives %q", got)
+	}
 }

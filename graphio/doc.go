@@ -11,6 +11,7 @@
 // or ambiguous file with an error that names the cause and its line. The page
 // docs/command.md gives the rules and limits of each format.
 //
-// [ReadBounds] reads limits on the degrees of a graph's nodes from a CSV file.
-// [Write] prints a result as a table or as JSON.
+// [ReadBounds] reads limits on the degrees of a graph's nodes from a CSV file,
+// and [ReadNodes] a list of its nodes. [Write] prints edges or a walk as a table
+// or as JSON, and [WriteDistances] does the same for distances from a node.
 package graphio

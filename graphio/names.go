@@ -11,12 +11,15 @@ import (
 
 // nodeNames numbers names in order of first appearance.
 type nodeNames struct {
-	ids   map[string]int32
-	names []string
+	ids   map[string]int32 // by nameKey
+	names []string         // by ID
 }
 
+// nameKey makes "é" the same letter as one code point or as two.
+func nameKey(name string) string { return norm.NFC.String(name) }
+
 func (n *nodeNames) id(name string) int32 {
-	key := norm.NFC.String(name) // "é" is the same letter as one code point or as two
+	key := nameKey(name)
 	id, known := n.ids[key]
 	if !known {
 		id = int32(len(n.names))

@@ -6,16 +6,18 @@ import (
 
 	"github.com/blossom/blossom"
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/multi"
 )
 
 // Network is a graph together with the names that its file gave the nodes.
 // It comes from [Read], never changes, and is safe for concurrent use.
 type Network struct {
-	graph    *blossom.Graph
-	names    []string // by node ID; nil if the file numbers its nodes from 1
-	sources  []int32  // by line ID, the end that the file gave first; nil if the order means nothing
-	headings headings
-	warnings []string
+	graph     graph.Graph
+	order     int     // the number of nodes
+	nodeNames         // empty if the file numbers its nodes from 1
+	sources   []int32 // by line ID, the end that the file gave first; nil if the order means nothing
+	headings  headings
+	warnings  []string
 }
 
 // headings title the columns of a result. They repeat the titles of a CSV file,
@@ -27,9 +29,10 @@ var (
 	unweightedHeadings = headings{from: "from", to: "to"}
 )
 
-// Graph returns the undirected graph to hand to a solver. Its nodes have the
-// IDs 0..n-1: in order of first appearance if the file names them, and one less
-// than their number if it numbers them.
+// Graph returns the weighted multigraph to hand to a solver. It is undirected,
+// or a [graph.Directed] if it was read as one, and must not be changed. Its nodes
+// have the IDs 0..n-1: in order of first appearance if the file names them, and
+// one less than their number if it numbers them.
 func (n *Network) Graph() graph.Graph { return n.graph }
 
 // Name returns what the file calls the node with the given ID, or "" if there
@@ -42,6 +45,34 @@ func (n *Network) Name(id int64) string {
 		return strconv.FormatInt(id+1, 10)
 	}
 	return n.names[id]
+}
+
+// Node returns the node that the file calls name. If there is none, the error
+// matches [blossom.ErrInvalidInput], and suggests any name that looks alike.
+func (n *Network) Node(name string) (graph.Node, error) {
+	if id, ok := n.find(name); ok {
+		return n.graph.Node(id), nil
+	}
+	return nil, n.unknownNode(name)
+}
+
+func (n *Network) find(name string) (id int64, ok bool) {
+	if n.names == nil {
+		number, err := strconv.ParseInt(name, 10, 32)
+		return number - 1, err == nil && n.Name(number-1) == name
+	}
+	known, ok := n.ids[nameKey(name)]
+	return int64(known), ok
+}
+
+func (n *Network) unknownNode(name string) error {
+	loose := looseSpelling(name)
+	for id := range int64(n.order) {
+		if similar := n.Name(id); looseSpelling(similar) == loose {
+			return errorf("the graph has no node %s, but it has %s", excerpt(name), excerpt(similar))
+		}
+	}
+	return errorf("the graph has no node %s", excerpt(name))
 }
 
 // Warnings describes what was read as written but looks like a slip, such as two
@@ -59,8 +90,9 @@ func (n *Network) endNames(e blossom.Edge) (from, to string) {
 
 // edgeList collects a graph's edges while a file is read.
 type edgeList struct {
-	u, v []int32
-	w    []float64
+	u, v     []int32
+	w        []float64
+	directed bool
 }
 
 func (l *edgeList) add(u, v int32, w float64) {
@@ -68,9 +100,28 @@ func (l *edgeList) add(u, v int32, w float64) {
 }
 
 func (l *edgeList) network(nodes int, h headings) (*Network, error) {
+	if l.directed {
+		return &Network{graph: l.directedGraph(nodes), order: nodes, headings: h}, nil
+	}
 	g, err := blossom.NewGraph(nodes, l.u, l.v, l.w)
 	if err != nil {
 		return nil, err
 	}
-	return &Network{graph: g, headings: h}, nil
+	return &Network{graph: g, order: nodes, headings: h}, nil
+}
+
+// directedGraph numbers its lines as a blossom.Graph does.
+func (l *edgeList) directedGraph(nodes int) graph.Directed {
+	g := multi.NewWeightedDirectedGraph()
+	for id := range nodes {
+		g.AddNode(multi.Node(id))
+	}
+	for i := range l.u {
+		line := multi.WeightedLine{F: multi.Node(l.u[i]), T: multi.Node(l.v[i]), W: 1, UID: int64(i)}
+		if l.w != nil {
+			line.W = l.w[i]
+		}
+		g.SetWeightedLine(line)
+	}
+	return g
 }

@@ -12,6 +12,11 @@ type ReadOptions struct {
 
 	// Header says whether a CSV file has a row of column titles.
 	Header Header
+
+	// Directed keeps each edge as an arc from its first node to its second: a CSV
+	// row from source to target, and a DIMACS arc as given. A file whose edges
+	// have no direction, DIMACS "p edge" or TSPLIB, is then refused.
+	Directed bool
 }
 
 // Header says whether a CSV file has a row of column titles.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -47,16 +48,20 @@ func checkReads(t *testing.T, cases []readCase) {
 	}
 }
 
-// listEdges writes each line of n as "from-to:weight", ordered by node ID.
+// listEdges writes each line of n as "from-to:weight", ordered by node ID, or as text if n is directed.
 func listEdges(n *graphio.Network) string {
 	g := n.Graph().(graph.WeightedMultigraph)
+	_, directed := g.(graph.Directed)
 	var edges []string
 	for _, u := range graph.NodesOf(g.Nodes()) {
 		for _, v := range graph.NodesOf(g.From(u.ID())) {
-			for lines := g.WeightedLines(u.ID(), v.ID()); u.ID() <= v.ID() && lines.Next(); {
+			for lines := g.WeightedLines(u.ID(), v.ID()); (directed || u.ID() <= v.ID()) && lines.Next(); {
 				edges = append(edges, fmt.Sprintf("%s-%s:%v", n.Name(u.ID()), n.Name(v.ID()), lines.WeightedLine().Weight()))
 			}
 		}
+	}
+	if directed {
+		slices.Sort(edges)
 	}
 	return strings.Join(edges, " ")
 }
@@ -147,5 +152,18 @@ func FuzzRead(f *testing.F) {
 				t.Fatalf("node %d has no name", nodes.Node().ID())
 			}
 		}
+	})
+}
+
+func TestReadDirected(t *testing.T) {
+	directed := graphio.ReadOptions{Directed: true}
+	checkReads(t, []readCase{
+		{name: "rows", opts: directed, file: "a,b,1\nb,a,1\nb,a,2\nb,b,3", edges: "a-b:1 b-a:1 b-a:2 b-b:3"},
+		{name: "unweighted", opts: directed, file: "from,to\nb,a", edges: "b-a:1"},
+		{name: "target first", opts: directed, file: "target,source,km\na,b,1", edges: "b-a:1"},
+		{name: "twin titles, target first", opts: directed, file: "to_city,from_city,km\na,b,1", edges: "b-a:1"},
+		{name: "arcs", opts: directed, file: "p sp 4 3\na 1 2 7\na 2 1 7\na 3 2 -1", edges: "1-2:7 2-1:7 3-2:-1"},
+		{name: "DIMACS edges", opts: directed, file: "p edge 2 1\ne 1 2", err: `line 1: the edges of "p edge" have no directions`},
+		{name: "TSPLIB", opts: directed, file: "DIMENSION: 1", err: "a TSPLIB file has no directions"},
 	})
 }

@@ -29,7 +29,10 @@ type city struct {
 	line int // 0 until the city is listed
 }
 
-func readTSPLIB(text string, _ ReadOptions) (*Network, error) {
+func readTSPLIB(text string, opts ReadOptions) (*Network, error) {
+	if opts.Directed {
+		return nil, errorf("a TSPLIB file has no directions, so it cannot be read as directed")
+	}
 	var r tsplibReader
 	ended := false
 	for number, line := range numberedLines(text) {

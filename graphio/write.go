@@ -13,11 +13,15 @@ import (
 )
 
 // Result is a set of edges that a solver chose, such as a weighted.Matching.
+// If it also has the method Steps() []blossom.Edge, as a tjoin.Tour does, it is
+// a walk: the steps are written in order, each in its direction of travel.
 type Result interface {
 	Edges() []blossom.Edge
 	Weight() float64
 	Gap() float64 // a proven bound on the distance from the optimum
 }
+
+type walk interface{ Steps() []blossom.Edge }
 
 // WriteOptions say how to write a result. The zero value writes [Text].
 type WriteOptions struct {
@@ -37,7 +41,15 @@ const (
 	JSON Format = "json"
 )
 
-var renderers = map[Format]func(report) ([]byte, error){
+// A document is what can be written. Its exported fields are its JSON form.
+type document interface {
+	// rows yields the titles of a table and then its rows, or nothing.
+	rows(yield func(cells []string) bool)
+	// summary comes last, where it stays in sight below a long table.
+	summary() string
+}
+
+var renderers = map[Format]func(document) ([]byte, error){
 	Text: renderText,
 	JSON: renderJSON,
 }
@@ -55,48 +67,21 @@ func ParseFormat(name string) (Format, error) {
 // characters of a name that would steer a terminal. If r cannot be put in the
 // format, nothing is written.
 func Write(w io.Writer, n *Network, r Result, opts WriteOptions) error {
-	format, err := ParseFormat(string(cmp.Or(opts.Format, Text)))
+	return writeDocument(w, newReport(n, r, opts.Verified), opts.Format)
+}
+
+func writeDocument(w io.Writer, d document, format Format) error {
+	format, err := ParseFormat(string(cmp.Or(format, Text)))
 	if err != nil {
 		return err
 	}
-	output, err := renderers[format](newReport(n, r, opts.Verified))
+	output, err := renderers[format](d)
 	if err != nil {
 		return err
 	}
 	_, err = w.Write(output)
 	return err
 }
-
-// report is a result in the file's own words, ready for any format.
-type report struct {
-	Weight   float64     `json:"weight"`
-	Gap      float64     `json:"gap"`
-	Verified bool        `json:"verified"`
-	Size     int64       `json:"size"` // counts every copy
-	Edges    []namedEdge `json:"edges"`
-	headings headings
-}
-
-type namedEdge struct {
-	From   string  `json:"from"`
-	To     string  `json:"to"`
-	Weight float64 `json:"weight"`
-	Count  int64   `json:"count"`
-}
-
-func newReport(n *Network, r Result, verified bool) report {
-	edges := r.Edges()
-	named := make([]namedEdge, len(edges))
-	var size int64
-	for i, e := range edges {
-		from, to := n.endNames(e)
-		named[i] = namedEdge{From: from, To: to, Weight: e.W, Count: e.Count}
-		size += e.Count
-	}
-	return report{Weight: r.Weight(), Gap: r.Gap(), Verified: verified, Size: size, Edges: named, headings: n.headings}
-}
-
-func (r report) repeatsAnEdge() bool { return r.Size > int64(len(r.Edges)) }
 
 // steersTerminal reports whether printing r could move the cursor, start an
 // escape sequence or reorder the text around it.

@@ -9,49 +9,35 @@ import (
 	"text/tabwriter"
 )
 
-func renderText(r report) ([]byte, error) {
+func renderText(d document) ([]byte, error) {
 	var out bytes.Buffer
-	if len(r.Edges) > 0 {
-		table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
-		writeRow := func(from, to, weight, copies string) {
-			fmt.Fprint(table, printable(from), "\t", printable(to))
-			if r.headings.weight != "" {
-				fmt.Fprint(table, "\t", printable(weight))
-			}
-			if r.repeatsAnEdge() {
-				fmt.Fprint(table, "\t", copies)
-			}
-			fmt.Fprintln(table)
+	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
+	for cells := range d.rows {
+		for i, cell := range cells {
+			cells[i] = printable(cell)
 		}
-		writeRow(r.headings.from, r.headings.to, r.headings.weight, "copies")
-		for _, e := range r.Edges {
-			writeRow(e.From, e.To, formatNumber(e.Weight), strconv.FormatInt(e.Count, 10))
-		}
-		if err := table.Flush(); err != nil {
-			return nil, err
-		}
+		fmt.Fprintln(table, strings.Join(cells, "\t"))
+	}
+	if err := table.Flush(); err != nil {
+		return nil, err
+	}
+	if out.Len() > 0 {
 		fmt.Fprintln(&out)
 	}
-	fmt.Fprintln(&out, summary(r))
+	fmt.Fprintln(&out, d.summary())
 	return out.Bytes(), nil
 }
 
-// summary comes last, where it stays in sight below a long table.
-func summary(r report) string {
-	edges, quality := "edges", "optimal"
-	if r.Size == 1 {
-		edges = "edge"
+// quality says how far an answer can be trusted.
+func quality(gap float64, verified bool) string {
+	words := "optimal"
+	if gap > 0 {
+		words = "within " + formatNumber(gap) + " of the optimum"
 	}
-	if r.repeatsAnEdge() {
-		edges += fmt.Sprintf(" (%d distinct)", len(r.Edges))
+	if verified {
+		words += ", verified"
 	}
-	if r.Gap > 0 {
-		quality = "within " + formatNumber(r.Gap) + " of the optimum"
-	}
-	if r.Verified {
-		quality += ", verified"
-	}
-	return fmt.Sprintf("%d %s, total weight %s (%s)", r.Size, edges, formatNumber(r.Weight), quality)
+	return words
 }
 
 // formatNumber writes the shortest digits that identify x, with an exponent

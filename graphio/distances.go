@@ -1,0 +1,70 @@
+package graphio
+
+import (
+	"fmt"
+	"io"
+	"math"
+
+	"gonum.org/v1/gonum/graph"
+)
+
+// Distances are the lengths of the shortest paths from one node, as in a gsp.Structure.
+type Distances interface {
+	From() graph.Node
+	To(id int64) (path []graph.Node, weight float64)
+	WeightTo(id int64) float64 // +Inf if there is no path
+	Gap() float64              // a proven bound on the error of any distance
+}
+
+// WriteDistances writes the distance of each of n's nodes, in order of ID and
+// otherwise as [Write] does. Its JSON is an object with the keys "from", "gap",
+// "verified" and "distances". Each of the last has a "node" and its "distance",
+// which is null if there is no path.
+func WriteDistances(w io.Writer, n *Network, d Distances, opts WriteOptions) error {
+	r := distanceReport{From: n.Name(d.From().ID()), Gap: d.Gap(), Verified: opts.Verified, Distances: make([]namedDistance, n.order)}
+	for id := range int64(n.order) {
+		r.Distances[id].Node = n.Name(id)
+		distance := d.WeightTo(id)
+		if math.IsInf(distance, 1) {
+			if path, _ := d.To(id); path == nil { // and not just too long for a float64
+				continue
+			}
+		}
+		r.Distances[id].Distance = &distance
+		r.reached++
+	}
+	return writeDocument(w, r, opts.Format)
+}
+
+// distanceReport is Distances in the file's own words.
+type distanceReport struct {
+	From      string          `json:"from"`
+	Gap       float64         `json:"gap"`
+	Verified  bool            `json:"verified"`
+	Distances []namedDistance `json:"distances"`
+	reached   int
+}
+
+type namedDistance struct {
+	Node     string   `json:"node"`
+	Distance *float64 `json:"distance"`
+}
+
+func (r distanceReport) rows(yield func([]string) bool) {
+	if !yield([]string{"node", "distance"}) {
+		return
+	}
+	for _, d := range r.Distances {
+		distance := "unreachable"
+		if d.Distance != nil {
+			distance = formatNumber(*d.Distance)
+		}
+		if !yield([]string{d.Node, distance}) {
+			return
+		}
+	}
+}
+
+func (r distanceReport) summary() string {
+	return fmt.Sprintf("%d of %d nodes reached from %s (%s)", r.reached, len(r.Distances), printable(r.From), quality(r.Gap, r.Verified))
+}
