@@ -11,10 +11,9 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
 	"github.com/spf13/pflag"
-	"gonum.org/v1/gonum/graph"
 )
 
-var commands = []command{matchCommand, degreeCommand}
+var commands = []command{matchCommand, degreeCommand, tjoinCommand, postmanCommand, pathsCommand}
 
 // A command is a subcommand. It supplies its own flags and its solver; reading,
 // verifying and writing are the same for all.
@@ -24,6 +23,7 @@ type command struct {
 	synopsis string // the command's own flags
 	about    string
 	examples string
+	draws    bool // it takes --format dot
 
 	// newProblem declares the command's own flags, which fill in the problem.
 	newProblem func(*pflag.FlagSet) problem
@@ -31,18 +31,11 @@ type command struct {
 
 // A problem is what a command's flags ask for.
 type problem interface {
-	// validate refuses flags that make no sense, before the file is read.
-	validate() error
+	// prepare refuses flags that make no sense, and adapts the job to the rest,
+	// before the file is read.
+	prepare(*job) error
 	// solve reads any further file that the flags name from in.
 	solve(n *graphio.Network, in *inputs, opts ...blossom.Option) (answer, error)
-}
-
-type answer struct {
-	result interface {
-		graphio.Result
-		Verify(graph.Graph) error
-	}
-	hint string // for a result that is right but probably not what was wanted
 }
 
 func dispatch(ctx context.Context, args []string, std streams) error {
@@ -70,7 +63,7 @@ func (c command) run(ctx context.Context, args []string, std streams) error {
 	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
 	flags.SortFlags = false
 	flags.Usage = func() {} // help goes to standard output, below
-	j := newJob(c.newProblem(flags), flags)
+	j := newJob(c, flags)
 
 	switch err := j.parse(flags, args); {
 	case errors.Is(err, pflag.ErrHelp):

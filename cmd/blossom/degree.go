@@ -54,7 +54,7 @@ func setBounds(bounds ...*int64) func(string) error {
 	}
 }
 
-func (p *degreeProblem) validate() error {
+func (p *degreeProblem) prepare(*job) error {
 	exact, ranged, listed := p.given("exactly"), p.given("at-least") || p.given("at-most"), p.given("bounds")
 	switch {
 	case listed && (exact || ranged):
@@ -82,7 +82,7 @@ func (p *degreeProblem) solve(n *graphio.Network, in *inputs, opts ...blossom.Op
 	if err != nil {
 		return answer{}, explainDegree(err, n)
 	}
-	return answer{s, p.hint(s)}, nil
+	return edgeAnswer(s, p.hint(s)), nil
 }
 
 func (p *degreeProblem) bounds(n *graphio.Network, in *inputs) (lo, hi degree.Bound, err error) {

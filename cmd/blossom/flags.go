@@ -3,19 +3,27 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
 	"github.com/spf13/pflag"
 )
 
-// newJob declares the flags that every command takes, which fill in the job.
-func newJob(p problem, flags *pflag.FlagSet) *job {
-	j := &job{problem: p}
+// dotFormat is written by the command that offers it, not by graphio.
+const dotFormat graphio.Format = "dot"
+
+// newJob declares c's own flags and those that every command takes, which fill in the job.
+func newJob(c command, flags *pflag.FlagSet) *job {
+	j, formats := &job{problem: c.newProblem(flags)}, []string{string(graphio.Text), string(graphio.JSON)}
+	if c.draws {
+		formats = append(formats, string(dotFormat))
+	}
 	flags.StringVar(&j.read.Weight, "weight", "", "take a CSV file's weights from `COLUMN`, a title or a position")
 	flags.Func("header", "say `yes|no` to whether a CSV file starts with column titles (default: detect)", j.setHeader)
-	flags.Func("format", "write the answer as `text|json` (default text)", j.setFormat)
+	flags.Func("format", "write the answer as `"+strings.Join(formats, "|")+"` (default text)", j.setFormat(formats))
 	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal")
 	flags.Func("algorithm", "search by `auto|gabow`: the fastest way, or the paper's (default auto)", j.setAlgorithm)
 	flags.DurationVar(&j.timeout, "timeout", 0, "give up after `DURATION`, such as 30s or 5m")
@@ -34,9 +42,13 @@ func (j *job) setHeader(value string) error {
 	return nil
 }
 
-func (j *job) setFormat(name string) (err error) {
-	j.format, err = graphio.ParseFormat(name)
-	return err
+func (j *job) setFormat(offered []string) func(string) error {
+	return func(name string) error {
+		if j.format = graphio.Format(strings.ToLower(name)); !slices.Contains(offered, string(j.format)) {
+			return fmt.Errorf("the format %q is not one of %q", name, offered)
+		}
+		return nil
+	}
 }
 
 func (j *job) setAlgorithm(name string) error {
@@ -76,5 +88,5 @@ func (j *job) parse(flags *pflag.FlagSet, args []string) error {
 		return errors.New("--timeout cannot be negative")
 	}
 	j.path = flags.Arg(0)
-	return j.problem.validate()
+	return j.problem.prepare(j)
 }

@@ -39,7 +39,7 @@ func (j *job) run(ctx context.Context, std streams) error {
 	}
 
 	release() // so that Ctrl-C can end a blocked write
-	if err := graphio.Write(std.out, network, found.result, graphio.WriteOptions{Format: j.format, Verified: j.verify}); err != nil {
+	if err := found.write(std.out, network, graphio.WriteOptions{Format: j.format, Verified: j.verify}); err != nil {
 		return err
 	}
 	if found.hint != "" {
@@ -54,7 +54,7 @@ func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs) (
 		return answer{}, explainWeight(err, network)
 	}
 	if j.verify {
-		err = found.result.Verify(network.Graph())
+		err = found.verify(network.Graph())
 	}
 	return found, err
 }

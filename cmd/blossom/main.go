@@ -1,9 +1,13 @@
-// Command blossom solves matching and degree-constrained problems on graph files.
+// Command blossom solves matching, degree, T-join, postman and shortest path
+// problems on graph files.
 //
 // Usage:
 //
 //	blossom match [--min] [--perfect | --largest | --size K] [flags] FILE
 //	blossom degree [--min] [--exactly N | --at-least N --at-most N | --bounds FILE] [--reuse] [flags] FILE
+//	blossom tjoin (--terminals A,B,… | --terminals-file FILE) [flags] FILE
+//	blossom postman [--from A] [--to B] [--open] [flags] FILE
+//	blossom paths --from A [--to B] [--directed] [flags] FILE
 //
 // FILE is a CSV edge list, a DIMACS file or a TSPLIB file, or - for standard
 // input. The exit status is 0 for an answer, 1 when there is none, and 2 for
@@ -46,7 +50,7 @@ func run(ctx context.Context, args []string, std streams) int {
 	}
 	fmt.Fprintln(std.err, "blossom:", err)
 	switch {
-	case errors.Is(err, blossom.ErrInfeasible):
+	case errors.Is(err, blossom.ErrInfeasible), errors.Is(err, blossom.ErrNegativeCycle):
 		return exitNoAnswer
 	case errors.Is(err, errInterrupted):
 		return exitInterrupted

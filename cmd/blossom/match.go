@@ -42,7 +42,7 @@ func (p *matchProblem) setSize(value string) error {
 	return err
 }
 
-func (p *matchProblem) validate() error {
+func (p *matchProblem) prepare(*job) error {
 	if p.perfect && p.largest || (p.perfect || p.largest) && p.exactly != 0 {
 		return errors.New("choose only one of --perfect, --largest and --size")
 	}
@@ -68,9 +68,9 @@ func (p *matchProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Opti
 	case err != nil:
 		return answer{}, err
 	case p.minimize && p.size() == 0 && m.Weight() == 0:
-		return answer{m, "with no negative weights, nothing is lighter than the empty matching; add --perfect, --largest or --size K"}, nil
+		return edgeAnswer(m, "with no negative weights, nothing is lighter than the empty matching; add --perfect, --largest or --size K"), nil
 	}
-	return answer{result: m}, nil
+	return edgeAnswer(m, ""), nil
 }
 
 // explainInfeasible puts the Tutte set into plain words.
