@@ -20,6 +20,8 @@ type group struct {
 var groups = []group{
 	{name: "matching", kinds: workload.Matching, solve: solveMatching, reduce: unreduced, hasAllowance: true},
 	{name: "degree", kinds: workload.Degree, solve: solveDegree, reduce: reduceDegree},
+	{name: "tjoin", kinds: workload.Join, solve: solveJoin, reduce: reduceJoin},
+	{name: "paths", kinds: workload.Paths(cheapestJoin), solve: solvePaths, reduce: reduceJoin},
 }
 
 func (g group) fullName(kind workload.Kind) string { return g.name + "/" + kind.Name }

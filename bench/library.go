@@ -7,7 +7,9 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
+	"github.com/blossom/blossom/gsp"
 	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/tjoin"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
@@ -51,6 +53,43 @@ func solveDegree(in workload.Instance, g graph.Graph, opt blossom.Option) (resul
 		problem.Capacity = func(blossom.Edge) int64 { return degree.Unlimited }
 	}
 	return degree.Solve(g, problem, opt)
+}
+
+func solveJoin(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {
+	if in.Tour {
+		return tjoin.Postman(g, simple.Node(0), simple.Node(0), opt)
+	}
+	return tjoin.TJoin(g, terminals(in), opt)
+}
+
+func terminals(in workload.Instance) []graph.Node {
+	nodes := make([]graph.Node, len(in.Terminals))
+	for i, v := range in.Terminals {
+		nodes[i] = simple.Node(v)
+	}
+	return nodes
+}
+
+// cheapestJoin panics if there is no join, since every workload has one.
+func cheapestJoin(in workload.Instance) []blossom.Edge {
+	j, err := tjoin.TJoin(in.Graph(), terminals(in))
+	if err != nil {
+		panic(err)
+	}
+	return j.Edges()
+}
+
+// allPaths has the weight of the one path that LEMON finds.
+type allPaths struct {
+	*gsp.Structure
+	destination int64
+}
+
+func (p allPaths) Weight() float64 { return p.WeightTo(p.destination) }
+
+func solvePaths(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {
+	s, err := gsp.GeneralizedShortestPaths(simple.Node(in.Terminals[0]), g, opt)
+	return allPaths{s, int64(in.Terminals[1])}, err
 }
 
 // librarySolver times the call, and verifies the answer off the clock.

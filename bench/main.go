@@ -10,8 +10,9 @@
 //
 // The two sides take turns and each keeps its fastest run. Only the solve call
 // is timed. The command fails if the optima differ or a certificate does not
-// verify. LEMON solves a degree problem as its textbook reduction to matching,
-// whose construction is not timed.
+// verify. LEMON solves any other problem as its textbook reduction to matching,
+// whose construction is not timed. For paths it finds one destination, while
+// the library finds them all.
 //
 // It needs g++ and LEMON: on Debian, apt-get install g++ liblemon-dev.
 package main

@@ -43,6 +43,56 @@ func reduceDegree(in workload.Instance) reduction {
 	return r
 }
 
+// reduceJoin gives each edge a node at either end, and takes the edge if the two
+// are matched. At a vertex, the ends of the other edges pair up for nothing, with
+// one spare node where that needs it to give the vertex the right parity.
+//
+// With no negative cycle, a shortest path costs the same as the join of its ends.
+func reduceJoin(in workload.Instance) reduction {
+	r := reduction{matching: workload.Instance{Minimize: true, Size: blossom.Perfect}}
+	ends, isTerminal := make([][]nodeRange, in.N), make([]bool, in.N)
+	for _, v := range in.Terminals {
+		isTerminal[v] = true
+	}
+	for i, w := range in.W {
+		nearU, nearV := r.addEdge(w)
+		ends[in.U[i]], ends[in.V[i]] = append(ends[in.U[i]], nearU), append(ends[in.V[i]], nearV)
+		if in.Tour {
+			r.surplus -= w
+		}
+	}
+	for v, nodes := range ends {
+		if len(nodes)%2 == 1 != isTerminal[v] {
+			nodes = append(nodes, r.addNodes(1))
+		}
+		r.pairAnyEvenSubset(nodes)
+	}
+	return r
+}
+
+// pairAnyEvenSubset joins the nodes by a chain of small cliques, of linear size.
+// The link between two cliques is left unmatched to pass an odd node along.
+func (r *reduction) pairAnyEvenSubset(nodes []nodeRange) {
+	const clique = 4
+	for len(nodes) > clique {
+		near, far := r.addEdge(0)
+		r.pairAnyEvenSubset(append(nodes[:clique-1:clique-1], near))
+		nodes = append(nodes[clique-1:], far)
+	}
+	for i, u := range nodes {
+		for _, v := range nodes[:i] {
+			r.joinAll(u, v, 0)
+		}
+	}
+}
+
+// addEdge adds an edge between two new nodes.
+func (r *reduction) addEdge(w float64) (u, v nodeRange) {
+	u, v = r.addNodes(1), r.addNodes(1)
+	r.joinAll(u, v, w)
+	return u, v
+}
+
 // A nodeRange is the nodes from first up to, but not including, end.
 type nodeRange struct{ first, end int32 }
 

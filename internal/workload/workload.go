@@ -33,6 +33,10 @@ type Instance struct {
 	// Perfect. It is nil in a matching problem.
 	Degree []int64
 	Reuse  bool // an edge may be taken any number of times
+
+	// Terminals are the nodes of odd degree in a T-join, or a path's source and destination.
+	Terminals []int32
+	Tour      bool // the problem is a closed postman's tour, which repeats a T-join of Terminals
 }
 
 // Graph returns the instance's graph. It panics if the fields describe none.
