@@ -2,6 +2,7 @@ package gsp_test
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/graph"
@@ -9,7 +10,7 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 )
 
-// shapes returns a random graph and a grid, with costs from 1 to 1000.
+// shapes returns a random graph and a grid with whole costs from 1 to 1000, and the grid with costs that must be rounded.
 func shapes(directed bool) map[string]instance {
 	const side, n = 200, 200 * 200
 	r := rand.New(rand.NewPCG(5, 5))
@@ -22,7 +23,11 @@ func shapes(directed bool) map[string]instance {
 			}
 		}
 	}
-	return map[string]instance{"random": randomInstance(r, n, 5*n, directed, cost), "grid": grid}
+	rounded := instance{n, slices.Clone(grid.edges), directed}
+	for i := range rounded.edges {
+		rounded.edges[i].w += r.Float64()
+	}
+	return map[string]instance{"rounded": rounded, "random": randomInstance(r, n, 5*n, directed, cost), "grid": grid}
 }
 
 func BenchmarkAgainstDijkstra(b *testing.B) {

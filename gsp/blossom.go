@@ -30,12 +30,15 @@ type Blossom struct {
 	Link blossom.Edge
 }
 
-// Root returns a new copy of the tree of blossoms, in O(n) time. The root holds
-// all that the source can reach. Unlike other blossoms it is no cycle: its
-// children are in no particular order, and their base edges join them in a tree.
-// With no negative edges, that is an ordinary shortest path tree.
+// Root returns a new copy of the tree of blossoms. The root holds all that the
+// source can reach. Unlike other blossoms it is no cycle: its children are in no
+// particular order, and their base edges join them in a tree.
+//
+// With no negative edges, the base edges of all the nodes form an ordinary
+// shortest path tree, though the labels still need blossoms over it. Root takes
+// O(n) time, and O(m log m) more if it is the first to ask for those.
 func (s *Structure) Root() *Blossom {
-	in, labels, grid := s.solved.in, s.solved.labels, s.solved.grid
+	in, labels, grid := s.solved.in, s.blossoms(), s.solved.grid
 	root := &Blossom{Nodes: in.List(labels.Order), Z: grid.Cost(labels.Whole), Base: blossom.Edge{F: s.From()}}
 	all := make([]Blossom, len(labels.Nodes))
 	for i, n := range labels.Nodes {

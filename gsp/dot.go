@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/input"
@@ -64,14 +65,22 @@ type drawnEdge struct {
 
 func (e drawnEdge) Attributes() []encoding.Attribute { return e.look }
 
-// original returns the caller's own edge or line.
+// original returns the caller's own edge or line. It asks both ways round, since
+// gonum's graphs reverse an edge on request, and that may strip it of its attributes.
 func original(g graph.Graph, e blossom.Edge) any {
+	if item := lookUp(g, e.F.ID(), e.T.ID(), e.Line); attributesOf(item) != nil {
+		return item
+	}
+	return lookUp(g, e.T.ID(), e.F.ID(), e.Line)
+}
+
+func lookUp(g graph.Graph, uid, vid, lineID int64) any {
 	multi, ok := g.(graph.Multigraph)
 	if !ok {
-		return g.Edge(e.F.ID(), e.T.ID())
+		return g.Edge(uid, vid)
 	}
-	for it := multi.Lines(e.F.ID(), e.T.ID()); it != nil && it.Next(); {
-		if line := it.Line(); line != nil && line.ID() == e.Line {
+	for it := multi.Lines(uid, vid); it != nil && it.Next(); {
+		if line := it.Line(); line != nil && line.ID() == lineID {
 			return line
 		}
 	}
@@ -154,10 +163,10 @@ func textLabel(text string) string {
 		switch {
 		case r == '&':
 			shown.WriteString("&amp;")
-		case r == '\n' || strconv.IsGraphic(r):
+		case r == '\n' || strconv.IsGraphic(r) && r != utf8.RuneError:
 			shown.WriteRune(r)
 		default:
-			shown.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+			shown.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		}
 	}
 	return strconv.QuoteToGraphic(shown.String())

@@ -20,7 +20,8 @@ import (
 // A node's name is its DOTID, if it has one, and is always drawn as plain text.
 // The DOT attributes of the caller's nodes, edges and graph are kept, and are
 // read from that graph now. Where they include a label, the picture's own text
-// goes beside it. Loops are left out, and so are parallel lines that no path takes.
+// goes beside it. Edges outside the structure are left out, but for
+// negative ones between nodes that are not yet joined, which are dashed.
 func (s *Structure) Graph() graph.Graph {
 	p := &picture{cluster: newCluster(""), s: s, ids: dotIDs(s.solved.in.Nodes), rank: s.ranks()}
 	if named, ok := s.given.(dot.Graph); ok {
@@ -48,10 +49,8 @@ const (
 	blossomInk  = "#3f6ea5"
 )
 
-// legend is in Graphviz's label syntax, where \l ends a line that is set flush left.
-const legend = `To reach the source, follow the arrows. On arriving against an arrow,\l` +
-	`cross that node or box to the other solid edge of its cycle.\l` +
-	`Bold: tree edge.  Arrow: base edge.  Red: negative.  Dotted: on no path.\l`
+const legend = `Follow the arrows to the source. On arriving against an arrow, do as the node says.
+Bold: tree edge.   Arrow: base edge.   Red: negative.   Box: blossom.`
 
 type picture struct {
 	*cluster
@@ -65,8 +64,8 @@ func (p *picture) DOTAttributers() (whole, node, edge encoding.Attributer) {
 	if given, ok := p.s.given.(dot.Attributers); ok {
 		whole, node, edge = given.DOTAttributers()
 	}
-	label := `"z′ = ` + p.number(p.s.solved.labels.Whole) + ` for the whole graph.\l` + legend + `"`
-	return overlay(whole, attributes("label", label, "labeljust", "l", "rankdir", "RL", "fontname", font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
+	label := legend + "   Whole graph: z′ = " + p.number(p.s.blossoms().Whole)
+	return overlay(whole, attributes("label", label, "rankdir", "RL", "fontname", font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
 		overlay(node, attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "fontname", font, "fontsize", "12")),
 		overlay(edge, attributes("color", ink, "fontname", font, "fontsize", "11"))
 }
@@ -82,29 +81,66 @@ func formatCost(cost float64) string {
 
 func (p *picture) drawNodes() {
 	solved := p.s.solved
-	z := make([]int64, solved.in.N)
-	for _, n := range solved.labels.Nodes {
+	z, against := make([]int64, solved.in.N), p.reachedAgainstArrow()
+	for _, n := range p.s.blossoms().Nodes {
 		if n.End == n.Start+1 {
 			z[n.Base] = n.Z
 		}
 	}
 	for v := range int32(solved.in.N) {
 		node := solved.in.Node(v)
-		distance, look := "unreachable", attributes("color", faint, "fontcolor", faint)
+		facts, look := "unreachable", attributes("color", faint, "fontcolor", faint)
 		if _, ok := solved.reached(node.ID()); ok {
-			distance, look = "d = "+p.number(solved.distance[v]), attributes("tooltip", "z′ = "+p.number(z[v]))
+			facts, look = "d = "+p.number(solved.distance[v]), attributes("tooltip", "z′ = "+p.number(z[v]))
+		}
+		if against[v] {
+			facts += p.signpost(v)
 		}
 		if v == solved.source {
 			look = append(look, attributes("fillcolor", "#ffe9a8", "peripheries", "2")...)
 		}
-		p.AddNode(drawnNode{node.ID(), p.ids[v], labelled(node, nameOf(node)+"\n"+distance, distance, look)})
+		p.AddNode(drawnNode{node.ID(), p.ids[v], labelled(node, nameOf(node)+"\n"+facts, facts, look)})
 	}
+}
+
+// signpost tells the way on for a path that arrives at v by v's own base edge.
+func (p *picture) signpost(v int32) string {
+	in, x := p.s.solved.in, p.s.exits[v]
+	name := func(v int32) string { return nameOf(in.Node(v)) }
+	from, to := name(in.FarEnd(x.base, v)), name(in.FarEnd(x.other, x.inner))
+	if x.inner == v {
+		return fmt.Sprintf("\nfrom %s, on to %s", from, to)
+	}
+	return fmt.Sprintf("\nfrom %s, back along the\npath of %s, then to %s", from, name(x.inner), to)
+}
+
+// reachedAgainstArrow marks the vertices where a path arrives by their own base edge.
+// That starts at an edge with two heads, and goes on round the cycle until an arrow agrees.
+func (p *picture) reachedAgainstArrow() []bool {
+	in, exits := p.s.solved.in, p.s.exits
+	against := make([]bool, in.N)
+	for v := range int32(in.N) {
+		if _, ok := p.s.solved.reached(in.ID(v)); !ok || !p.twoHeaded(exits[v].base) {
+			continue
+		}
+		for at, came := v, exits[v].base; exits[at].base == came && !against[at]; {
+			x := exits[at]
+			against[at] = true
+			at, came = in.FarEnd(x.other, x.inner), x.other
+		}
+	}
+	return against
+}
+
+// twoHeaded reports whether e is the base edge at both of its ends.
+func (p *picture) twoHeaded(e int32) bool {
+	return e != none && p.s.exits[p.s.solved.in.U[e]].base == e && p.s.exits[p.s.solved.in.V[e]].base == e
 }
 
 func (p *picture) drawBlossoms() {
 	solved := p.s.solved
-	boxes := make([]*cluster, len(solved.labels.Nodes)) // the innermost that is drawn around each
-	for i, n := range solved.labels.Nodes {
+	boxes := make([]*cluster, len(p.s.blossoms().Nodes)) // the innermost that is drawn around each
+	for i, n := range p.s.blossoms().Nodes {
 		box := p.cluster
 		if n.Parent != none {
 			box = boxes[n.Parent]
@@ -124,7 +160,7 @@ func (p *picture) drawBlossoms() {
 
 // drawEdges goes from the most telling edges to the least, since the picture has room for only one each way between two nodes.
 func (p *picture) drawEdges() {
-	in, nodes := p.s.solved.in, p.s.solved.labels.Nodes
+	in, nodes := p.s.solved.in, p.s.blossoms().Nodes
 	drawn := make([]bool, len(in.W))
 	draw := func(e, from int32, look ...string) {
 		if e != none && !drawn[e] {
@@ -136,7 +172,7 @@ func (p *picture) drawEdges() {
 		switch e := n.BaseEdge; {
 		case n.Parent == none:
 			draw(e, n.Base, "penwidth", "2.6", "arrowsize", "0.8", "weight", "2")
-		case e != none && p.s.exits[in.FarEnd(e, n.Base)].base == e:
+		case p.twoHeaded(e):
 			draw(e, p.farther(e), "dir", "both")
 		default:
 			draw(e, n.Base)
@@ -153,8 +189,8 @@ func (p *picture) drawEdges() {
 		draw(n.Link, from, "dir", "none")
 	}
 	for e := range int32(len(in.W)) {
-		if u, v := in.U[e], in.V[e]; u != v && !math.IsInf(in.W[e], 1) && !p.HasEdgeBetween(in.ID(u), in.ID(v)) {
-			draw(e, p.farther(e), "dir", "none", "style", "dotted", "color", faint, "fontcolor", faint, "weight", "0")
+		if u, v := in.U[e], in.V[e]; u != v && in.W[e] < 0 && !p.HasEdgeBetween(in.ID(u), in.ID(v)) {
+			draw(e, p.farther(e), "dir", "none", "style", "dashed", "weight", "0")
 		}
 	}
 }
@@ -163,7 +199,7 @@ func (p *picture) drawEdges() {
 func (s *Structure) ranks() []int {
 	in, edges := s.solved.in, simple.NewUndirectedGraph()
 	source := simple.Node(s.solved.source)
-	for _, e := range s.solved.edges {
+	for _, e := range edgesOf(s.blossoms()) {
 		edges.SetEdge(simple.Edge{F: simple.Node(in.U[e]), T: simple.Node(in.V[e])})
 	}
 	rank := make([]int, in.N)

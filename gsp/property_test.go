@@ -84,8 +84,11 @@ func TestLargerGraphsAreCertified(t *testing.T) {
 		for round := range 300 {
 			n, spread := 10+r.IntN(70), []int{2, 5, 1000}[round%3]
 			cost := func() float64 { return float64(r.IntN(2*spread+1) - spread) }
-			if round%5 == 0 {
+			switch round % 5 {
+			case 0:
 				cost = r.NormFloat64
+			case 1:
+				cost = func() float64 { return float64(r.IntN(spread)) }
 			}
 			in := randomInstance(r, n, n+r.IntN(2*n), directed, cost).withoutNegativeCycles()
 			p := verified(t, in.multigraph(), algorithm)

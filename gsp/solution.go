@@ -74,20 +74,21 @@ func travel(in *input.Graph, at int32, edges []int32) (steps []blossom.Edge) {
 // A check tests the labels against a graph that has been read again, where their edge e has the number moved(e).
 type check func(g certify.Graph, moved func(e int32) int32) error
 
-func (s *solution[Labels]) verify(g graph.Graph, read reader, checkLabels check) error {
-	if err := s.recheck(g, read, checkLabels); err != nil {
+// verify reads g again, finds in it the edges that the labels name, and runs the check.
+func (s *solution[Labels]) verify(g graph.Graph, read reader, edges []int32, checkLabels check) error {
+	if err := s.recheck(g, read, edges, checkLabels); err != nil {
 		return fmt.Errorf("%w: %w", blossom.ErrNotVerified, err)
 	}
 	return nil
 }
 
-func (s *solution[Labels]) recheck(g graph.Graph, read reader, checkLabels check) error {
+func (s *solution[Labels]) recheck(g graph.Graph, read reader, edges []int32, checkLabels check) error {
 	var monitor control.Monitor
 	in, err := read.costs(g, &monitor)
 	if err != nil {
 		return err
 	}
-	moved, err := s.in.Relocate(s.edges, in)
+	moved, err := s.in.Relocate(edges, in)
 	if err != nil {
 		return err
 	}

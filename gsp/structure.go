@@ -7,8 +7,6 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/factor"
 	"github.com/blossom/blossom/internal/input"
 	"gonum.org/v1/gonum/graph"
 )
@@ -17,16 +15,17 @@ import (
 // of the undirected graph g. Costs may be negative, and cycles may cost 0. An
 // edge of cost +Inf is left out, and a graph without weights counts 1 per edge.
 // With k negative edges it takes O((k + 1)(m + n log n)) time after reading g.
+// With none it is one run of Dijkstra's algorithm, and the blossoms wait until they are asked for.
 //
 // If u can reach a negative cycle, the error is a [*NegativeCycleError]. A nil or
 // directed graph, a cost that is NaN or -Inf, and a nil or unknown u give an
 // error that matches [blossom.ErrInvalidInput].
 func GeneralizedShortestPaths(u graph.Node, g graph.Graph, opts ...blossom.Option) (*Structure, error) {
-	s, err := engine[dual.Paths](searchEdges).solve(u, g, readUndirected, opts)
+	s, err := engine[shape](searchEdges).solve(u, g, readUndirected, opts)
 	if err != nil {
 		return nil, err
 	}
-	return &Structure{s, exitsOf(s.in, s.labels), g}, nil
+	return &Structure{s, *s.labels, g}, nil
 }
 
 func readUndirected(g graph.Graph, monitor *control.Monitor) (*input.Graph, error) {
@@ -36,32 +35,12 @@ func readUndirected(g graph.Graph, monitor *control.Monitor) (*input.Graph, erro
 	return input.Undirected(g, monitor)
 }
 
-func searchEdges(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (found outcome[dual.Paths], err error) {
-	paths, even, err := factor.Paths(factor.Graph{N: in.N, U: in.U, V: in.V, W: gains}, source, monitor)
-	if err != nil {
-		return found, err
-	}
-	if paths == nil {
-		found.start, found.edges = negativeCycleIn(in, gains, even)
-		return found, nil
-	}
-	found.labels, found.distance = paths, paths.Distance
-	for _, n := range paths.Nodes {
-		if n.Parent != none {
-			found.edges = append(found.edges, n.Link)
-		} else if n.BaseEdge != none {
-			found.edges = append(found.edges, n.BaseEdge)
-		}
-	}
-	return found, nil
-}
-
 // Structure holds the shortest simple paths from one node of an undirected graph,
 // with the labels that prove them shortest. It never changes, and is safe for concurrent use.
 type Structure struct {
-	solved *solution[dual.Paths]
-	exits  []exit      // by vertex
-	given  graph.Graph // only for its DOT attributes
+	solved *solution[shape]
+	shape
+	given graph.Graph // only for its DOT attributes
 }
 
 // From returns the source.
@@ -91,8 +70,8 @@ func (s *Structure) Gap() float64 { return s.solved.gap }
 // path shortest to within Gap. It uses exact arithmetic and none of the solver's
 // search, in O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
 func (s *Structure) Verify(g graph.Graph) error {
-	return s.solved.verify(g, readUndirected, func(whole certify.Graph, moved func(int32) int32) error {
-		paths := *s.solved.labels
+	paths := *s.blossoms()
+	return s.solved.verify(g, readUndirected, edgesOf(&paths), func(whole certify.Graph, moved func(int32) int32) error {
 		paths.Nodes = slices.Clone(paths.Nodes)
 		for i := range paths.Nodes {
 			n := &paths.Nodes[i]

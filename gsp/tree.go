@@ -5,8 +5,6 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/directed"
 	"github.com/blossom/blossom/internal/dual"
 	"github.com/blossom/blossom/internal/input"
 	"gonum.org/v1/gonum/graph"
@@ -22,20 +20,6 @@ func DirectedShortestPaths(u graph.Node, g graph.Directed, opts ...blossom.Optio
 		return nil, err
 	}
 	return &Tree{s}, nil
-}
-
-func searchArcs(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (found outcome[dual.Tree], err error) {
-	tree, cycle, err := directed.Paths(directed.Graph{N: in.N, U: in.U, V: in.V, W: gains}, source, monitor)
-	if err != nil {
-		return found, err
-	}
-	if tree == nil {
-		found.start, found.edges = in.U[cycle[0]], cycle
-		return found, nil
-	}
-	found.labels, found.distance = tree, tree.Distance
-	found.edges = slices.DeleteFunc(slices.Clone(tree.Last), func(arc int32) bool { return arc == none })
-	return found, nil
 }
 
 // Tree holds the shortest paths from one node of a directed graph. It never changes, and is safe for concurrent use.
@@ -64,7 +48,7 @@ func (t *Tree) Gap() float64 { return t.solved.gap }
 // Verify reads g again and checks, in exact arithmetic and almost linear time, that the
 // tree is in it and that no arc gives a shorter path. Any error matches [blossom.ErrNotVerified].
 func (t *Tree) Verify(g graph.Graph) error {
-	return t.solved.verify(g, input.Directed, func(whole certify.Graph, moved func(int32) int32) error {
+	return t.solved.verify(g, input.Directed, t.solved.edges, func(whole certify.Graph, moved func(int32) int32) error {
 		last := make([]int32, whole.N)
 		for v, arc := range t.solved.labels.Last {
 			last[v] = moved(arc)

@@ -31,9 +31,15 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (paths *dual.Paths, 
 			if err := s.reachAll(); err != nil {
 				return nil, nil, err
 			}
-			return s.structure(), nil, nil
+			paths := s.structure()
+			if slices.ContainsFunc(paths.Nodes, func(n dual.PathNode) bool { return s.cutOff(g, n.BaseEdge) || s.cutOff(g, n.Link) }) {
+				return nil, nil, control.ErrOverflow
+			}
+			return paths, nil, nil
 		case !weight.Plus(-1).Negative():
 			return nil, even, nil
+		case shift > 0:
+			return nil, nil, control.ErrOverflow // only a cost that was cut off can make such a cycle pay
 		}
 		// Cycles of cost 0 would put detours in the paths. Charging each edge a trifle removes them.
 	}
@@ -59,13 +65,21 @@ func newPathEngine(g Graph, source int32, shift int, monitor *control.Monitor) (
 		switch {
 		case w == dual.Absent || !reached[g.U[e]] || e == len(g.W)-1: // the root's edge waits for the last search
 			g.W[e] = dual.Absent
-		case shift > 0 && max(w, -w) >= safe/2>>shift:
+		case shift > 0 && w >= widest(shift):
 			return nil, control.ErrOverflow
 		case shift > 0:
-			g.W[e] = w<<shift - 1
+			g.W[e] = max(w, 1-widest(shift))<<shift - 1
 		}
 	}
 	return &pathEngine{s, vertex(source), shift, count}, s.loadJoin(nil)
+}
+
+// widest bounds the weights that can be shifted.
+func widest(shift int) int64 { return safe / 2 >> shift }
+
+// cutOff reports whether edge e was made cheaper to fit the shift. That does no harm unless the answer takes it.
+func (s *pathEngine) cutOff(g Graph, e int32) bool {
+	return s.shift > 0 && e != none && g.W[e] <= -widest(s.shift)
 }
 
 func (s *engine) component(start vertex) (reached []bool, count int64) {

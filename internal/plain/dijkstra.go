@@ -1,0 +1,81 @@
+// Package plain is the engine for shortest paths in an undirected graph with no
+// negative edge. Dijkstra's algorithm finds the paths, and their blossoms can be worked out afterwards.
+package plain
+
+import (
+	"slices"
+
+	"github.com/blossom/blossom/blossomdata"
+	"github.com/blossom/blossom/internal/agenda"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+)
+
+// Graph is a multigraph in which edge i joins U[i] and V[i]. Its weight W[i] is
+// minus its cost, and is dual.Absent or between -2⁵⁸ and 0.
+type Graph struct {
+	N    int
+	U, V []int32
+	W    []int64
+}
+
+const (
+	none = -1
+	safe = 1 << 61 // there is room to add two such distances and a cost
+)
+
+type vertex = blossomdata.Vertex
+
+type arc struct {
+	head, edge int32
+	cost       int64
+}
+
+// Paths returns a shortest path tree. Besides the monitor's errors it may return control.ErrOverflow.
+func Paths(g Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
+	t := dual.Tree{Distance: slices.Repeat([]int64{dual.Unlimited}, g.N), Last: slices.Repeat([]int32{none}, g.N)}
+	first, arcs := g.adjacency()
+	queue, unseen := agenda.New(g.N), int64(g.N)
+	t.Distance[source] = 0
+	for u := source; u != none; u = int32(queue.Next()) {
+		if t.Distance[u] > safe {
+			return t, control.ErrOverflow
+		}
+		for _, a := range arcs[first[u]:first[u+1]] {
+			if distance := t.Distance[u] + a.cost; distance < t.Distance[a.head] {
+				t.Distance[a.head], t.Last[a.head] = distance, a.edge
+				queue.Book(vertex(a.head), distance)
+			}
+		}
+		unseen--
+		monitor.Remaining(unseen)
+		if err := monitor.Spend(1 + int(first[u+1]-first[u])); err != nil {
+			return t, err
+		}
+	}
+	return t, nil
+}
+
+// adjacency returns lists in which the arcs from u are arcs[first[u]:first[u+1]].
+func (g Graph) adjacency() (first []int32, arcs []arc) {
+	first = make([]int32, g.N+1)
+	for e, w := range g.W {
+		if w != dual.Absent {
+			first[g.U[e]]++
+			first[g.V[e]]++
+		}
+	}
+	for u := range g.N {
+		first[u+1] += first[u]
+	}
+	arcs = make([]arc, first[g.N])
+	for e, w := range g.W {
+		if u, v := g.U[e], g.V[e]; w != dual.Absent {
+			first[u]--
+			arcs[first[u]] = arc{v, int32(e), -w}
+			first[v]--
+			arcs[first[v]] = arc{u, int32(e), -w}
+		}
+	}
+	return first, arcs
+}
