@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
@@ -22,7 +23,7 @@ const distanceBits = 8
 func FitCautious(costs []float64, floor float64, monitor *control.Monitor) (Cautious, error) {
 	grid, err := Fit(costs, true, floor, monitor)
 	c := Cautious{grid}
-	if err != nil || !grid.binary || c.Gap(costs, 1) == 0 {
+	if err != nil || !grid.binary || !slices.ContainsFunc(costs, c.raises) {
 		return c, err
 	}
 	largest := 0.0
@@ -83,45 +84,37 @@ func printsExactly(x float64) bool {
 	return places <= 22 && math.Abs(x)*math.Pow10(places) < 1e15
 }
 
-// Gap bounds how far rounding has raised the total of any so many of the costs.
+// Gap bounds how far rounding has raised the total of any so many of the costs, however they are read.
 func (c Cautious) Gap(costs []float64, edges int) float64 {
-	if !c.grid.binary && c.grid.exponent == 0 && allWhole(costs) {
+	if edges == 0 || !slices.ContainsFunc(costs, c.raises) {
 		return 0
 	}
-	raised, most := 0, 0.0
-	for _, cost := range costs {
-		if by := c.raisedBy(cost); by > 0 {
-			raised, most = raised+1, max(most, by)
+	each := max(c.Cost(1), math.SmallestNonzeroFloat64)
+	if c.grid.binary {
+		largest, cutOff := 0.0, min(c.Cost(Limit), math.MaxFloat64)
+		for _, cost := range costs {
+			if size := math.Abs(cost); size > largest && size <= cutOff {
+				largest = size
+			}
 		}
+		// A cost moves up by a step of float64, and may print as half a step less. Steps double at a power of 2.
+		each += 3 * (largest - math.Nextafter(largest, 0))
 	}
-	if raised = min(raised, edges); raised == 0 {
-		return 0
-	}
-	return float64(raised) * most * (1 + 0x1p-50) // the margin covers the rounding of the bound itself
+	return float64(edges) * each * (1 + 0x1p-50) // the margin covers the rounding of the bound itself
 }
 
-func allWhole(costs []float64) bool {
-	for _, cost := range costs {
-		if cost != math.Trunc(cost) {
+// raises reports whether a cost in units may exceed either reading of it.
+func (c Cautious) raises(cost float64) bool {
+	if math.IsInf(cost, 1) {
+		return false
+	}
+	if !c.grid.binary {
+		if _, exact := shortDecimal(cost, c.grid.exponent); exact {
 			return false
 		}
 	}
-	return true
-}
-
-// raisedBy bounds the amount by which a cost in units exceeds either reading of it.
-func (c Cautious) raisedBy(cost float64) float64 {
-	if math.IsInf(cost, 1) {
-		return 0
-	}
-	switch units := c.units(cost); {
-	case units > Limit || units == -c.units(-cost):
-		return 0
-	case c.grid.binary:
-		size := math.Abs(cost)
-		return math.Ldexp(1, c.grid.exponent) + 3*(size-math.Nextafter(size, 0))
-	}
-	return max(math.Pow10(c.grid.exponent), math.SmallestNonzeroFloat64)
+	units := c.units(cost)
+	return units <= Limit && units != -c.units(-cost)
 }
 
 // Cost returns what so many units of cost are worth.
