@@ -72,6 +72,7 @@ type blossom struct {
 	leader      Vertex
 	first, last Vertex // its stretch of Forest.following
 	size        int32
+	settled     bool // it is known to be right at every level, for baseVertex and heavy
 	heavy       bool // the base edge was unmatched when the cycle was last turned
 }
 
@@ -125,6 +126,13 @@ func (f *Forest) Size(b Node) int {
 func (f *Forest) Leader(b Node) Vertex {
 	if f.IsBlossom(b) {
 		return f.blossom(b).leader
+	}
+	return Vertex(b)
+}
+
+func (f *Forest) baseVertex(b Node) Vertex {
+	if f.IsBlossom(b) {
+		return f.blossom(b).baseVertex
 	}
 	return Vertex(b)
 }
@@ -223,10 +231,8 @@ func (f *Forest) Join(cycle []Member) Node {
 // children become maximal, and keep their links until they next join a cycle.
 func (f *Forest) Split(b Node) {
 	for c := range f.Children(b) {
-		f.places[c].parent = None
+		f.places[c].parent, f.anchors[f.baseVertex(c)] = None, c
 		f.steps++
 	}
-	whole := f.blossom(b)
-	f.anchors[whole.baseVertex] = whole.base
 	f.places[b].next, f.unused = f.unused, b
 }

@@ -18,11 +18,7 @@ type hop struct {
 //
 // It takes time proportional to the length of the path, however deep b is.
 func (f *Forest) AppendPath(path []Vertex, b Node, x Vertex, arrivedMatched bool) []Vertex {
-	base := Vertex(b)
-	if f.IsBlossom(b) {
-		base = f.blossom(b).baseVertex
-	}
-	for f.hops = append(f.hops, hop{from: x, base: base, arrivedMatched: arrivedMatched}); len(f.hops) > 0; {
+	for f.hops = append(f.hops, hop{from: x, base: f.baseVertex(b), arrivedMatched: arrivedMatched}); len(f.hops) > 0; {
 		h := f.hops[len(f.hops)-1]
 		f.hops = f.hops[:len(f.hops)-1]
 		f.steps++

@@ -14,6 +14,7 @@ func (f *Forest) WayToBase(c Node, arrivedMatched bool) Direction {
 // from the child c and is matched or not. It passes each link that changes to
 // flipped, unless that is nil. It takes time proportional to their number.
 func (f *Forest) Turn(b, c Node, matched bool, flipped func(Link)) {
+	f.blossom(b).settled = false
 	f.turn(b, c, matched, flipped, false)
 }
 
@@ -69,13 +70,17 @@ func (f *Forest) queue(c Node, wanted bool) {
 // it settled. It visits only the blossoms that change. Each link that changes
 // goes to flipped, unless that is nil.
 func (f *Forest) Rebase(b Node, base Link, flipped func(Link)) {
-	if f.IsBlossom(b) && (f.blossom(b).baseVertex != base.From || f.blossom(b).heavy == base.Matched) {
+	if f.IsBlossom(b) && !f.hasBase(b, base.From, base.Matched) {
 		f.rebase(b, base, flipped, false)
 	}
 }
 
+func (f *Forest) hasBase(b Node, v Vertex, matched bool) bool {
+	return f.blossom(b).baseVertex == v && f.blossom(b).heavy != matched
+}
+
 // Settle is Rebase for a node that need not be settled. It takes time
-// proportional to the size of b.
+// at most proportional to the size of b, and skips what has not changed since it was last settled.
 func (f *Forest) Settle(b Node, base Link, flipped func(Link)) {
 	f.rebase(b, base, flipped, true)
 }
@@ -85,11 +90,14 @@ func (f *Forest) rebase(b Node, base Link, flipped func(Link), all bool) {
 		j := f.jobs[len(f.jobs)-1]
 		f.jobs = f.jobs[:len(f.jobs)-1]
 		f.anchors[j.base] = j.child
+		if all && f.IsBlossom(j.child) && f.blossom(j.child).settled && f.hasBase(j.child, j.base, j.matched) {
+			continue
+		}
 		// Every blossom on the way up from the base has the same base edge.
 		for c := Node(j.base); c != j.child; c = f.places[c].parent {
 			parent := f.places[c].parent
 			f.turn(parent, c, j.matched, flipped, !all)
-			f.blossom(parent).baseVertex = j.base
+			f.blossom(parent).baseVertex, f.blossom(parent).settled = j.base, true
 			for other := f.places[c].next; all && other != c; other = f.places[other].next {
 				f.queue(other, true)
 				f.steps++

@@ -1,6 +1,8 @@
 package weighted
 
 import (
+	"sync"
+
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/certify"
@@ -12,33 +14,45 @@ import (
 // Matching is a set of edges of which no two share a node, with the proof that
 // it is optimal. It never changes, and is safe for concurrent use.
 type Matching struct {
-	answer  *answer.Answer
+	weight, gap float64
+	// A Solver's caller may want only the weight, so the rest is laid out on first use.
+	content func() *content
+}
+
+type content struct {
+	*answer.Answer
 	size    blossom.Size
 	mate    []int32 // by vertex; -1 if unmatched
-	duals   dual.Matching
+	duals   func() dual.Matching
 	barrier []int32
 }
 
+func newMatching(size blossom.Size, a *answer.Answer, mate []int32, duals func() dual.Matching, barrier []int32) *Matching {
+	c := &content{a, size, mate, sync.OnceValue(duals), barrier}
+	return &Matching{a.Weight, a.Gap, func() *content { return c }}
+}
+
 // Edges returns a new slice of the matched edges, sorted by the ID of F.
-func (m *Matching) Edges() []blossom.Edge { return m.answer.Edges() }
+func (m *Matching) Edges() []blossom.Edge { return m.content().Edges() }
 
 // Mate returns the node matched to the one with the given ID, or nil if that
 // node is unmatched or not in the graph.
 func (m *Matching) Mate(id int64) graph.Node {
-	v, ok := m.answer.Nodes.Vertex(id)
-	if !ok || m.mate[v] < 0 {
+	c := m.content()
+	v, ok := c.Nodes.Vertex(id)
+	if !ok || c.mate[v] < 0 {
 		return nil
 	}
-	return m.answer.Nodes.Node(m.mate[v])
+	return c.Nodes.Node(c.mate[v])
 }
 
 // Weight returns the total weight of the matched edges. Decimal weights add up
 // as decimals: edges of 0.1 and 0.2 weigh 0.3.
-func (m *Matching) Weight() float64 { return m.answer.Weight }
+func (m *Matching) Weight() float64 { return m.weight }
 
 // Gap returns a proven bound on the distance from Weight to the optimum. It is
 // 0, and the matching exactly optimal, unless the weights had to be rounded.
-func (m *Matching) Gap() float64 { return m.answer.Gap }
+func (m *Matching) Gap() float64 { return m.gap }
 
 // Duals returns a new copy of the duals that prove the matching optimal.
 //
@@ -49,7 +63,9 @@ func (m *Matching) Gap() float64 { return m.answer.Gap }
 // its nodes rounded down, bounds the weight of every matching, and differs from
 // Weight by at most Gap.
 func (m *Matching) Duals() blossom.Duals {
-	return blossom.Duals{Node: m.answer.NodeDuals(m.duals), Blossoms: m.answer.Blossoms(m.duals, nil, nil), Size: m.answer.Grid.Half(m.duals.C)}
+	c := m.content()
+	d := c.duals()
+	return blossom.Duals{Node: c.NodeDuals(d), Blossoms: c.Blossoms(d, nil, nil), Size: c.Grid.Half(d.C)}
 }
 
 // Verify reads g again and checks that m is a matching in it, of the size asked
@@ -59,13 +75,14 @@ func (m *Matching) Duals() blossom.Duals {
 // Any error matches [blossom.ErrNotVerified]. If g has changed since it was
 // solved, Verify succeeds only if the same proof still holds.
 func (m *Matching) Verify(g graph.Graph) error {
-	return m.answer.Verify(g, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
-		return certify.Matching(whole, certify.MatchingClaim{Size: m.size, Edges: answer.ChoiceOf(counts).Edges, Duals: m.duals, Barrier: m.barrier})
+	c := m.content()
+	return c.Verify(g, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
+		return certify.Matching(whole, certify.MatchingClaim{Size: c.size, Edges: answer.ChoiceOf(counts).Edges, Duals: c.duals(), Barrier: c.barrier})
 	})
 }
 
 // CopyTo adds every node of the graph to dst, unless dst has a node with that
 // ID, and then sets the matched edges in it. It does not clear dst first.
 func (m *Matching) CopyTo(dst graph.WeightedBuilder) {
-	_ = m.answer.CopyTo(dst) // it fails only on a loop
+	_ = m.content().CopyTo(dst) // it fails only on a loop
 }

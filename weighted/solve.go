@@ -55,20 +55,21 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 		return nil, err
 	}
 	engine := func(units []int64) (answer.Choice, *matcher.Solution, error) {
-		s, err := matcher.Solve(matcher.Graph{N: in.N, U: in.U, V: in.V, W: units}, goal, monitor)
+		g := matcher.Graph{N: in.N, U: in.U, V: in.V, W: units}
+		s, err := matcher.Solve(g, goal, monitor)
 		switch {
 		case err != nil:
 			return answer.Choice{}, nil, err
 		case !s.Feasible:
 			return answer.Choice{}, nil, newInfeasibleError(in, units, p.Size, s.Barrier)
 		}
-		return answer.Choice{Edges: s.Edges}, s, nil
+		return answer.Choice{Edges: g.HeaviestEdges(s.Mate)}, s, nil
 	}
 	a, s, err := answer.Task[*matcher.Solution]{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor, Engine: engine}.Solve()
 	if err != nil {
 		return nil, err
 	}
-	return &Matching{answer: a, size: p.Size, mate: s.Mate, duals: s.Duals, barrier: s.Barrier}, nil
+	return newMatching(p.Size, a, s.Mate, s.Proof.Duals, s.Barrier), nil
 }
 
 func (p Problem) goal() (matcher.Goal, error) {

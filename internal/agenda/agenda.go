@@ -26,7 +26,7 @@ type Agenda struct {
 	now     int64
 	entries []entry        // one for each vertex, then the head of each bucket
 	heads   vertex         // the index of the first head
-	used    [levels]uint64 // a set bit marks a bucket that may not be empty
+	used    [levels]uint64 // a set bit marks a bucket that may not be empty; so may that of now
 }
 
 // An entry is a member of a circular list.
@@ -158,9 +158,25 @@ func (a *Agenda) spread(head vertex) {
 	}
 }
 
-// Reset drops every appointment and turns the clock back to 0.
+// Idle reports whether no appointment at all is due now.
+func (a *Agenda) Idle() bool { return !a.Busy() && a.first(lastInLine) == none }
+
+// Reset drops every appointment, in time proportional to their number, and turns the clock back to 0.
 func (a *Agenda) Reset() {
-	for a.Next() != none {
+	a.drop(vertex(a.now & (radix - 1)))
+	a.drop(lastInLine)
+	for level, used := range a.used {
+		for ; used != 0; used &= used - 1 {
+			a.drop(vertex(level*radix + bits.TrailingZeros64(used)))
+		}
 	}
-	a.now = 0
+	a.now, a.used = 0, [levels]uint64{}
+}
+
+func (a *Agenda) drop(bucket vertex) {
+	head := a.heads + bucket
+	for v := a.entries[head].next; v != head; v = a.entries[v].next {
+		a.entries[v].due = Never
+	}
+	a.entries[head].prev, a.entries[head].next = head, head
 }

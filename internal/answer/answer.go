@@ -38,6 +38,9 @@ type Answer struct {
 	Nodes       input.Nodes
 	Grid        scale.Grid
 	Weight, Gap float64
+	// AnyLine has Locate go by ends and weight alone. It is for a matching in an
+	// edited graph, whose new edges have no line IDs.
+	AnyLine bool
 
 	// By edge, in order of key.
 	keys    []key
@@ -62,7 +65,8 @@ func (k key) compare(other key) int {
 	return cmp.Or(cmp.Compare(k.v, other.v), cmp.Compare(k.line, other.line))
 }
 
-func newAnswer(in *input.Graph, grid scale.Grid, c Choice) *Answer {
+// New returns the answer that takes the chosen edges of a graph.
+func New(in *input.Graph, grid scale.Grid, c Choice) *Answer {
 	type numbered struct {
 		key
 		i int32
@@ -133,6 +137,9 @@ func (a *Answer) Locate(in *input.Graph) (counts []int64, err error) {
 	counts, found := make([]int64, len(in.W)), make([]bool, len(a.keys))
 	for e := range int32(len(in.W)) {
 		k := keyOf(in, e)
+		if a.AnyLine && first[k.u] < first[k.u+1] {
+			k.line = a.keys[first[k.u]].line
+		}
 		i, _ := slices.BinarySearchFunc(a.keys[first[k.u]:first[k.u+1]], k, key.compare)
 		// Only a multigraph that repeats a line ID has equal keys.
 		for i += int(first[k.u]); i < len(a.keys) && a.keys[i] == k; i++ {

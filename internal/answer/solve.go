@@ -66,7 +66,7 @@ func (t Task[Proof]) solveAbove(floor float64) (_ *Answer, proof Proof, err erro
 		case slices.ContainsFunc(choice.Edges, func(e int32) bool { return units[e] == -scale.Limit }):
 			// A hopeless edge, cut off at the grid's limit, looked better than it is.
 		default:
-			return newAnswer(t.In, grid, choice), proof, nil
+			return New(t.In, grid, choice), proof, nil
 		}
 	}
 }

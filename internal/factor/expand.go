@@ -39,9 +39,6 @@ func (s *engine) expand(leader vertex) {
 // discard opens a blossom outside the trees that has no dual.
 func (s *engine) discard(leader vertex) {
 	b := s.tops[leader].node
-	if s.paper != nil {
-		s.forest.Rebase(b, s.tops[leader].base, s.onFlip) // that search needs the children settled
-	}
 	s.open(leader)
 	for c := range s.forest.Children(b) {
 		s.watcher.released(c, innerBlossom)

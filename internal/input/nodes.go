@@ -110,7 +110,7 @@ func readNodes(g graph.Graph, monitor *control.Monitor) (Nodes, error) {
 
 // Find returns the vertex of a node that the caller named in the given role, such as "source".
 func (t Nodes) Find(node graph.Node, role string) (int32, error) {
-	if value := reflect.ValueOf(node); node == nil || value.Kind() == reflect.Pointer && value.IsNil() {
+	if IsNilNode(node) {
 		return 0, fmt.Errorf("%w: the %s is nil, as a graph's Node method returns for an ID that it lacks", blossom.ErrInvalidInput, role)
 	}
 	v, ok := t.Vertex(node.ID())
@@ -118,4 +118,10 @@ func (t Nodes) Find(node graph.Node, role string) (int32, error) {
 		return 0, fmt.Errorf("%w: the %s %d is not in the graph", blossom.ErrInvalidInput, role, node.ID())
 	}
 	return v, nil
+}
+
+// IsNilNode reports whether a node is nil, or a nil pointer.
+func IsNilNode(node graph.Node) bool {
+	value := reflect.ValueOf(node)
+	return node == nil || value.Kind() == reflect.Pointer && value.IsNil()
 }

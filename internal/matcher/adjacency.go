@@ -1,6 +1,8 @@
 package matcher
 
 import (
+	"slices"
+
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
 )
@@ -13,48 +15,118 @@ type arc struct {
 	high int32
 }
 
-// weight is twice the edge's weight, which keeps every dual whole.
+// newArc doubles the weight, which keeps every dual whole.
+func newArc(head vertex, w int64) arc { return arc{head, uint32(2 * w), int32(2 * w >> 32)} }
+
 func (a *arc) weight() int64 { return int64(a.high)<<32 | int64(a.low) }
 
-// adjacency lists the edges that a matching could use.
+// adjacency lists the edges that a matching could use. It leaves out loops,
+// absent edges and, if the size is free, edges that gain nothing.
 type adjacency struct {
-	start []int32 // the arcs of v are arcs[start[v]:start[v+1]]
-	arcs  []arc
+	spans   []span // by vertex: its stretch of arcs
+	arcs    []arc  // one whose head is none is free for the span before it to grow into
+	useless int64  // an edge of this weight or less is left out
+	unused  int    // arcs that are in no span
 }
 
-func (a *adjacency) from(v vertex) []arc { return a.arcs[a.start[v]:a.start[v+1]] }
+type span struct{ start, end int32 }
 
-// newAdjacency leaves out loops, absent edges and, if the size is free, edges that gain nothing.
-func newAdjacency(g Graph, goal Goal, monitor *control.Monitor) (adjacency, error) {
-	useless := int64(dual.Absent)
+func (a *adjacency) from(v vertex) []arc { return a.arcs[a.spans[v].start:a.spans[v].end] }
+
+func (a *adjacency) build(g Graph, goal Goal, monitor *control.Monitor) error {
+	spans, useless := make([]span, g.N), int64(dual.Absent)
 	if goal.Kind == AnySize {
 		useless = 0
 	}
-	// Counts go two places up, so that filling the lists leaves each start in its place.
-	next := make([]int32, g.N+2)
-	for e, w := range g.W {
-		if u, v := g.U[e], g.V[e]; u != v && w > useless {
-			next[u+2]++
-			next[v+2]++
+	err := inBatches(g, monitor, func(u, v []int32, w []int64) {
+		for e := range w {
+			if u[e] != v[e] && w[e] > useless {
+				spans[u[e]].end++
+				spans[v[e]].end++
+			}
 		}
-		if err := monitor.Spend(1); err != nil {
-			return adjacency{}, err
+	})
+	if err != nil {
+		return err
+	}
+	total := int32(0)
+	for v, counted := range spans {
+		spans[v], total = span{total, total}, total+counted.end
+	}
+	arcs := make([]arc, total)
+	*a = adjacency{spans: spans, arcs: arcs, useless: useless}
+	return inBatches(g, monitor, func(u, v []int32, w []int64) {
+		for e := range w {
+			if u[e] != v[e] && w[e] > useless {
+				atU, atV := &spans[u[e]].end, &spans[v[e]].end
+				arcs[*atU], arcs[*atV] = newArc(vertex(v[e]), w[e]), newArc(vertex(u[e]), w[e])
+				*atU++
+				*atV++
+			}
+		}
+	})
+}
+
+// inBatches keeps the monitor out of the loops over edges.
+func inBatches(g Graph, monitor *control.Monitor, visit func(u, v []int32, w []int64)) error {
+	const batch = 1 << 12
+	for from := 0; from < len(g.W); from += batch {
+		to := min(from+batch, len(g.W))
+		visit(g.U[from:to], g.V[from:to], g.W[from:to])
+		if err := monitor.Spend(to - from); err != nil {
+			return err
 		}
 	}
-	for v := range g.N {
-		next[v+2] += next[v+1]
-	}
-	arcs := make([]arc, next[g.N+1])
-	for e, w := range g.W {
-		if u, v := g.U[e], g.V[e]; u != v && w > useless {
-			low, high := uint32(2*w), int32(2*w>>32)
-			arcs[next[u+1]], arcs[next[v+1]] = arc{vertex(v), low, high}, arc{vertex(u), low, high}
-			next[u+1]++
-			next[v+1]++
+	return nil
+}
+
+// remove drops the arcs from u to v, and returns the greatest weight among them, if there were any.
+func (a *adjacency) remove(u, v vertex) (weight int64, found bool) {
+	arcs := a.from(u)
+	for i := 0; i < len(arcs); {
+		if arcs[i].head != v {
+			i++
+			continue
 		}
-		if err := monitor.Spend(1); err != nil {
-			return adjacency{}, err
+		if !found || arcs[i].weight() > weight {
+			weight, found = arcs[i].weight(), true
 		}
+		last := len(arcs) - 1
+		arcs[i] = arcs[last]
+		arcs[last].head, arcs = none, arcs[:last]
+		a.spans[u].end--
+		a.unused++
 	}
-	return adjacency{next[:g.N+1], arcs}, nil
+	return weight, found
+}
+
+// add gives u another arc. If the place after its span is taken, the span moves to the end, with room to grow.
+func (a *adjacency) add(u vertex, added arc) {
+	if end := int(a.spans[u].end); end == len(a.arcs) || a.arcs[end].head != none || a.spans[u].start == a.spans[u].end {
+		a.move(u)
+	}
+	a.arcs[a.spans[u].end] = added
+	a.spans[u].end++
+	a.unused--
+}
+
+func (a *adjacency) move(u vertex) {
+	if a.unused > len(a.arcs)/2+len(a.spans) {
+		a.compact()
+	}
+	former, start := a.from(u), int32(len(a.arcs))
+	room := len(former)/2 + 1
+	a.arcs = append(append(a.arcs, former...), slices.Repeat([]arc{{head: none}}, room)...)
+	a.spans[u] = span{start, start + int32(len(former))}
+	a.unused += len(former) + room
+}
+
+func (a *adjacency) compact() {
+	arcs := make([]arc, 0, len(a.arcs)-a.unused)
+	for v := range a.spans {
+		start := int32(len(arcs))
+		arcs = append(arcs, a.from(vertex(v))...)
+		a.spans[v] = span{start, int32(len(arcs))}
+	}
+	a.arcs, a.unused = arcs, 0
 }

@@ -8,21 +8,10 @@ func (s *engine) expand(leader vertex) {
 	whole := s.tops[leader]
 	s.leave(leader)
 	s.relabel(leader, unreached)
-	for c := range s.forest.Children(whole.node) {
-		s.lead(c, leader)
-	}
+	s.open(leader)
+	s.watcher.split(whole.node)
 
 	base := s.top(whole.mate.from)
-	s.forest.Turn(whole.node, base.node, true, nil)
-	s.forest.Split(whole.node)
-	s.watcher.split(whole.node)
-	base.mate = whole.mate
-	for c := range s.forest.Children(whole.node) {
-		if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
-			s.match(short(l))
-		}
-	}
-
 	at := s.enterInner(whole.parent.reversed())
 	way := s.forest.WayToBase(s.tops[at].node, false)
 	for s.tops[at].node != base.node {
@@ -33,6 +22,23 @@ func (s *engine) expand(leader vertex) {
 	for c := range s.forest.Children(whole.node) {
 		if s.label(s.forest.Leader(c)) == unreached {
 			s.watcher.released(c)
+		}
+	}
+}
+
+// open makes the children of a blossom outside the trees maximal, each with its mate.
+func (s *engine) open(leader vertex) {
+	whole := s.tops[leader]
+	for c := range s.forest.Children(whole.node) {
+		s.lead(c, leader)
+	}
+	base := s.top(whole.mate.from)
+	s.forest.Turn(whole.node, base.node, true, nil)
+	s.forest.Split(whole.node)
+	base.mate = whole.mate
+	for c := range s.forest.Children(whole.node) {
+		if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
+			s.match(short(l))
 		}
 	}
 }

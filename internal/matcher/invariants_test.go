@@ -173,7 +173,7 @@ func (a *audit) appointments() {
 		wait[v] = entries.Index(v).FieldByName("due").Int() - a.now
 	}
 	for v := range a.order() {
-		a.require(!a.needsTree(v), "%d has no tree", v)
+		a.require(!a.needsTree(v) || a.solo || a.now == 0 && a.dual(v)&1 == 1, "%d has no tree", v)
 		if a.label(v) == outer && a.floor != noFloor {
 			a.require(wait[v] <= a.dual(v)-a.floor, "%d will pass the floor", v)
 		}

@@ -36,13 +36,13 @@ const (
 // Solution is an optimal matching, or the proof that none meets the goal.
 type Solution struct {
 	Feasible bool
-	Edges    []int32 // in order of their lesser end
 	Mate     []int32 // by vertex; -1 if unmatched
-	Duals    dual.Matching
+	Proof    Proof
 	Barrier  []int32 // a Tutte set, in order, if the goal is Largest or was not met
 }
 
 // Solve returns a matching of maximum weight among those that meet the goal.
+// Besides the monitor's errors it may return control.ErrOverflow.
 func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if goal.Kind == Perfect && g.N%2 == 1 || goal.Kind == Exact && goal.Edges > int64(g.N/2) {
 		g = g.unweighted() // only the barrier is wanted, and weights would slow the search for it
@@ -51,35 +51,45 @@ func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.solve(g, goal)
+	return s.solve()
 }
 
-func (s *engine) solve(g Graph, goal Goal) (*Solution, error) {
-	if goal.Kind == Exact {
+func (s *engine) solve() (*Solution, error) {
+	if s.goal.Kind == Exact {
 		s.levelStart()
 	} else if err := s.jumpStart(); err != nil {
 		return nil, err
+	}
+	return s.finish()
+}
+
+// finish solves from any duals that cover the edges, and any matching that is tight.
+// For an Exact goal, the unmatched vertices must be level.
+func (s *engine) finish() (*Solution, error) {
+	if s.goal.Kind == Exact {
+		n := len(s.sites) - s.vacancies
+		s.level, s.spare = true, n-2*int(min(s.goal.Edges, int64(n/2+1)))
 	}
 	if err := s.complete(); err != nil {
 		return nil, err
 	}
 
-	var barrier []int32
-	switch {
-	case goal.Kind == Largest:
+	out := &Solution{Feasible: s.goal.Kind == AnySize || s.goal.Kind == Largest || s.unmatched <= s.spare}
+	if s.goal.Kind == Largest || !out.Feasible {
+		out.Barrier = s.barrier()
+	}
+	if s.goal.Kind == Largest {
 		// No matching is larger. It is the heaviest of its size once the
 		// unmatched vertices all have the least dual.
-		barrier, s.floor = s.barrier(), s.leastDual()
+		s.floor = s.leastDual()
 		if err := s.complete(); err != nil {
 			return nil, err
 		}
-	case goal.Kind != AnySize && s.unmatched > s.spare:
-		return &Solution{Barrier: s.barrier()}, nil
 	}
-	s.clearTrees()
-	solution := s.solution(g, goal)
-	solution.Barrier = barrier
-	return solution, nil
+	if s.clearTrees(); out.Feasible {
+		out.Mate, out.Proof = s.mates(), s.proof()
+	}
+	return out, s.charge()
 }
 
 // complete searches until every unmatched vertex is at the floor, or in a tree that cannot change.

@@ -13,8 +13,7 @@ import (
 type paperSearch struct {
 	*engine
 	schedule  *gabow.Schedule
-	unscanned []node // outer since the last step
-	roots     []vertex
+	unscanned []node   // outer since the last step
 	stuck     []vertex // the roots of the trees that have been set aside, in that order
 }
 
@@ -34,14 +33,8 @@ func (s *engine) handOver() *paperSearch {
 		s.watcher = s.paper
 		s.settleAll()
 	}
-	p := s.paper
-	p.roots = p.roots[:0]
-	for v := range s.order() {
-		if s.needsTree(v) {
-			p.roots = append(p.roots, v)
-		}
-	}
-	return p
+	s.findRoots()
+	return s.paper
 }
 
 // searchFromEach grows one tree at a time. The inner vertices of those that get stuck are the barrier.

@@ -4,10 +4,9 @@ import (
 	"math"
 )
 
-// levelStart gives every vertex the same dual. Unmatched vertices then always
+// levelStart gives every vertex the same even dual. Unmatched vertices then always
 // share the least dual, and each matching on the way is the heaviest of its size.
 func (s *engine) levelStart() {
-	s.level = true
 	heaviest := int64(math.MinInt64)
 	for i := range s.arcs {
 		heaviest = max(heaviest, s.arcs[i].weight())
@@ -16,7 +15,7 @@ func (s *engine) levelStart() {
 		return
 	}
 	for v := range s.sites {
-		s.sites[v].y = heaviest / 2
+		s.sites[v].y = (heaviest/2 + 1) &^ 1
 	}
 }
 

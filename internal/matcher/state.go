@@ -2,6 +2,7 @@ package matcher
 
 import (
 	"math"
+	"sync"
 
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/agenda"
@@ -84,6 +85,7 @@ type watcher interface {
 // blossom's dual is negative, and no edge has negative slack but as setAside allows.
 type engine struct {
 	adjacency
+	goal   Goal
 	forest *blossomdata.Forest
 	sites  []site
 	tops   []top
@@ -96,12 +98,19 @@ type engine struct {
 	unmatched int   // vertices
 	spare     int   // the search stops when no more than this many are unmatched
 	trees     int
+	vacancies int
 	waiting   int  // unmatched vertices that have yet to get a tree
 	level     bool // unmatched vertices all have the least dual, and must keep it
 	unsafe    bool // some number has outgrown safe
 
 	halfNext   []vertex // during the fractional start: the next vertex on a half-matched cycle, or none
 	halfCycles int
+
+	soloLimits []int    // the work allowed to a tree on its own, round by round
+	soloLeft   int      // if solo: the work left
+	solo       bool     // a tree is growing on its own
+	roots      []vertex // scratch: the vertices that need a tree
+	touched    vertex   // the sum of loads that are made only to fill the cache
 
 	watcher watcher
 	agenda  agenda.Agenda
@@ -117,29 +126,43 @@ type engine struct {
 }
 
 func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
-	lists, err := newAdjacency(g, goal, monitor)
-	if err != nil {
+	s := &engine{goal: goal, soloLimits: soloLimits, monitor: monitor}
+	// On a large graph, first touching this much memory is worth a second core.
+	var ready sync.WaitGroup
+	if g.N < 1<<13 {
+		s.makeVertices(g.N)
+	} else {
+		ready.Add(1)
+		go func() {
+			defer ready.Done()
+			s.makeVertices(g.N)
+		}()
+	}
+	err := s.build(g, goal, monitor)
+	if ready.Wait(); err != nil {
 		return nil, err
 	}
-	s := &engine{
-		adjacency: lists, forest: blossomdata.NewForest(g.N, g.N/2),
-		sites: make([]site, g.N), tops: make([]top, g.N), z: make([]int64, g.N/2),
-		floor: noFloor, unmatched: g.N,
-		agenda: agenda.New(g.N), budget: gabow.NewBudget(g.N, len(lists.arcs)), monitor: monitor,
-		climber: climb.New(g.N),
-	}
-	s.watcher = tunedSearch{s}
-	for v := range vertex(g.N) {
+	s.unmatched = g.N
+	s.beginSolve()
+	return s, monitor.Err()
+}
+
+func (s *engine) makeVertices(n int) {
+	s.forest, s.agenda, s.climber = blossomdata.NewForest(n, n/2), agenda.New(n), climb.New(n)
+	s.sites, s.tops, s.z = make([]site, n), make([]top, n), make([]int64, n/2)
+	for v := range vertex(n) {
 		s.sites[v].leader = v
 		s.tops[v] = top{node: node(v), mate: link{v, none}}
 	}
-	switch goal.Kind {
-	case AnySize:
+}
+
+// beginSolve sets what does not carry over from one solve to the next.
+func (s *engine) beginSolve() {
+	s.watcher, s.paper, s.budget = tunedSearch{s}, nil, gabow.NewBudget(len(s.sites), len(s.arcs))
+	s.floor, s.spare, s.level = noFloor, 0, false
+	if s.goal.Kind == AnySize {
 		s.floor = 0
-	case Exact:
-		s.spare = g.N - 2*int(min(goal.Edges, int64(g.N/2+1)))
 	}
-	return s, monitor.Err()
 }
 
 func (s *engine) order() vertex { return vertex(len(s.sites)) }
@@ -184,18 +207,21 @@ func (s *engine) watch(number int64) {
 // charge accounts for the work of the last step, and says whether the solve must stop.
 func (s *engine) charge() error {
 	work := s.work
-	s.work, s.budget.Left = 0, s.budget.Left-int64(work)
+	s.work, s.soloLeft, s.budget.Left = 0, s.soloLeft-work, s.budget.Left-int64(work)
 	if s.unsafe {
 		return control.ErrOverflow
 	}
 	return s.monitor.Spend(work)
 }
 
+// isVacant reports whether v stands for no vertex of the graph. It is then its own mate.
+func (s *engine) isVacant(v vertex) bool { return s.tops[v].mate == link{v, v} }
+
 func (s *engine) leastDual() int64 {
-	least := int64(0)
+	least, found := int64(0), false
 	for v := range s.order() {
-		if y := s.dual(v); v == 0 || y < least {
-			least = y
+		if y := s.dual(v); (!found || y < least) && !s.isVacant(v) {
+			least, found = y, true
 		}
 	}
 	return least

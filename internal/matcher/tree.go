@@ -1,14 +1,22 @@
 package matcher
 
+import "slices"
+
 // needsTree reports whether v is unmatched, outside the trees and above the floor.
 func (s *engine) needsTree(v vertex) bool {
 	return s.top(v).mate == link{v, none} && s.label(v) == unreached && s.dual(v) > s.floor && !s.onHalfCycle(v)
 }
 
-// makeEven prepares a lone vertex to be one root among several. Tight edges
-// give a whole tree its root's parity, so with every root even, the slack
-// between outer vertices is even too, and half of it is whole.
-func (s *engine) makeEven(v vertex) { s.sites[v].y += s.sites[v].y & 1 }
+// findRoots lists the vertices that need a tree.
+func (s *engine) findRoots() []vertex {
+	s.roots = slices.Grow(s.roots[:0], s.unmatched)
+	for v := range s.order() {
+		if s.leader(v) == v && s.tops[v].mate.to == none && s.needsTree(s.tops[v].mate.from) {
+			s.roots = append(s.roots, s.tops[v].mate.from)
+		}
+	}
+	return s.roots
+}
 
 // plant starts a tree at the unmatched vertex v.
 func (s *engine) plant(v vertex) {

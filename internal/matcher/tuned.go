@@ -2,6 +2,7 @@ package matcher
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/blossom/blossom/internal/agenda"
 	"github.com/blossom/blossom/internal/control"
@@ -18,28 +19,67 @@ var errOverBudget = errors.New("the tuned search has used up its budget")
 // runTuned keeps appointments in order of time, until no tree is left or none can change.
 func (s *engine) runTuned() error {
 	t := tunedSearch{s}
-	t.plantAll()
-	for s.trees > 0 && s.unmatched > s.spare {
+	if s.trees > 0 {
+		t.wakeOuter() // the floor has changed
+	} else if err := t.plantAll(); err != nil {
+		return err
+	}
+	return t.runWhile(func() bool { return true })
+}
+
+func (s tunedSearch) runWhile(wanted func() bool) error {
+	for s.trees > 0 && s.unmatched > s.spare && wanted() {
 		if s.budget.Left < 0 {
 			return errOverBudget
 		}
-		if more, err := t.advance(); !more {
+		if more, err := s.advance(); !more {
 			return err
 		}
-		if s.afterStep != nil {
+		if s.afterStep != nil && !(s.solo && s.soloLeft <= 0) {
 			s.afterStep()
 		}
 	}
 	return nil
 }
 
-func (s tunedSearch) plantAll() {
+// plantAll gives each root a few goes on its own, and then plants all that are left.
+func (s tunedSearch) plantAll() error {
+	roots := s.findRoots()
+	for round, limit := range s.soloLimits {
+		if s.level || s.halfNext != nil && round > 0 {
+			break
+		}
+		if err := s.soloRound(roots, limit); err != nil {
+			return err
+		}
+		roots = slices.DeleteFunc(roots, func(v vertex) bool { return !s.needsTree(v) })
+	}
+
+	// Tight edges give a whole tree its root's parity. The odd roots start one
+	// tick late, so the slack between trees is even, and half of it is whole.
+	plantInStep := func() {
+		for _, v := range roots {
+			if s.needsTree(v) && (s.level || (s.dual(v)+s.now)&1 == 0) {
+				s.plant(v)
+			}
+		}
+	}
+	plantInStep()
+	if err := s.runWhile(func() bool { return !s.agenda.Idle() }); err != nil || s.level {
+		return err
+	}
+	if s.trees == 0 {
+		s.agenda.Reset()
+	}
+	s.now = 1
+	plantInStep()
+	return nil
+}
+
+func (s tunedSearch) wakeOuter() {
 	for v := range s.order() {
 		if s.label(v) == outer {
-			s.agenda.Book(v, s.now) // the floor may have changed
-		} else if s.needsTree(v) {
-			s.makeEven(v)
-			s.plant(v)
+			s.agenda.Book(v, s.now)
 		}
 	}
 }
@@ -168,13 +208,26 @@ func (s tunedSearch) entered(leader vertex) {
 }
 
 func (s tunedSearch) turnedOuter(c node) { s.wake(c) }
-func (s tunedSearch) released(c node)    { s.wake(c) }
 func (s tunedSearch) shrunk(node)        {}
 func (s tunedSearch) split(node)         {}
 
+func (s tunedSearch) released(c node) {
+	if s.trees > 0 {
+		s.wake(c)
+	}
+}
+
 func (s tunedSearch) wake(b node) {
+	if s.solo && s.forest.Size(b)*soloWorkPerVertex > s.soloLeft {
+		s.soloLeft = 0
+		return
+	}
 	for v := range s.forest.Vertices(b) {
 		s.agenda.Book(v, s.now)
 		s.work++
+		// Start to fetch the arcs now, while other cache misses are under way.
+		if span := s.spans[v]; span.start < span.end {
+			s.touched += s.arcs[span.start].head
+		}
 	}
 }

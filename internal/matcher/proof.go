@@ -1,0 +1,49 @@
+package matcher
+
+import (
+	"slices"
+
+	"github.com/blossom/blossom/internal/dual"
+)
+
+// A Proof is the duals of a solution, in the form that is quickest to copy out of an engine.
+type Proof struct {
+	Y      []int64 // by vertex
+	C      int64
+	parent []node  // by node; a blossom that is no node's parent is not in use
+	z      []int64 // by blossom
+}
+
+// Duals lays out the blossoms as stretches of one order, in O(n) time.
+func (p Proof) Duals() dual.Matching {
+	n := len(p.Y)
+	d := dual.Matching{Y: p.Y, C: p.C, Order: make([]int32, 0, n), Blossoms: make([]dual.Blossom, 0, len(p.z))}
+	child, sibling := slices.Repeat([]node{none}, len(p.z)), make([]node, len(p.parent))
+	for c, b := range p.parent {
+		if b != none {
+			sibling[c], child[int(b)-n] = child[int(b)-n], node(c)
+		}
+	}
+
+	var open []int // the entry in d.Blossoms of each blossom around the node being visited
+	for top, parent := range p.parent {
+		if parent != none || top >= n && child[top-n] == none {
+			continue
+		}
+		for c := node(top); ; c = sibling[c] {
+			for ; int(c) >= n; c = child[int(c)-n] {
+				open = append(open, len(d.Blossoms))
+				d.Blossoms = append(d.Blossoms, dual.Blossom{Start: int32(len(d.Order)), Z: p.z[int(c)-n]})
+			}
+			d.Order = append(d.Order, int32(c))
+			for ; len(open) > 0 && sibling[c] == none; c, open = p.parent[c], open[:len(open)-1] {
+				d.Blossoms[open[len(open)-1]].End = int32(len(d.Order))
+			}
+			if len(open) == 0 {
+				break
+			}
+		}
+	}
+	d.Blossoms = slices.DeleteFunc(d.Blossoms, func(b dual.Blossom) bool { return b.Z == 0 })
+	return d
+}

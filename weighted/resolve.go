@@ -1,0 +1,152 @@
+package weighted
+
+import (
+	"errors"
+	"slices"
+	"sync"
+
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/matcher"
+)
+
+// Solve returns an optimal matching of the graph as it now stands. To verify it,
+// pass a graph to which the same changes have been made.
+//
+// If there is no matching of the size asked for, the error is an
+// [*InfeasibleError]. The Solver stays usable after any error.
+func (s *Solver) Solve() (*Matching, error) {
+	monitor, err := input.Options(s.opts)
+	if err != nil {
+		return nil, err
+	}
+	if s.editor != nil {
+		if m, err := s.repair(monitor); m != nil || err != nil {
+			return m, err
+		}
+	}
+	return s.solveAfresh(monitor)
+}
+
+// repair returns neither a matching nor an error if the solve must start afresh.
+func (s *Solver) repair(monitor *control.Monitor) (*Matching, error) {
+	if err := monitor.Err(); err != nil {
+		return nil, err
+	}
+	monitor.Begin(int64(s.graph.Slots()))
+	solution, err := s.editor.Solve(monitor)
+	if err != nil {
+		if s.editor = nil; errors.Is(err, control.ErrOverflow) || errors.Is(err, matcher.ErrStartOver) {
+			return nil, nil
+		}
+		return nil, err
+	}
+	if !solution.Feasible {
+		in := s.graph.Graph()
+		units, err := s.grid.AllUnits(in.W, monitor)
+		if err != nil {
+			return nil, err
+		}
+		return nil, newInfeasibleError(in, units, s.problem.Size, renumbered(solution.Barrier, s.graph.Numbering()()))
+	}
+	m := s.matching(solution)
+	if m.gap > 2*s.coldGap {
+		return nil, nil // a new weight is far off the grid
+	}
+	monitor.Finish()
+	return m, nil
+}
+
+func (s *Solver) solveAfresh(monitor *control.Monitor) (*Matching, error) {
+	in := s.graph.Graph()
+	s.editor, s.graph = nil, input.NewEditable(in, s.problem.Minimize)
+	vacant := in.N/8 + 8
+	type proof struct {
+		editor   *matcher.Editor
+		solution *matcher.Solution
+		edges    []int32
+	}
+	engine := func(units []int64) (_ answer.Choice, p proof, err error) {
+		g := matcher.Graph{N: in.N + vacant, U: in.U, V: in.V, W: units}
+		if p.editor, p.solution, err = matcher.NewEditor(g, vacant, s.goal, monitor); err != nil {
+			return answer.Choice{}, p, err
+		}
+		if !p.solution.Feasible {
+			return answer.Choice{}, p, newInfeasibleError(in, units, s.problem.Size, p.solution.Barrier)
+		}
+		p.edges = g.HeaviestEdges(p.solution.Mate)
+		return answer.Choice{Edges: p.edges}, p, nil
+	}
+	a, p, err := answer.Task[proof]{In: in, Minimize: s.problem.Minimize, OnlyGains: s.problem.Size == 0, Monitor: monitor, Engine: engine}.Solve()
+	if err != nil {
+		return nil, err
+	}
+	s.editor, s.grid, s.coldGap = p.editor, a.Grid, a.Gap
+	s.pairs = slices.Repeat([]pair{{mate: -1}}, in.N+vacant)
+	for _, e := range p.edges {
+		s.pairs[min(in.U[e], in.V[e])] = pair{max(in.U[e], in.V[e]), input.Line{ID: in.Line(e), W: in.W[e]}}
+	}
+	return s.matching(p.solution), nil
+}
+
+// matching copies what it needs from the Solver now, and leaves the rest until it is wanted.
+func (s *Solver) matching(solution *matcher.Solution) *Matching {
+	size := s.graph.Slots() / 2
+	weights, lines := make([]float64, 0, size), make([]int64, 0, size)
+	for u, v := range solution.Mate {
+		if int(v) <= u {
+			continue
+		}
+		if s.pairs[u].mate != v {
+			s.pairs[u] = pair{v, s.graph.Best(int32(u), v)}
+		}
+		weights, lines = append(weights, s.pairs[u].line.W), append(lines, s.pairs[u].line.ID)
+	}
+
+	m, grid, goal, numbering := new(Matching), s.grid, s.problem.Size, s.graph.Numbering()
+	m.weight, m.gap = grid.Total(weights, nil)
+	m.content = sync.OnceValue(func() *content {
+		n := numbering()
+		taken, mate := n.NewGraph(len(weights)), slices.Repeat([]int32{-1}, n.Nodes.N)
+		var choice answer.Choice
+		for u, v := range solution.Mate {
+			if i := len(choice.Edges); int(v) > u {
+				n.Add(taken, int32(u), v, input.Line{ID: lines[i], W: weights[i]})
+				mate[n.Vertex[u]], mate[n.Vertex[v]] = n.Vertex[v], n.Vertex[u]
+				choice.Edges = append(choice.Edges, int32(i))
+			}
+		}
+		a := answer.New(taken, grid, choice)
+		a.AnyLine = true
+		duals := func() dual.Matching { return renumberedDuals(solution.Proof.Duals(), n) }
+		return &content{a, goal, mate, sync.OnceValue(duals), renumbered(solution.Barrier, n)}
+	})
+	return m
+}
+
+// renumbered returns the vertices of a set of slots, in order.
+func renumbered(slots []int32, n input.Numbering) []int32 {
+	vertices := make([]int32, len(slots))
+	for i, slot := range slots {
+		vertices[i] = n.Vertex[slot]
+	}
+	slices.Sort(vertices)
+	return vertices
+}
+
+// renumberedDuals drops the slots that hold no node, which are in no blossom.
+func renumberedDuals(d dual.Matching, n input.Numbering) dual.Matching {
+	out := dual.Matching{Y: make([]int64, n.Nodes.N), C: d.C, Blossoms: d.Blossoms}
+	dropped := make([]int32, len(d.Order)) // by position: how many before it
+	for i, slot := range d.Order {
+		if dropped[i] = int32(i - len(out.Order)); int(slot) < len(n.Vertex) && n.Vertex[slot] >= 0 {
+			out.Y[n.Vertex[slot]], out.Order = d.Y[slot], append(out.Order, n.Vertex[slot])
+		}
+	}
+	for i, b := range out.Blossoms {
+		out.Blossoms[i].Start, out.Blossoms[i].End = b.Start-dropped[b.Start], b.End-dropped[b.Start]
+	}
+	return out
+}

@@ -1,0 +1,122 @@
+package weighted
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/matcher"
+	"github.com/blossom/blossom/internal/scale"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Solver keeps a matching optimal as its graph changes. It holds its own copy of
+// all the edges, and never changes the graph that it was given, or a [Matching]
+// that it has returned. It is not safe for concurrent use.
+//
+// After a change, Solve starts from the last duals and blossoms, and takes O(1)
+// searches, which usually stay near the change, and O(n) time to copy out the
+// answer. It starts afresh only when a new weight needs a different grid, when
+// the nodes added outnumber an eighth of the rest, or when the Size is Exactly
+// and the repair ends with an edge too many.
+type Solver struct {
+	problem Problem
+	goal    matcher.Goal
+	opts    []blossom.Option
+	graph   *input.Editable
+
+	editor  *matcher.Editor // nil if the next solve must start afresh
+	grid    scale.Grid
+	coldGap float64 // of the last answer that was solved afresh
+	pairs   []pair  // by slot, for as many as the editor has vertices
+}
+
+// A pair is the line to a slot's mate, kept at the lesser of the two.
+type pair struct {
+	mate int32 // -1 if the line has to be looked up
+	line input.Line
+}
+
+// NewSolver reads g and returns a solver for the problem p. The options apply to
+// every call of Solve. It refuses what [Solve] refuses, but does not yet solve.
+func NewSolver(g graph.Graph, p Problem, opts ...blossom.Option) (*Solver, error) {
+	goal, err := p.goal()
+	if err != nil {
+		return nil, err
+	}
+	monitor, err := input.Options(opts)
+	if err != nil {
+		return nil, err
+	}
+	in, err := input.Weighted(g, p.Minimize, monitor)
+	if err != nil {
+		return nil, err
+	}
+	return &Solver{problem: p, goal: goal, opts: slices.Clone(opts), graph: input.NewEditable(in, p.Minimize)}, nil
+}
+
+// SetEdge makes w the weight of the only edge between two nodes of the graph.
+// An edge that was there keeps its line ID, and a new one has the line ID 0.
+// An error matches [blossom.ErrInvalidInput], and leaves the Solver as it was.
+func (s *Solver) SetEdge(uid, vid int64, w float64) error {
+	u, v, err := s.slots(uid, vid)
+	if err != nil {
+		return err
+	}
+	if math.IsNaN(w) || w == -s.graph.NoEdge() {
+		return &blossom.WeightError{Edge: blossom.Edge{F: s.graph.Node(u), T: s.graph.Node(v), W: w, Count: 1}}
+	}
+	s.graph.SetEdge(u, v, w)
+	if units := s.grid.Units(w); s.editor == nil || units > scale.Limit {
+		s.editor = nil
+	} else {
+		s.editor.SetEdge(u, v, units)
+		s.pairs[min(u, v)].mate = -1
+	}
+	return nil
+}
+
+// RemoveEdge removes every edge between two nodes of the graph, if there is any.
+func (s *Solver) RemoveEdge(uid, vid int64) error { return s.SetEdge(uid, vid, s.graph.NoEdge()) }
+
+// AddNode adds a node with no edges. Its ID must be new.
+func (s *Solver) AddNode(n graph.Node) error {
+	if input.IsNilNode(n) {
+		return fmt.Errorf("%w: the node to add is nil", blossom.ErrInvalidInput)
+	}
+	if _, exists := s.graph.Slot(n.ID()); exists {
+		return fmt.Errorf("%w: the graph already has a node %d", blossom.ErrInvalidInput, n.ID())
+	}
+	if slot := s.graph.AddNode(n); s.editor != nil && int(slot) < len(s.pairs) {
+		s.editor.AddVertex(slot)
+	} else {
+		s.editor = nil
+	}
+	return nil
+}
+
+// RemoveNode removes a node of the graph, and its edges.
+func (s *Solver) RemoveNode(id int64) error {
+	slot, _, err := s.slots(id, id)
+	if err != nil {
+		return err
+	}
+	if s.graph.RemoveNode(slot); s.editor != nil {
+		s.editor.RemoveVertex(slot)
+	}
+	return nil
+}
+
+func (s *Solver) slots(uid, vid int64) (u, v int32, err error) {
+	u, hasU := s.graph.Slot(uid)
+	v, hasV := s.graph.Slot(vid)
+	if hasU {
+		uid = vid
+	}
+	if !hasU || !hasV {
+		return 0, 0, fmt.Errorf("%w: the graph has no node %d; AddNode adds one", blossom.ErrInvalidInput, uid)
+	}
+	return u, v, nil
+}
