@@ -29,7 +29,8 @@ var (
 	unweightedHeadings = headings{from: "from", to: "to"}
 )
 
-// Graph returns the weighted multigraph to hand to a solver. It is undirected,
+// Graph returns the graph to hand to a solver: a [blossom.Points] for a file of
+// coordinates, and otherwise a weighted multigraph. It is undirected,
 // or a [graph.Directed] if it was read as one, and must not be changed. Its nodes
 // have the IDs 0..n-1: in order of first appearance if the file names them, and
 // one less than their number if it numbers them.

@@ -50,13 +50,15 @@ func checkReads(t *testing.T, cases []readCase) {
 
 // listEdges writes each line of n as "from-to:weight", ordered by node ID, or as text if n is directed.
 func listEdges(n *graphio.Network) string {
-	g := n.Graph().(graph.WeightedMultigraph)
+	g := n.Graph()
 	_, directed := g.(graph.Directed)
 	var edges []string
 	for _, u := range graph.NodesOf(g.Nodes()) {
 		for _, v := range graph.NodesOf(g.From(u.ID())) {
-			for lines := g.WeightedLines(u.ID(), v.ID()); (directed || u.ID() <= v.ID()) && lines.Next(); {
-				edges = append(edges, fmt.Sprintf("%s-%s:%v", n.Name(u.ID()), n.Name(v.ID()), lines.WeightedLine().Weight()))
+			for _, w := range weightsBetween(g, u.ID(), v.ID()) {
+				if directed || u.ID() <= v.ID() {
+					edges = append(edges, fmt.Sprintf("%s-%s:%v", n.Name(u.ID()), n.Name(v.ID()), w))
+				}
 			}
 		}
 	}
@@ -64,6 +66,16 @@ func listEdges(n *graphio.Network) string {
 		slices.Sort(edges)
 	}
 	return strings.Join(edges, " ")
+}
+
+func weightsBetween(g graph.Graph, uid, vid int64) (weights []float64) {
+	if points, ok := g.(*blossom.Points); ok {
+		return []float64{points.WeightedEdge(uid, vid).Weight()}
+	}
+	for lines := g.(graph.WeightedMultigraph).WeightedLines(uid, vid); lines.Next(); {
+		weights = append(weights, lines.WeightedLine().Weight())
+	}
+	return weights
 }
 
 func TestReadEncodings(t *testing.T) {

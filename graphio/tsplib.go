@@ -6,19 +6,21 @@ import (
 	"math"
 	"strings"
 	"unicode"
+
+	"github.com/blossom/blossom"
 )
 
 const (
-	// maxCities bounds the complete graph, which is built in memory.
-	maxCities = 5000
+	// maxCities bounds the memory that a DIMENSION line can claim.
+	maxCities = 1_000_000
 	// maxCoordinate keeps every distance below 2⁵³, where it can still be rounded.
 	maxCoordinate = 1e15
 )
 
-// tsplibReader reads a TSPLIB file of the weight type EUC_2D.
+// tsplibReader reads a TSPLIB file of the weight type EUC_2D or CEIL_2D.
 type tsplibReader struct {
-	dimensionLine int // 0 until DIMENSION is read
-	hasWeightType bool
+	dimensionLine int                            // 0 until DIMENSION is read
+	round         func(distance float64) float64 // nil until EDGE_WEIGHT_TYPE is read
 	inCoordinates bool
 	cities        []city // by node ID
 	listed        int
@@ -57,7 +59,7 @@ func readTSPLIB(text string, opts ReadOptions) (*Network, error) {
 	case r.listed < len(r.cities):
 		return nil, errorAt(r.dimensionLine, "%d cities are declared, but the file ends after %d: is it cut short?", len(r.cities), r.listed)
 	}
-	return completeGraph(r.cities)
+	return r.network()
 }
 
 func (r *tsplibReader) readKeyword(number int, line string) error {
@@ -72,12 +74,11 @@ func (r *tsplibReader) readKeyword(number int, line string) error {
 	case "TYPE":
 		return requireValue(keyword, value, "TSP")
 	case "EDGE_WEIGHT_TYPE":
-		r.hasWeightType = true
-		return requireValue(keyword, value, "EUC_2D")
+		return r.readWeightType(value)
 	case "DIMENSION":
 		return r.readDimension(number, value)
 	case "NODE_COORD_SECTION":
-		if r.dimensionLine == 0 || !r.hasWeightType {
+		if r.dimensionLine == 0 || r.round == nil {
 			return errors.New("DIMENSION and EDGE_WEIGHT_TYPE must come before NODE_COORD_SECTION")
 		}
 		r.inCoordinates = true
@@ -94,6 +95,18 @@ func requireValue(keyword, value, supported string) error {
 	return nil
 }
 
+func (r *tsplibReader) readWeightType(value string) error {
+	switch word, _, _ := strings.Cut(value, " "); strings.ToUpper(word) {
+	case "EUC_2D":
+		r.round = func(distance float64) float64 { return math.Floor(distance + 0.5) }
+	case "CEIL_2D":
+		r.round = math.Ceil
+	default:
+		return fmt.Errorf("the EDGE_WEIGHT_TYPE %s is not supported, only EUC_2D and CEIL_2D", excerpt(value))
+	}
+	return nil
+}
+
 func (r *tsplibReader) readDimension(number int, value string) error {
 	if r.dimensionLine > 0 {
 		return fmt.Errorf("a second DIMENSION; the first is on line %d", r.dimensionLine)
@@ -103,7 +116,7 @@ func (r *tsplibReader) readDimension(number int, value string) error {
 		return err
 	}
 	if n > maxCities {
-		return fmt.Errorf("%d cities are over the limit of %d, since their complete graph is built in memory", n, maxCities)
+		return fmt.Errorf("%d cities are over the limit of %d", n, maxCities)
 	}
 	r.dimensionLine, r.cities = number, make([]city, n)
 	return nil
@@ -144,20 +157,14 @@ func parseCoordinate(s string) (float64, error) {
 	return x, nil
 }
 
-func completeGraph(cities []city) (*Network, error) {
-	pairs := len(cities) * (len(cities) - 1) / 2
-	edges := edgeList{u: make([]int32, 0, pairs), v: make([]int32, 0, pairs), w: make([]float64, 0, pairs)}
-	for i, a := range cities {
-		for j := i + 1; j < len(cities); j++ {
-			edges.add(int32(i), int32(j), roundedDistance(a, cities[j]))
-		}
+func (r *tsplibReader) network() (*Network, error) {
+	coordinates := make([][]float64, len(r.cities))
+	for i, c := range r.cities {
+		coordinates[i] = []float64{c.x, c.y}
 	}
-	return edges.network(len(cities), weightedHeadings)
-}
-
-// roundedDistance is TSPLIB's EUC_2D. The conversions forbid a fused
-// multiply-add, so that every processor rounds alike.
-func roundedDistance(a, b city) float64 {
-	dx, dy := a.x-b.x, a.y-b.y
-	return math.Floor(math.Sqrt(float64(dx*dx)+float64(dy*dy)) + 0.5)
+	g, err := blossom.NewPoints(coordinates, r.round)
+	if err != nil {
+		return nil, err
+	}
+	return &Network{graph: g, order: len(r.cities), headings: weightedHeadings}, nil
 }

@@ -6,6 +6,7 @@ func TestTSPLIB(t *testing.T) {
 	const head = "DIMENSION : 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n"
 	checkReads(t, []readCase{
 		{name: "half rounds up", file: head + "1 0 0\n2 1.5 2\nEOF\n", edges: "1-2:3"},
+		{name: "ceiling", file: "DIMENSION: 2\nEDGE_WEIGHT_TYPE: CEIL_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n", edges: "1-2:2"},
 		{name: "any order, no EOF", file: head + "2 1e0 1\n1 0 0", edges: "1-2:1"},
 		{
 			name:  "complete graph",
@@ -23,6 +24,6 @@ func TestTSPLIB(t *testing.T) {
 		{name: "fixed edges", file: head + "FIXED_EDGES_SECTION\n", err: `line 4: "FIXED_EDGES_SECTION" is not`},
 		{name: "other weight type", file: "EDGE_WEIGHT_TYPE : GEO\n", err: `line 1: the EDGE_WEIGHT_TYPE "GEO" is not supported`},
 		{name: "no weight type", file: "DIMENSION: 1\nNODE_COORD_SECTION\n", err: "line 2: DIMENSION and EDGE_WEIGHT_TYPE must"},
-		{name: "huge", file: "DIMENSION: 1000000000000\n", err: "line 1: 1000000000000 cities are over the limit of 5000"},
+		{name: "huge", file: "DIMENSION: 1000000000000\n", err: "line 1: 1000000000000 cities are over the limit of 1000000"},
 	})
 }

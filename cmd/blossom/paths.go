@@ -65,6 +65,9 @@ type shortestPaths interface {
 }
 
 func (p *pathsProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Option) (answer, error) {
+	if err := checkEdgesFit(n); err != nil {
+		return answer{}, err
+	}
 	from, to, err := p.ends.find(n)
 	if err != nil {
 		return answer{}, err

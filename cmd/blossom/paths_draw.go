@@ -11,7 +11,7 @@ import (
 )
 
 func drawPaths(from graph.Node, n *graphio.Network, opts []blossom.Option) (answer, error) {
-	s, err := gsp.GeneralizedShortestPaths(from, namedGraph{n.Graph().(*blossom.Graph), n}, opts...)
+	s, err := gsp.GeneralizedShortestPaths(from, withNames(n), opts...)
 	if err != nil {
 		return answer{}, explainCycle(err, n, false)
 	}
@@ -23,15 +23,30 @@ func drawPaths(from graph.Node, n *graphio.Network, opts []blossom.Option) (answ
 	return answer{verify: s.Verify, write: write}, err
 }
 
-// namedGraph is a network's graph with nodes that know their names, for gsp to draw.
+// withNames returns a network's graph with nodes that know their names, for gsp to draw.
+func withNames(n *graphio.Network) graph.Graph {
+	if points, ok := n.Graph().(*blossom.Points); ok {
+		return namedPoints{points, n}
+	}
+	return namedGraph{n.Graph().(*blossom.Graph), n}
+}
+
 type namedGraph struct {
 	*blossom.Graph
 	network *graphio.Network
 }
 
-func (g namedGraph) Nodes() graph.Nodes {
-	return iterator.NewImplicitNodes(0, g.Graph.Nodes().Len(), func(id int) graph.Node {
-		return namedNode{int64(id), g.network.Name(int64(id))}
+type namedPoints struct {
+	*blossom.Points
+	network *graphio.Network
+}
+
+func (g namedGraph) Nodes() graph.Nodes  { return namedNodes(g.network) }
+func (g namedPoints) Nodes() graph.Nodes { return namedNodes(g.network) }
+
+func namedNodes(n *graphio.Network) graph.Nodes {
+	return iterator.NewImplicitNodes(0, n.Graph().Nodes().Len(), func(id int) graph.Node {
+		return namedNode{int64(id), n.Name(int64(id))}
 	})
 }
 

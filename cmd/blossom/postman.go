@@ -50,12 +50,15 @@ func (p *postmanProblem) prepare(*job) error {
 }
 
 func (p *postmanProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Option) (answer, error) {
+	if err := checkEdgesFit(n); err != nil {
+		return answer{}, err
+	}
 	from, to, err := p.ends.find(n)
 	if err != nil {
 		return answer{}, err
 	}
 	if !p.open {
-		home := cmp.Or(from, to, firstOnAnEdge(n.Graph().(graph.WeightedMultigraph)))
+		home := cmp.Or(from, to, firstOnAnEdge(n.Graph()))
 		from, to = cmp.Or(from, home), cmp.Or(to, home)
 	}
 	tour, err := tjoin.Postman(n.Graph(), from, to, opts...)
@@ -66,7 +69,11 @@ func (p *postmanProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Op
 }
 
 // firstOnAnEdge returns the first node that a tour must pass, or nil if there is none.
-func firstOnAnEdge(g graph.WeightedMultigraph) graph.Node {
+func firstOnAnEdge(network graph.Graph) graph.Node {
+	g, listed := network.(graph.WeightedMultigraph)
+	if !listed {
+		return network.Node(0) // the graph is complete
+	}
 	for id := int64(0); g.Node(id) != nil; id++ {
 		for neighbours := g.From(id); neighbours.Next(); {
 			for lines := g.WeightedLines(id, neighbours.Node().ID()); lines.Next(); {

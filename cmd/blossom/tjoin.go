@@ -53,6 +53,9 @@ func (p *joinProblem) prepare(*job) error {
 }
 
 func (p *joinProblem) solve(n *graphio.Network, in *inputs, opts ...blossom.Option) (answer, error) {
+	if err := checkEdgesFit(n); err != nil {
+		return answer{}, err
+	}
 	terminals, err := p.terminals(n, in)
 	if err != nil {
 		return answer{}, err
