@@ -51,6 +51,7 @@ type Forest struct {
 	unused    Node      // a list of blossoms to reuse, linked by place.next
 	following []Vertex  // the vertices of a blossom are consecutive in this list
 	anchors   []Node    // by vertex, if settled: the largest node that has it as its base
+	looped    bool
 	jobs      []job
 	hops      []hop
 	steps     int64
@@ -97,6 +98,13 @@ func NewForest(n, blossoms int) *Forest {
 	}
 	return f
 }
+
+// ImplyLoops makes every vertex act as a blossom around a loop, as in the search
+// for a T-join (section 5.4), at no cost in space. Call it before the first Join.
+func (f *Forest) ImplyLoops() { f.looped = true }
+
+// HasBaseEdge reports whether b is a blossom, or acts as one.
+func (f *Forest) HasBaseEdge(b Node) bool { return f.looped || f.IsBlossom(b) }
 
 // Nodes returns a bound on the nodes: every node so far is below it.
 func (f *Forest) Nodes() int { return len(f.places) }

@@ -47,7 +47,7 @@ func (f *Forest) pushPieces(h hop) {
 		// The anchor skips the blossoms based at x, which hold no edge of the path.
 		d := f.WayToBase(f.anchors[x], matched)
 		c, l := f.Step(f.anchors[x], d)
-		for f.IsBlossom(c) && f.blossom(f.places[c].parent).base != c && f.places[c].exit != d {
+		for f.HasBaseEdge(c) && f.blossom(f.places[c].parent).base != c && f.places[c].exit != d {
 			base := l.To
 			c, l = f.Step(c, d)
 			f.hops = append(f.hops, hop{l.From, base, l.Matched, !h.backwards})

@@ -4,7 +4,7 @@ package blossomdata
 // c for the base of its parent, having come to c by a matched or unmatched edge.
 // The child must not hold the base.
 func (f *Forest) WayToBase(c Node, arrivedMatched bool) Direction {
-	if f.IsBlossom(c) {
+	if f.HasBaseEdge(c) {
 		return f.places[c].exit
 	}
 	return Direction(f.places[c].matched == arrivedMatched)
@@ -31,7 +31,7 @@ func (f *Forest) turn(b, c Node, matched bool, flipped func(Link), queue bool) {
 	whole.base, whole.heavy = c, !matched
 	f.steps++
 	// A vertex that keeps the base but changes sides flips the whole cycle.
-	if c == former && (f.IsBlossom(c) || wasHeavy != matched) {
+	if c == former && (f.HasBaseEdge(c) || wasHeavy != matched) {
 		return
 	}
 	d := f.WayToBase(c, !matched)

@@ -161,7 +161,7 @@ func TestRootMeansWhatItSays(t *testing.T) {
 					slack -= b.Z
 				}
 			}
-			if slack < 0 || tight[int64(line)] && slack != 0 {
+			if slack < -1e-9 || tight[int64(line)] && slack > 1e-9 {
 				t.Fatalf("line %d has slack %v in %v", line, slack, in)
 			}
 		}

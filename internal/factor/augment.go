@@ -29,7 +29,7 @@ func (s *engine) available(l link) int64 {
 	if l.Edge == none {
 		return max(s.need[l.From], -s.need[l.From])
 	}
-	return s.edges[l.Edge].copies[typeOf(l.Matched)]
+	return s.copies(l.Edge)[typeOf(l.Matched)]
 }
 
 func (s *engine) use(l link, amount int64) {

@@ -39,7 +39,7 @@ func (s *engine) approaches(v vertex, a *arc, list *[4]approach) []approach {
 				based.far, based.slack = -based.far, based.slack-farP[0]-farP[1]
 			}
 			list[n], n = based, n+1
-			if s.edges[a.edge].copies[t] == 1 {
+			if s.copies(a.edge)[t] == 1 {
 				continue
 			}
 		}
@@ -70,12 +70,12 @@ func (s *engine) isBase(leader vertex, edge int32, isMatched bool) bool {
 // unless the blossoms around the base have no dual.
 func (s *engine) entersByBase(up link) bool {
 	return s.isBase(s.leader(up.From), up.Edge, up.Matched) &&
-		(s.edges[up.Edge].copies[typeOf(up.Matched)] == 1 || s.dualAround(up.From) == 0)
+		(s.parity || s.copies(up.Edge)[typeOf(up.Matched)] == 1 || s.dualAround(up.From) == 0)
 }
 
 // arcOf returns the arc along which l leaves l.From.
 func (s *engine) arcOf(l link) *arc {
-	arcs := s.edges[l.Edge].arcs
+	arcs := s.edges[l.Edge]
 	if s.arcs[arcs[0]].head == l.To {
 		return &s.arcs[arcs[0]]
 	}

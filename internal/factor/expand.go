@@ -5,8 +5,8 @@ package factor
 func (s *engine) expand(leader vertex) {
 	whole := s.tops[leader]
 	up := whole.parent
-	if up.From == whole.base.From && up.Matched == whole.base.Matched && s.forest.Parent(node(up.From)) == whole.node {
-		// The trail is the whole cycle, so the blossom may as well be based on the way in.
+	if s.trailIsWholeCycle(whole) {
+		// The blossom may as well be based on the way in.
 		s.setBase(leader, up)
 		s.relabel(leader, outerBlossom)
 		s.see(whole.node)
@@ -31,9 +31,13 @@ func (s *engine) expand(leader vertex) {
 			s.watcher.released(c, innerBlossom)
 		}
 	}
+}
+
+func (s *engine) trailIsWholeCycle(t top) bool {
 	if s.parity {
-		s.closeLoop(up.From) // only a loop has an atom for a child, and then no other
+		return !s.forest.IsBlossom(t.node) // an implied loop
 	}
+	return t.parent.From == t.base.From && t.parent.Matched == t.base.Matched && s.forest.Parent(node(t.base.From)) == t.node
 }
 
 // discard opens a blossom outside the trees that has no dual.
@@ -56,7 +60,7 @@ func (s *engine) open(leader vertex) {
 	s.forest.Split(whole.node)
 	for c := range s.forest.Children(whole.node) {
 		exit := whole.base
-		if !s.forest.IsBlossom(c) {
+		if !s.forest.HasBaseEdge(c) {
 			exit.Edge = none
 		} else if c != base {
 			_, exit = s.forest.Step(c, s.forest.WayToBase(c, false))
@@ -74,8 +78,8 @@ func (s *engine) lead(c node, former vertex) {
 		s.sites[leader].p = p
 		s.watch(p)
 	}
-	if s.forest.IsBlossom(c) {
-		*s.storedZ(c) -= s.dualAround(leader)
+	if s.forest.HasBaseEdge(c) {
+		s.z[c] -= s.dualAround(leader)
 	}
 	s.tops[leader].node = c
 }

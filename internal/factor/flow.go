@@ -101,7 +101,7 @@ func (s *engine) flowBySimplex() (*flow, error) {
 			w = 0
 		}
 		there := simplex.Arc{From: p.U[e], To: n + p.V[e], Cost: -w, Capacity: p.capacity(e)}
-		if s.edges[e].copies[unmatched] == 0 {
+		if s.copies(int32(e))[unmatched] == 0 {
 			there.Flow = there.Capacity // the cold start's guess saves most of the pivots
 		}
 		back := there

@@ -42,7 +42,7 @@ func (s *inspector) survey() {
 	s.blossoms, s.around, s.used = s.blossoms[:0], make([][]int, s.order()+1), map[[2]int32]int64{}
 	newest := vertex(none)
 	for v := range s.order() {
-		if t := &s.tops[v]; s.leader(v) == v && s.inBlossom(v) {
+		if t := &s.tops[v]; s.leader(v) == v && (s.forest.IsBlossom(t.node) || s.parity && (s.dualAround(v) != 0 || s.label(v) != unreached)) {
 			s.addBlossom(t.node, t.base, s.topDual(t.node))
 		}
 		if s.label(v) != unreached {
@@ -61,14 +61,17 @@ func (s *inspector) addBlossom(b node, base link, z int64) {
 		s.around[v] = append(s.around[v], len(s.blossoms))
 	}
 	s.blossoms = append(s.blossoms, seenBlossom{b, base, z})
+	if !s.forest.IsBlossom(b) {
+		return // a vertex with an implied loop
+	}
 	for i, c := range slices.Collect(s.forest.Children(b)) {
-		if !s.forest.IsBlossom(c) {
+		if !s.forest.HasBaseEdge(c) {
 			continue
 		}
 		if i > 0 {
 			_, base = s.forest.Step(c, s.forest.WayToBase(c, false))
 		}
-		s.addBlossom(c, base, *s.storedZ(c))
+		s.addBlossom(c, base, s.z[c])
 	}
 }
 
@@ -91,7 +94,7 @@ func (s *inspector) checkFields() error {
 		switch {
 		case t.node != outermost || s.forest.Parent(outermost) != none || s.forest.Leader(outermost) != site.leader:
 			return fmt.Errorf("vertex %d has the wrong leader", v)
-		case site.leader == v && s.inBlossom(v) && site.baseEdge != t.base.Edge, !s.inBlossom(v) && site.baseEdge != none:
+		case site.leader == v && len(s.around[v]) > 0 && site.baseEdge != t.base.Edge, !s.inBlossom(v) && site.baseEdge != none:
 			return fmt.Errorf("vertex %d has the stale base edge %d", v, site.baseEdge)
 		case site.loose != (s.need[v] != 0):
 			return fmt.Errorf("vertex %d needs %d, and loose is %t", v, s.need[v], site.loose)
@@ -119,7 +122,7 @@ func (s *inspector) checkFields() error {
 func (s *inspector) checkCounts() error {
 	p, degrees, size := &s.problem, slices.Clone(s.need), int64(0)
 	for e := range p.W {
-		copies := s.edges[e].copies
+		copies := s.copies(int32(e))
 		if min(copies[0], copies[1]) < 0 || copies[0]+copies[1] != p.capacity(e) {
 			return fmt.Errorf("edge %d has the copies %v", e, copies)
 		}
@@ -132,7 +135,7 @@ func (s *inspector) checkCounts() error {
 	}
 	for v := range s.order() {
 		for _, a := range s.from(v) {
-			copies := s.edges[a.edge].copies
+			copies := s.copies(a.edge)
 			if a.has(unmatched) != (copies[unmatched] > 0) || a.has(matched) != (copies[matched] > 0) {
 				return fmt.Errorf("an arc of edge %d disagrees with its copies %v", a.edge, copies)
 			}
@@ -205,7 +208,7 @@ func (s *inspector) checkBlossoms() error {
 				return fmt.Errorf("I2, I5: blossom %d is not mature, as vertex %d needs %d", b.node, v, s.need[v])
 			}
 		}
-		if s.settled {
+		if s.settled && s.forest.IsBlossom(b.node) {
 			if err := s.checkCycle(b); err != nil {
 				return err
 			}
@@ -218,7 +221,7 @@ func (s *inspector) checkCycle(b seenBlossom) error {
 	for i, c := range slices.Collect(s.forest.Children(b.node)) {
 		next, out := s.forest.Step(c, blossomdata.Forward)
 		_, back := s.forest.Step(c, blossomdata.Backward)
-		switch atom := !s.forest.IsBlossom(c); {
+		switch atom := !s.forest.HasBaseEdge(c); {
 		case !s.holds(c, out.From) || !s.holds(next, out.To) || (i == 0) != s.holds(c, b.base.From):
 			return fmt.Errorf("I3: blossom %d is no cycle from its base, at child %d", b.node, c)
 		case atom && i > 0 && out.Matched == back.Matched,
@@ -234,9 +237,6 @@ func (s *inspector) checkCycle(b seenBlossom) error {
 
 // checkTight checks that a link of a tree or cycle has a tight copy to itself.
 func (s *inspector) checkTight(l link) error {
-	if l.Edge == none && s.parity && l.From == l.To {
-		return nil
-	}
 	kind := [2]int32{l.Edge, int32(typeOf(l.Matched))}
 	if s.used[kind]++; l.Edge == none || s.used[kind] > s.available(l) || s.arcOf(l).head != l.To {
 		return fmt.Errorf("I3: there is no copy left for %+v", l)

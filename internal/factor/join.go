@@ -1,6 +1,9 @@
 package factor
 
-import "github.com/blossom/blossom/internal/control"
+import (
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+)
 
 // Join returns a set of edges of maximum weight that has odd degree at the
 // given vertices and at no other: a T-join (Gabow, section 5.4). Each component
@@ -37,9 +40,20 @@ func (s *engine) loadJoin(odd []bool) error {
 	}
 	for e, w := range g.W {
 		if w > 0 {
+			s.setCopies(int32(e), [2]int64{matched: 1}, 2*w)
 			toggle(g.U[e])
 			toggle(g.V[e])
+		} else if w != dual.Absent {
+			s.setCopies(int32(e), [2]int64{unmatched: 1}, 2*w)
+		}
+		if err := s.monitor.Spend(1); err != nil {
+			return err
 		}
 	}
-	return s.load(make([]int64, g.N), 0, nil)
+	for v := range s.order() {
+		if s.sites[v].loose {
+			s.setBase(v, s.ownLink(v))
+		}
+	}
+	return nil
 }

@@ -31,7 +31,7 @@ func (s *engine) load(y []int64, sizeDual int64, suggested []int64) error {
 			take(e, p.capacity(e))
 		case slack == 0 && suggested != nil:
 			take(e, min(suggested[e], p.capacity(e)))
-		case slack == 0 && p.Kind != Exact && !s.parity:
+		case slack == 0 && p.Kind != Exact:
 			tight = append(tight, int32(e))
 		default:
 			take(e, 0)
@@ -39,9 +39,6 @@ func (s *engine) load(y []int64, sizeDual int64, suggested []int64) error {
 		if err := s.monitor.Spend(1); err != nil {
 			return err
 		}
-	}
-	if s.parity {
-		return nil
 	}
 	for _, e := range tight {
 		take(int(e), s.usefulCopies(int(e), y, degree))
@@ -98,13 +95,13 @@ func (s *engine) beginFilling() {
 	}
 	s.filling, s.wanted = true, s.problem.Edges
 	for e := range s.problem.W {
-		s.wanted -= s.edges[e].copies[matched]
+		s.wanted -= s.copies(int32(e))[matched]
 	}
 	for v := range s.order() {
 		if s.problem.Max[v] == 0 {
 			continue
 		}
-		s.setNeed(v, s.edges[s.halfEdge(v)].copies[matched])
+		s.setNeed(v, s.copies(s.halfEdge(v))[matched])
 		s.setCopies(s.halfEdge(v), [2]int64{}, 0)
 		if s.inBlossom(v) && s.sites[v].loose {
 			s.setBase(s.leader(v), s.ownLink(v))

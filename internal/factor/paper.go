@@ -175,11 +175,7 @@ func (s *paperSearch) entered(leader vertex) {
 	s.unscanned = append(s.unscanned, t.node)
 }
 
-func (s *paperSearch) turningOuter(c node) {
-	if !slices.Contains(s.unscanned[max(len(s.unscanned)-1, 0):], c) { // an implied loop closes as its atom enters
-		s.unscanned = append(s.unscanned, c)
-	}
-}
+func (s *paperSearch) turningOuter(c node) { s.unscanned = append(s.unscanned, c) }
 
 func (s *paperSearch) turnedOuter(leader vertex) {
 	s.schedule.TurnOuter(s.tops[leader].node)

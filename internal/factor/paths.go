@@ -100,7 +100,7 @@ func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight wide.Sum) {
 	s.clearTrees()
 	s.settleAll()
 	for e, w := range g.W {
-		if s.edges[e].copies[matched] > 0 {
+		if s.copies(int32(e))[matched] > 0 {
 			edges, weight = append(edges, int32(e)), weight.Plus(w)
 		}
 	}
@@ -110,7 +110,10 @@ func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight wide.Sum) {
 // reachAll grows one tree from the root until every vertex in reach is in an outer blossom.
 func (s *pathEngine) reachAll() error {
 	s.setCopies(int32(len(s.edges)-1), [2]int64{unmatched: 1}, s.dual(s.source)) // tight at once
-	s.setNeed(s.order()-1, 1)
+	root := s.order() - 1
+	s.setNeed(root, 1)
+	s.setBase(root, s.ownLink(root))
+	s.soloLimits = nil
 	if s.unseen = s.reachable; s.paper == nil && !s.monitor.Gabow {
 		if err := s.runTuned(); err != errOverBudget {
 			return err
@@ -129,19 +132,16 @@ func (s *pathEngine) structure() *dual.Paths {
 	cover := func(z int64) int64 { return (-z/2 - origin) >> s.shift }
 	out := &dual.Paths{
 		Distance: slices.Repeat([]int64{dual.Unlimited}, int(n)), Whole: cover(0),
-		Order: make([]int32, 0, s.reachable), Nodes: make([]dual.PathNode, 0, s.forest.Nodes()-int(n)),
+		Order: make([]int32, 0, s.reachable), Nodes: make([]dual.PathNode, 0, s.forest.Nodes()),
 	}
 	type ancestor struct {
 		index, end int32
 		z          int64 // of it and all around it
 	}
 	around := []ancestor{{index: none, end: int32(n) + 1}}
-	s.settleAll()
+	// Nothing has been flipped since the forest was settled.
 	s.eachNode(n, func(b node, base link, z int64) {
-		if !s.forest.IsBlossom(b) {
-			if s.label(vertex(b)) != unreached {
-				out.Order, out.Distance[b] = append(out.Order, int32(b)), (s.dual(vertex(b))-origin)/2>>s.shift
-			}
+		if !s.forest.IsBlossom(b) && s.label(vertex(b)) == unreached {
 			return
 		}
 		start := int32(len(out.Order))
@@ -161,7 +161,9 @@ func (s *pathEngine) structure() *dual.Paths {
 			p.Link, p.LinkFrom = l.Edge, int32(l.From)
 		}
 		around = append(around, ancestor{int32(len(out.Nodes)), p.End, parent.z + z})
-		out.Nodes = append(out.Nodes, p)
+		if out.Nodes = append(out.Nodes, p); !s.forest.IsBlossom(b) {
+			out.Order, out.Distance[b] = append(out.Order, int32(b)), (s.dual(vertex(b))-origin)/2>>s.shift
+		}
 	})
 	return out
 }

@@ -80,10 +80,15 @@ func TestInvariantsHoldAfterEveryStep(t *testing.T) {
 			// Settling shows the inside of blossoms, but would hide a fault in their catching up later.
 			for _, settle := range []bool{false, true} {
 				s, name := begin(paper), fmt.Sprintf("%s, Gabow %t, settled %t", name, paper, settle)
+				s.soloLimits = nil // they would leave the other searches nothing to do on graphs this small
 				s.afterStep = func() { must(t, name, s.checkInvariants(settle)) }
 				s.run(t, name)
 			}
 		}
+		s := begin(false)
+		s.soloLimits = []int{15, 50}
+		s.afterStep = func() { must(t, name+", solo", s.checkInvariants(false)) }
+		s.run(t, name+", solo")
 	})
 }
 
@@ -93,7 +98,7 @@ func TestHandOverAtAnyStepKeepsTheAnswer(t *testing.T) {
 		// Each budget is what the last run spent, so it buys exactly one more visit.
 		for budget, handedOver := int64(-1), true; handedOver; {
 			s, name := begin(false), fmt.Sprintf("%s, budget %d", name, budget)
-			s.budget = gabow.Budget{Left: budget}
+			s.budget, s.soloLimits = gabow.Budget{Left: budget}, nil
 			spent, phase, checked := int64(0), "first step", false
 			s.afterStep = func() {
 				if s.paper == nil {

@@ -27,15 +27,15 @@ func (s *engine) shrink(l link) {
 func (s *engine) contract(cycle []blossomdata.Member) {
 	up := s.top(cycle[0].Link.From).parent
 	b := s.forest.Join(cycle)
-	if s.forest.Nodes() > len(s.need)+len(s.z) {
+	if s.forest.Nodes() > len(s.z) {
 		s.z = append(s.z, 0)
 	}
 	leader := s.forest.Leader(b)
 
 	for _, m := range cycle {
 		c, part := m.Node, s.leader(m.Link.From)
-		if s.forest.IsBlossom(c) {
-			*s.storedZ(c) = s.topDual(c)
+		if s.forest.HasBaseEdge(c) {
+			s.z[c] = s.topDual(c)
 		}
 		if s.sites[part].label != outerBlossom {
 			s.see(c)
@@ -47,7 +47,7 @@ func (s *engine) contract(cycle []blossomdata.Member) {
 		}
 	}
 	s.relabel(leader, outerBlossom)
-	*s.storedZ(b) = -s.dualAround(leader)
+	s.z[b] = -s.dualAround(leader)
 	s.tops[leader].node, s.tops[leader].parent = b, up
 	s.setBase(leader, up)
 	s.watcher.shrunk(b)

@@ -9,12 +9,8 @@ import (
 // settleAll brings the edges inside every blossom up to date.
 func (s *engine) settleAll() {
 	for v := range s.order() {
-		if t := &s.tops[v]; s.leader(v) == v {
-			base := t.base
-			if !s.inBlossom(v) {
-				base.From = v
-			}
-			s.forest.Settle(t.node, base, s.onFlip)
+		if t := &s.tops[v]; s.leader(v) == v && s.forest.IsBlossom(t.node) {
+			s.forest.Settle(t.node, t.base, s.onFlip)
 		}
 	}
 }
@@ -28,7 +24,9 @@ func (s *engine) solution(feasible bool) (*Solution, error) {
 	}
 	s.settleAll()
 	for e := range out.Counts {
-		out.Counts[e] = s.edges[e].copies[matched]
+		if count := s.copies(int32(e))[matched]; count > 0 {
+			out.Counts[e] = count
+		}
 	}
 
 	// After filling, the dual that loose vertices share moves into that of the size.
@@ -45,12 +43,18 @@ func (s *engine) solution(feasible bool) (*Solution, error) {
 	}
 	d.C = s.sizeDual + 2*least
 
+	most := s.forest.Nodes() - p.N
+	if s.parity {
+		most += p.N
+	}
+	d.Blossoms, d.Bases = make([]dual.Blossom, 0, most), make([]dual.Base, 0, most)
 	s.eachNode(s.order(), func(b node, base link, z int64) {
-		if start := int32(len(d.Order)); !s.forest.IsBlossom(b) {
-			d.Order = append(d.Order, int32(b))
-		} else if z > 0 {
+		if start := int32(len(d.Order)); z > 0 {
 			d.Blossoms = append(d.Blossoms, dual.Blossom{Start: start, End: start + int32(s.forest.Size(b)), Z: z})
 			d.Bases = append(d.Bases, s.describeBase(base))
+		}
+		if !s.forest.IsBlossom(b) {
+			d.Order = append(d.Order, int32(b))
 		}
 	})
 	return out, s.charge()
@@ -71,14 +75,12 @@ func (s *engine) eachNode(n vertex, visit func(b node, base link, z int64)) {
 		for pending = append(pending, based{s.tops[v].node, s.tops[v].base}); len(pending) > 0; {
 			b := pending[len(pending)-1]
 			pending = pending[:len(pending)-1]
-			switch {
-			case !s.forest.IsBlossom(b.node):
-				visit(b.node, b.base, 0)
+			z := s.z[b.node]
+			if b.node == s.tops[v].node {
+				z = s.topDual(b.node)
+			}
+			if visit(b.node, b.base, z); !s.forest.IsBlossom(b.node) {
 				continue
-			case b.node == s.tops[v].node:
-				visit(b.node, b.base, s.topDual(b.node))
-			default:
-				visit(b.node, b.base, *s.storedZ(b.node))
 			}
 			first := len(pending)
 			for c := range s.forest.Children(b.node) {

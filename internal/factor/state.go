@@ -80,13 +80,14 @@ type engine struct {
 	adjacency
 	problem Problem
 	// parity is set if only the parity of degrees matters. Every vertex then
-	// has implied loops of weight 0, with copies of both types to spare.
+	// has implied loops of weight 0, with copies of both types to spare, and so
+	// is a blossom in itself, with a base edge and a dual.
 	parity bool
 	forest *blossomdata.Forest
 	sites  []site // the last is the sink's, which is never in a tree and has no dual
 	tops   []top
 	need   []int64 // by vertex: the degree that it lacks, negative if it has too much
-	// z is by blossom. It is the dual while the blossom has a parent. While it is
+	// z is by node. It is the dual while the blossom has a parent. While it is
 	// maximal, z is the dual less its leader's Z, which no dual step changes.
 	z        []int64
 	sizeDual int64
@@ -98,6 +99,11 @@ type engine struct {
 	wanted  int64 // if filling: the edges still to be added
 	unseen  int64 // counts down as vertices join outer blossoms; a search for paths ends at 0
 	unsafe  bool  // some number has outgrown safe
+
+	soloLimits []int  // the work allowed to a tree on its own, round by round
+	solo       bool   // a tree is growing on its own
+	soloLeft   int    // if solo: the work left
+	touched    vertex // the sum of loads that are made only to fill the cache
 
 	watcher watcher
 	agenda  agenda.Agenda
@@ -114,22 +120,24 @@ type engine struct {
 }
 
 func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
-	blossoms := p.N
-	if p.Min == nil {
-		blossoms = 2 * p.N // one for each implied loop
-	}
-	s := &engine{
-		problem: p, parity: p.Min == nil, forest: blossomdata.NewForest(p.N, blossoms),
-		sites: make([]site, p.N+1), tops: make([]top, p.N+1), need: make([]int64, p.N), z: make([]int64, 0, blossoms),
-		unseen: endless, agenda: agenda.New(p.N), budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor,
-		climber: climb.New(p.N),
-	}
+	s := &engine{problem: p, parity: p.Min == nil, unseen: endless, soloLimits: soloLimits, budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor}
 	s.watcher, s.onFlip = tunedSearch{s}, s.flipped
-	for v := range vertex(p.N + 1) {
+	var err error
+	control.Alongside(p.N, s.makeVertices, func() { err = s.buildAdjacency() })
+	return s, err
+}
+
+func (s *engine) makeVertices() {
+	n := s.problem.N
+	s.forest, s.agenda, s.climber = blossomdata.NewForest(n, n), agenda.New(n), climb.New(n)
+	s.sites, s.tops, s.need, s.z = make([]site, n+1), make([]top, n+1), make([]int64, n), make([]int64, n, 2*n)
+	if s.parity {
+		s.forest.ImplyLoops()
+	}
+	for v := range vertex(n + 1) {
 		s.sites[v] = site{leader: v, baseEdge: none}
 		s.tops[v].node = node(v)
 	}
-	return s, s.buildAdjacency()
 }
 
 func (s *engine) order() vertex { return vertex(len(s.need)) }
@@ -143,7 +151,7 @@ func (s *engine) label(v vertex) label { return s.sites[s.leader(v)].label }
 // top returns the maximal node that holds v.
 func (s *engine) top(v vertex) *top { return &s.tops[s.leader(v)] }
 
-func (s *engine) inBlossom(v vertex) bool { return s.top(v).node != node(v) }
+func (s *engine) inBlossom(v vertex) bool { return s.parity || s.top(v).node != node(v) }
 
 func (s *engine) potentials(v vertex) [2]int64 {
 	leader := &s.sites[s.leader(v)]
@@ -164,10 +172,8 @@ func (s *engine) dualAround(v vertex) int64 {
 	return -p[0] - p[1]
 }
 
-func (s *engine) storedZ(b node) *int64 { return &s.z[int(b)-len(s.need)] }
-
 // topDual returns z of the maximal blossom b.
-func (s *engine) topDual(b node) int64 { return *s.storedZ(b) + s.dualAround(s.forest.Leader(b)) }
+func (s *engine) topDual(b node) int64 { return s.z[b] + s.dualAround(s.forest.Leader(b)) }
 
 // relabel changes the rates at which a node's duals move from now on.
 func (s *engine) relabel(leader vertex, l label) {
@@ -217,7 +223,7 @@ func (s *engine) stepped() {
 func (s *engine) charge() error {
 	s.stepped()
 	work := s.work
-	s.work, s.budget.Left = 0, s.budget.Left-int64(work)
+	s.work, s.soloLeft, s.budget.Left = 0, s.soloLeft-work, s.budget.Left-int64(work)
 	if s.unsafe {
 		return control.ErrOverflow
 	}

@@ -1,7 +1,5 @@
 package factor
 
-import "github.com/blossom/blossom/blossomdata"
-
 func (s *engine) needsTree(v vertex) bool { return s.sites[v].loose && s.label(v) == unreached }
 
 // plant starts a tree at the loose vertex v.
@@ -11,7 +9,6 @@ func (s *engine) plant(v vertex) {
 	t.tree, t.prev, t.next = v, root, root
 	s.trees++
 	s.place(s.ownLink(v), true)
-	s.closeLoop(v)
 }
 
 // step acts on a tight copy that is eligible at l.From, and not ineligible at l.To.
@@ -34,12 +31,10 @@ func (s *engine) closesCycle(l link) bool {
 func (s *engine) grow(l link) {
 	s.enter(l)
 	switch v, t := l.To, s.top(l.To); {
-	case s.inBlossom(v) && t.base.Edge == none:
+	case s.label(v) == innerBlossom && t.base.Edge == none:
 		s.augment(t.base)
-	case !s.inBlossom(v) && s.sites[v].loose && (s.parity || s.ownLink(v).Matched != l.Matched):
+	case !s.inBlossom(v) && s.sites[v].loose && s.ownLink(v).Matched != l.Matched:
 		s.augment(s.ownLink(v))
-	default:
-		s.closeLoop(v)
 	}
 }
 
@@ -49,7 +44,12 @@ func (s *engine) enter(l link) {
 	t, before := &s.tops[leader], &s.tops[parent]
 	t.tree, t.prev, t.next = before.tree, parent, before.next
 	s.tops[before.next].prev, before.next = leader, leader
-	s.place(l.Reversed(), s.entersByBase(l.Reversed()))
+	up := l.Reversed()
+	// A vertex with no dual would be expanded at once, only to close its loop again.
+	if v := up.From; s.parity && t.node == node(v) && !s.sites[v].loose && s.dualAround(v) == 0 {
+		s.setBase(v, up)
+	}
+	s.place(up, s.entersByBase(up))
 }
 
 // place labels the node at up.From by the edge to its parent.
@@ -70,15 +70,6 @@ func (s *engine) place(up link, byBase bool) {
 }
 
 func (s *engine) see(b node) { s.unseen -= int64(s.forest.Size(b)) }
-
-// closeLoop shrinks an implied loop at v, if v is an atom in a tree and has one.
-func (s *engine) closeLoop(v vertex) {
-	if s.parity && !s.inBlossom(v) {
-		loop := link{From: v, To: v, Edge: none, Matched: !s.tops[v].parent.Matched}
-		s.cycle = append(s.cycle[:0], blossomdata.Member{Node: node(v), Link: loop})
-		s.contract(s.cycle)
-	}
-}
 
 // leave takes a node out of its tree's ring.
 func (s *engine) leave(leader vertex) {

@@ -18,24 +18,32 @@ var errOverBudget = errors.New("the tuned search has used up its budget")
 // runTuned keeps appointments in order of time, until the goal is reached or no tree can change.
 func (s *engine) runTuned() error {
 	t := tunedSearch{s}
-	t.begin()
-	for !s.done() {
-		if s.budget.Left < 0 {
-			return errOverBudget
-		}
-		if more, err := t.advance(); !more {
+	for _, limit := range s.soloLimits {
+		if err := t.soloRound(limit); err != nil {
 			return err
 		}
 	}
-	return nil
-}
-
-func (s tunedSearch) begin() {
 	for v := range s.order() {
 		if s.needsTree(v) {
-			s.plantInStep(v)
+			t.plantInStep(v)
 		}
 	}
+	return t.runWhile(func() bool { return !s.done() })
+}
+
+func (s tunedSearch) runWhile(wanted func() bool) error {
+	for wanted() {
+		if s.budget.Left < 0 {
+			return errOverBudget
+		}
+		if more, err := s.advance(); !more {
+			return err
+		}
+		if s.afterStep != nil && !s.solo {
+			s.afterStep()
+		}
+	}
+	return nil
 }
 
 // plantInStep plants a tree now or one tick later. Tight edges give a whole tree
@@ -65,7 +73,7 @@ func (s tunedSearch) advance() (more bool, err error) {
 }
 
 func (s tunedSearch) visit(v vertex) {
-	if s.needsTree(v) {
+	if !s.solo && s.needsTree(v) {
 		if s.plantInStep(v); s.label(v) != unreached {
 			return
 		}
@@ -111,7 +119,7 @@ func (s tunedSearch) scan(v vertex) {
 
 // findTight returns the index of the first of v's arcs with a copy that is closing and has
 // no slack, or len(arcs). It lowers wait to the time that any before it still needs.
-// The usual arc has copies of one type, none of them a base edge, and is dealt with in line.
+// The usual arc has copies that are all alike, and is dealt with in line.
 func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 	sites, now := s.sites, s.now
 	own, p := s.leader(v), s.potentials(v)
@@ -120,13 +128,22 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 		a := &arcs[i]
 		far := &sites[a.head]
 		leader := &sites[far.leader]
-		t := a.bits >> matched & 1
-		offset := far.p[t]
+		// At an end whose base edge this is, the type and the signs are reversed.
+		t, nearBase, farBase := a.bits>>matched&1, int64(0), int64(0)
+		if a.edge == ownBase {
+			nearBase = 1
+		}
+		if a.edge == leader.baseEdge {
+			farBase = 1
+		}
+		nearType, farType, nearSign, farSign := (t^nearBase)&1, (t^farBase)&1, 1-2*nearBase, 1-2*farBase
+		offset := far.p[farType]
 		if far.leader == a.head {
 			offset = 0
 		}
-		slack := p[t] + offset + leader.p[t] - int64(leader.label[t])*now + (2*t-1)*a.weight()
-		rate := ownLabel[t] + leader.label[t]
+		farRate := int64(leader.label[farType])
+		slack := nearSign*p[nearType] + farSign*(offset+leader.p[farType]-farRate*now) + (2*t-1)*a.weight()
+		rate := nearSign*int64(ownLabel[nearType]) + farSign*farRate
 		time := slack >> (rate >> 1 & 1)
 		if rate <= 0 {
 			time = agenda.Never
@@ -134,7 +151,7 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 		if far.leader == own {
 			time = agenda.Never
 		}
-		if a.bits&1 == t || a.edge == ownBase || a.edge == leader.baseEdge || a.head == v {
+		if a.bits&1 == t || !s.parity && (nearBase|farBase != 0 || a.head == v) {
 			time, _ = s.firstToClose(v, a)
 		}
 		if time == 0 {
@@ -147,16 +164,18 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 
 // act takes the step for an arc with a tight, closing copy, or puts it off.
 func (s tunedSearch) act(v vertex, a *arc) {
-	_, c := s.firstToClose(v, a)
-	l := link{From: v, To: a.head, Edge: a.edge, Matched: c.matched}
-	if c.near <= 0 {
+	l := link{From: v, To: a.head, Edge: a.edge, Matched: a.has(matched)}
+	if l.Matched && a.has(unmatched) {
+		_, c := s.firstToClose(v, a)
+		l.Matched = c.matched
+	}
+	if s.label(v) == unreached {
 		l = l.Reversed()
 	}
 	if s.closesCycle(l) && s.agenda.Busy() {
 		s.agenda.Postpone(v) // an augmentation may yet make the blossom needless
 	} else {
 		s.step(l)
-		s.stepped()
 	}
 }
 
@@ -171,6 +190,9 @@ func (s tunedSearch) entered(leader vertex) {
 }
 
 func (s tunedSearch) released(c node, was label) {
+	if s.solo && s.trees == 0 {
+		return
+	}
 	if was == outerBlossom {
 		// Only the old base edge was ineligible, and the tree's edge to the parent is that one.
 		s.agenda.Book(s.tops[s.forest.Leader(c)].parent.From, s.now)
@@ -185,8 +207,16 @@ func (s tunedSearch) shrunk(node)               {}
 func (s tunedSearch) split(node)                {}
 
 func (s tunedSearch) wake(b node) {
+	if s.solo && s.forest.Size(b)*soloWorkPerVertex > s.soloLeft {
+		s.soloLeft = 0
+		return
+	}
 	for v := range s.forest.Vertices(b) {
 		s.agenda.Book(v, s.now)
 		s.work++
+		// Start to fetch the arcs now, while other cache misses are under way.
+		if first := s.start[v]; int(first) < len(s.arcs) {
+			s.touched += s.arcs[first].head
+		}
 	}
 }

@@ -89,7 +89,7 @@ func (s *Schedule) EnterInner(b node, up link, now, expiry int64) {
 	// After an expansion, the child's path is there already as part of its parent's.
 	isNew := !s.tree.Has(up.From)
 	s.enter(b, up, now)
-	if !s.forest.IsBlossom(b) {
+	if !s.forest.HasBaseEdge(b) {
 		return
 	}
 	if isNew {

@@ -2,7 +2,6 @@ package matcher
 
 import (
 	"math"
-	"sync"
 
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/agenda"
@@ -127,19 +126,9 @@ type engine struct {
 
 func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
 	s := &engine{goal: goal, soloLimits: soloLimits, monitor: monitor}
-	// On a large graph, first touching this much memory is worth a second core.
-	var ready sync.WaitGroup
-	if g.N < 1<<13 {
-		s.makeVertices(g.N)
-	} else {
-		ready.Add(1)
-		go func() {
-			defer ready.Done()
-			s.makeVertices(g.N)
-		}()
-	}
-	err := s.build(g, goal, monitor)
-	if ready.Wait(); err != nil {
+	var err error
+	control.Alongside(g.N, func() { s.makeVertices(g.N) }, func() { err = s.build(g, goal, monitor) })
+	if err != nil {
 		return nil, err
 	}
 	s.unmatched = g.N

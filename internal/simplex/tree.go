@@ -25,7 +25,7 @@ type tree struct {
 
 type node struct {
 	parent, arc int32 // the arc joins it to its parent, in either direction
-	size int32 // of its subtree
+	size        int32 // of its subtree
 	child       int32 // its first child
 	prev, next  int32 // its siblings
 }
