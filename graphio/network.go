@@ -13,9 +13,10 @@ import (
 // It comes from [Read], never changes, and is safe for concurrent use.
 type Network struct {
 	graph     graph.Graph
-	order     int     // the number of nodes
-	nodeNames         // empty if the file numbers its nodes from 1
-	sources   []int32 // by line ID, the end that the file gave first; nil if the order means nothing
+	order     int        // the number of nodes
+	nodeNames            // empty if the file numbers its nodes from 1
+	sources   []int32    // by line ID, the end that the file gave first; nil if the order means nothing
+	positions []position // by node ID; nil if the file has none
 	headings  headings
 	warnings  []string
 }

@@ -159,12 +159,14 @@ func parseCoordinate(s string) (float64, error) {
 
 func (r *tsplibReader) network() (*Network, error) {
 	coordinates := make([][]float64, len(r.cities))
+	positions := make([]position, len(r.cities))
 	for i, c := range r.cities {
+		positions[i] = position{c.x, c.y, true}
 		coordinates[i] = []float64{c.x, c.y}
 	}
 	g, err := blossom.NewPoints(coordinates, r.round)
 	if err != nil {
 		return nil, err
 	}
-	return &Network{graph: g, order: len(r.cities), headings: weightedHeadings}, nil
+	return &Network{graph: g, order: len(r.cities), positions: positions, headings: weightedHeadings}, nil
 }
