@@ -95,21 +95,3 @@ func (m *Monitor) Cancellable() bool { return m.Context != nil && m.Context.Done
 // ErrOverflow is how an engine says that its duals would outgrow int64, so that
 // the solve must start over on coarser weights. It says nothing about feasibility.
 var ErrOverflow = errors.New("the duals do not fit in 64 bits")
-
-// Alongside runs two independent parts of setting up a solve, the first on
-// another core if the graph is large enough to repay that. The second runs on
-// the calling goroutine, and so may use a Monitor.
-func Alongside(vertices int, first, second func()) {
-	if vertices < 1<<13 {
-		first()
-		second()
-		return
-	}
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		first()
-	}()
-	second()
-	<-done
-}

@@ -48,17 +48,23 @@ func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 
 // read fills in g from a gonum graph.
 func (g *Graph) read(from graph.Graph, monitor *control.Monitor) (_ *Graph, err error) {
-	if g.Nodes, err = readNodes(from, monitor); err != nil {
-		return nil, err
-	}
 	// Listing all edges at once is faster than a walk, but cannot be
 	// interrupted. And only the exact types will do: one that embeds them may
 	// hide edges or change weights, yet inherit the list.
+	var list graph.WeightedEdges
+	size, listEdges := 0, func() {}
 	switch from.(type) {
 	case *simple.WeightedUndirectedGraph, *simple.WeightedDirectedGraph:
 		if !monitor.Cancellable() {
-			return g.readList(from.(edgeLister).WeightedEdges()), nil
+			size, listEdges = from.Nodes().Len(), func() { list = from.(edgeLister).WeightedEdges() }
 		}
+	}
+	control.Alongside(size, listEdges, func() { g.Nodes, err = readNodes(from, monitor) })
+	switch {
+	case err != nil:
+		return nil, err
+	case list != nil:
+		return g.readList(list), nil
 	}
 	return walk(g, from, monitor)
 }

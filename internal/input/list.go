@@ -1,46 +1,94 @@
 package input
 
-import "gonum.org/v1/gonum/graph"
+import (
+	"cmp"
+	"slices"
 
-type listedEdge struct {
-	ends [2]int32 // as orient puts them
-	w    float64
-}
+	"github.com/blossom/blossom/internal/control"
+	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
+)
 
 type edgeLister interface {
 	WeightedEdges() graph.WeightedEdges
 }
 
+type listedEdge struct {
+	ends [2]int32 // as orient puts them; the first is -1 until the edge has been read
+	w    float64
+}
+
 // readList reads the edges of a simple graph from a list in any order, and
 // puts them in the order in which walk would have found them.
 func (g *Graph) readList(it graph.WeightedEdges) *Graph {
-	edges := make([]listedEdge, 0, max(it.Len(), 0))
-	for it.Next() {
-		e := it.WeightedEdge()
-		u, _ := g.Vertex(e.From().ID())
-		v, _ := g.Vertex(e.To().ID())
-		edges = append(edges, listedEdge{g.orient(u, v), e.Weight()})
+	list := graph.WeightedEdgesOf(it)
+	edges := make([]listedEdge, len(list))
+	// Each edge costs several cache misses, so all cores share them. But the
+	// methods of a caller's own types are called on the caller's goroutine only.
+	control.Share(len(list), func(from, to int) {
+		for i := from; i < to; i++ {
+			e, _ := list[i].(simple.WeightedEdge)
+			u, plainFrom := e.F.(simple.Node)
+			v, plainTo := e.T.(simple.Node)
+			if edges[i].ends[0] = -1; plainFrom && plainTo {
+				edges[i] = g.listed(int64(u), int64(v), e.W)
+			}
+		}
+	})
+	next := make([]int32, g.N+1)
+	for i, e := range list {
+		if edges[i].ends[0] < 0 {
+			edges[i] = g.listed(e.From().ID(), e.To().ID(), e.Weight())
+		}
+		next[edges[i].ends[0]+1]++
 	}
 
-	m := len(edges)
-	bySecond := make([]listedEdge, m)
-	sortByEnd(edges, 1, g.N, func(i int32, e listedEdge) { bySecond[i] = e })
-	g.U, g.V, g.W = make([]int32, m), make([]int32, m), make([]float64, m)
-	sortByEnd(bySecond, 0, g.N, func(i int32, e listedEdge) { g.U[i], g.V[i], g.W[i] = e.ends[0], e.ends[1], e.w })
+	for u := range g.N {
+		next[u+1] += next[u]
+	}
+	g.U, g.V, g.W = make([]int32, len(edges)), make([]int32, len(edges)), make([]float64, len(edges))
+	control.Share(len(edges), func(from, to int) { g.placeEdges(edges, next, int32(from), int32(to)) })
 	return g
 }
 
-// sortByEnd is a stable counting sort, which tells place where each edge goes.
-func sortByEnd(edges []listedEdge, end, n int, place func(int32, listedEdge)) {
-	next := make([]int32, n+1)
+func (g *Graph) listed(uid, vid int64, w float64) listedEdge {
+	u, _ := g.Vertex(uid)
+	v, _ := g.Vertex(vid)
+	return listedEdge{g.orient(u, v), w}
+}
+
+// placeEdges sorts into place the edges of the vertices whose lists start in the given range.
+func (g *Graph) placeEdges(edges []listedEdge, start []int32, from, to int32) {
+	first, _ := slices.BinarySearch(start, from)
+	last, _ := slices.BinarySearch(start, to)
+	next := slices.Clone(start[first:last])
 	for _, e := range edges {
-		next[e.ends[end]+1]++
+		if u := int(e.ends[0]) - first; uint(u) < uint(len(next)) {
+			g.U[next[u]], g.V[next[u]], g.W[next[u]] = e.ends[0], e.ends[1], e.w
+			next[u]++
+		}
 	}
-	for v := range n {
-		next[v+1] += next[v]
+	for u := first; u < last; u++ {
+		sortByFarEnd(g.V[start[u]:start[u+1]], g.W[start[u]:start[u+1]])
 	}
-	for _, e := range edges {
-		place(next[e.ends[end]], e)
-		next[e.ends[end]]++
+}
+
+func sortByFarEnd(v []int32, w []float64) {
+	const short = 24
+	if len(v) > short {
+		edges := make([]listedEdge, len(v))
+		for i := range v {
+			edges[i] = listedEdge{[2]int32{1: v[i]}, w[i]}
+		}
+		slices.SortFunc(edges, func(a, b listedEdge) int { return cmp.Compare(a.ends[1], b.ends[1]) })
+		for i, e := range edges {
+			v[i], w[i] = e.ends[1], e.w
+		}
+		return
+	}
+	for i := 1; i < len(v); i++ {
+		for j := i; j > 0 && v[j] < v[j-1]; j-- {
+			v[j], v[j-1], w[j], w[j-1] = v[j-1], v[j], w[j-1], w[j]
+		}
 	}
 }
