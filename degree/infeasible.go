@@ -49,9 +49,6 @@ func newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, s
 		}
 		return &InfeasibleError{Size: size, Inner: in.List(barrier.Inner), Outer: in.List(barrier.Outer), Largest: largest}
 	}
-	if v := starvedNode(g, limits); v >= 0 {
-		barrier = dual.Barrier{Outer: []int32{int32(v)}}
-	}
 	s, err := certify.FactorShortfall(g, limits, barrier)
 	if err != nil {
 		return err
@@ -72,9 +69,9 @@ func hasLoop(g certify.Graph, v int32) bool {
 	return false
 }
 
-// starvedNode returns the first vertex with fewer edges than it needs, or -1.
+// starvedNode returns the barrier of the first vertex with fewer edges than it needs, or nil.
 // Where there is one, it is the plainest proof.
-func starvedNode(g certify.Graph, limits certify.Limits) int {
+func starvedNode(g certify.Graph, limits certify.Limits) *dual.Barrier {
 	lacks := slices.Clone(limits.Min)
 	for e, w := range g.W {
 		capacity := int64(1)
@@ -86,7 +83,10 @@ func starvedNode(g certify.Graph, limits certify.Limits) int {
 			lacks[g.V[e]] = max(lacks[g.V[e]]-capacity, 0)
 		}
 	}
-	return slices.IndexFunc(lacks, func(lack int64) bool { return lack > 0 })
+	if v := slices.IndexFunc(lacks, func(lack int64) bool { return lack > 0 }); v >= 0 {
+		return &dual.Barrier{Outer: []int32{int32(v)}}
+	}
+	return nil
 }
 
 func (e *InfeasibleError) Error() string {

@@ -3,6 +3,7 @@ package degree
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/certify"
@@ -33,35 +34,51 @@ type limitReader struct {
 	Problem
 	certify.Limits
 	room int64 // what is left of the total that finite limits may have
+
+	anyCapacityFits bool // the Capacity function is known to return nothing that is refused
 }
 
 const overflows = "takes the total of the finite bounds and capacities past 2⁶⁰, where sums would overflow; for no limit, use degree.Unlimited"
 
-func (p Problem) limits(in *input.Graph, monitor *control.Monitor) (certify.Limits, error) {
+// readLimits reads the bounds of every node, and the capacities of the edges that in has so far.
+func (p Problem) readLimits(in *input.Graph, monitor *control.Monitor) (*limitReader, error) {
 	k, _ := p.Size.Count()
-	r := limitReader{Problem: p, Limits: certify.Limits{Min: make([]int64, in.N), Max: make([]int64, in.N)}, room: factor.MaxTotal - k}
+	r := &limitReader{Problem: p, Limits: certify.Limits{Min: make([]int64, in.N), Max: make([]int64, in.N)}, room: factor.MaxTotal - k}
 	for v := range int32(in.N) {
 		if reason := r.readBounds(v, in.ID(v)); reason != "" {
-			return r.Limits, &LimitError{[]graph.Node{in.Node(v)}, reason}
+			return nil, &LimitError{[]graph.Node{in.Node(v)}, reason}
 		}
 		if err := monitor.Spend(callCost); err != nil {
-			return r.Limits, err
+			return nil, err
 		}
 	}
-	if p.Capacity == nil {
-		return r.Limits, nil
+	return r, r.readNewCapacities(in, monitor)
+}
+
+// readNewCapacities catches up with the edges that in has gained.
+func (r *limitReader) readNewCapacities(in *input.Graph, monitor *control.Monitor) error {
+	if r.Problem.Capacity == nil {
+		return nil
 	}
-	r.Limits.Capacity = make([]int64, len(in.W))
-	for e := range int32(len(in.W)) {
+	known := len(r.Limits.Capacity)
+	r.Limits.Capacity = slices.Grow(r.Limits.Capacity, len(in.W)-known)[:len(in.W)]
+	for e := int32(known); int(e) < len(in.W); e++ {
 		edge := in.Edge(e)
 		if reason := r.readCapacity(e, edge, in.U[e], in.V[e]); reason != "" {
-			return r.Limits, &LimitError{[]graph.Node{edge.F, edge.T}, reason}
+			return &LimitError{[]graph.Node{edge.F, edge.T}, reason}
 		}
 		if err := monitor.Spend(callCost); err != nil {
-			return r.Limits, err
+			return err
 		}
 	}
-	return r.Limits, nil
+	return nil
+}
+
+// capacitiesOf reads the capacities of a batch, in place of those of the last.
+func (r *limitReader) capacitiesOf(batch *input.Graph, monitor *control.Monitor) ([]int64, error) {
+	r.Limits.Capacity = r.Limits.Capacity[:0]
+	err := r.readNewCapacities(batch, monitor)
+	return r.Limits.Capacity, err
 }
 
 // callCost is the work of calling one of the problem's functions, beside that of reading an array.

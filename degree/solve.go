@@ -1,11 +1,13 @@
 package degree
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/dual"
 	"github.com/blossom/blossom/internal/factor"
 	"github.com/blossom/blossom/internal/input"
 	"gonum.org/v1/gonum/graph"
@@ -25,7 +27,7 @@ type Problem struct {
 // degree in b. An edge may be taken any number of times. For at most b edges,
 // each taken once, use [BoundedSubgraph].
 func BMatching(g graph.Graph, b Bound, opts ...blossom.Option) (*Subgraph, error) {
-	return Solve(g, Problem{Max: b, Capacity: func(blossom.Edge) int64 { return Unlimited }, Size: blossom.Perfect}, opts...)
+	return Problem{Max: b, Capacity: func(blossom.Edge) int64 { return Unlimited }, Size: blossom.Perfect}.solve(g, true, opts)
 }
 
 // FFactor returns a heaviest subgraph in which each node has exactly its degree in f.
@@ -56,6 +58,17 @@ func EdgeCover(g graph.Graph, lo Bound, opts ...blossom.Option) (*Subgraph, erro
 // above Max, finite limits that total more than 2⁶⁰, a weight or size that can
 // grow without end, and a Size that the bounds do not allow.
 func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Subgraph, error) {
+	return p.solve(g, false, opts)
+}
+
+// An outcome is what the engine found.
+type outcome struct {
+	*factor.Solution
+	plainer *dual.Barrier // if the error has another witness than the engine's
+}
+
+// solve can skip the capacities of most edges of a dense graph, if told that none would be refused.
+func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Option) (*Subgraph, error) {
 	kind, edges, err := p.kind()
 	if err != nil {
 		return nil, err
@@ -64,34 +77,45 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Subgraph, error) 
 	if err != nil {
 		return nil, err
 	}
-	in, err := input.Weighted(g, p.Minimize, monitor)
+	in, dense, err := input.Open(g, p.Minimize, monitor)
 	if err != nil {
 		return nil, err
 	}
-	limits, err := p.limits(in, monitor)
+	r, err := p.readLimits(in, monitor)
 	if err != nil {
 		return nil, err
 	}
 
-	engine := func(units []int64) (answer.Choice, *factor.Solution, error) {
-		s, err := factor.Solve(factor.Problem{
+	engine := func(units []int64) (_ answer.Choice, o outcome, err error) {
+		if err := r.readNewCapacities(in, monitor); err != nil {
+			return answer.Choice{}, o, err
+		}
+		o.Solution, err = factor.Solve(factor.Problem{
 			Graph:    factor.Graph{N: in.N, U: in.U, V: in.V, W: units},
-			Capacity: limits.Capacity, Min: limits.Min, Max: limits.Max, Kind: kind, Edges: edges,
+			Capacity: r.Limits.Capacity, Min: r.Limits.Min, Max: r.Limits.Max, Kind: kind, Edges: edges,
 		}, monitor)
 		switch {
 		case err != nil:
-			return answer.Choice{}, nil, err
-		case !s.Feasible:
-			return answer.Choice{}, nil, newInfeasibleError(in, units, limits, p.Size, s.Barrier)
+			return answer.Choice{}, o, err
+		case !o.Feasible:
+			o.plainer = starvedNode(answer.ForChecker(in, units), r.Limits)
+			return answer.Choice{}, o, newInfeasibleError(in, units, r.Limits, p.Size, *cmp.Or(o.plainer, &o.Barrier))
 		}
-		return answer.ChoiceOf(s.Counts), s, nil
+		return answer.ChoiceOf(o.Counts), o, nil
 	}
-	onlyGains := p.Size == 0 && !slices.ContainsFunc(limits.Min, func(least int64) bool { return least > 0 })
-	a, s, err := answer.Task[*factor.Solution]{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor, Engine: engine}.Solve()
+	onlyGains := p.Size == 0 && !slices.ContainsFunc(r.Limits.Min, func(least int64) bool { return least > 0 })
+	task := answer.Task[outcome]{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor, Engine: engine}
+	var a *answer.Answer
+	var o outcome
+	if r.anyCapacityFits = anyCapacityFits; dense != nil {
+		a, o, err = r.solveDense(task, dense)
+	} else {
+		a, o, err = task.Solve()
+	}
 	if err != nil {
 		return nil, err
 	}
-	return newSubgraph(in, p, a, s), nil
+	return newSubgraph(in, p, a, o.Solution), nil
 }
 
 func (p Problem) kind() (kind factor.Kind, edges int64, err error) {

@@ -68,12 +68,28 @@ func (s *Subgraph) Duals() blossom.Duals {
 // Any error matches [blossom.ErrNotVerified]. If g or the limits have changed,
 // Verify succeeds only if the same proof still holds.
 func (s *Subgraph) Verify(g graph.Graph) error {
-	return s.answer.Verify(g, func(in *input.Graph, whole certify.Graph, counts []int64) error {
-		limits, err := s.problem.limits(in, new(control.Monitor))
+	var monitor control.Monitor
+	sifting := answer.Sifting{SieveClaim: certify.SieveClaim{Duals: s.duals.Matching, Loops: true}, Bases: s.bases}
+	if s.problem.Size == blossom.MaxSize {
+		sifting.Barrier = &s.barrier
+	}
+	var batches *limitReader
+	sifting.Capacities = func(batch *input.Graph) (_ []int64, err error) {
+		if batches != nil {
+			return batches.capacitiesOf(batch, &monitor)
+		}
+		if batches, err = s.problem.readLimits(batch, &monitor); err != nil {
+			return nil, err
+		}
+		return batches.Limits.Capacity, nil
+	}
+	return s.answer.VerifySifted(g, sifting, func(in *input.Graph, whole certify.Graph, counts []int64) error {
+		r, err := s.problem.readLimits(in, &monitor)
 		if err != nil {
 			return err
 		}
-		return certify.Factor(whole, limits, certify.FactorClaim{Size: s.problem.Size, Counts: counts, Duals: s.duals, Barrier: s.barrier})
+		duals := dual.Factor{Matching: s.duals.Matching, Bases: answer.LocateBases(in, s.duals.Bases, s.bases)}
+		return certify.Factor(whole, r.Limits, certify.FactorClaim{Size: s.problem.Size, Counts: counts, Duals: duals, Barrier: s.barrier})
 	})
 }
 

@@ -76,7 +76,11 @@ func (m *Matching) Duals() blossom.Duals {
 // solved, Verify succeeds only if the same proof still holds.
 func (m *Matching) Verify(g graph.Graph) error {
 	c := m.content()
-	return c.Verify(g, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
+	claim := certify.SieveClaim{Duals: c.duals()}
+	if c.size == blossom.MaxSize {
+		claim.Barrier = &dual.Barrier{Inner: c.barrier}
+	}
+	return c.VerifySifted(g, answer.Sifting{SieveClaim: claim}, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
 		return certify.Matching(whole, certify.MatchingClaim{Size: c.size, Edges: answer.ChoiceOf(counts).Edges, Duals: c.duals(), Barrier: c.barrier})
 	})
 }

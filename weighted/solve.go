@@ -5,6 +5,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/input"
 	"github.com/blossom/blossom/internal/matcher"
 	"gonum.org/v1/gonum/graph"
@@ -50,26 +51,40 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 	if err != nil {
 		return nil, err
 	}
-	in, err := input.Weighted(g, p.Minimize, monitor)
+	in, dense, err := input.Open(g, p.Minimize, monitor)
 	if err != nil {
 		return nil, err
 	}
-	engine := func(units []int64) (answer.Choice, *matcher.Solution, error) {
-		g := matcher.Graph{N: in.N, U: in.U, V: in.V, W: units}
-		s, err := matcher.Solve(g, goal, monitor)
-		switch {
-		case err != nil:
-			return answer.Choice{}, nil, err
-		case !s.Feasible:
-			return answer.Choice{}, nil, newInfeasibleError(in, units, p.Size, s.Barrier)
-		}
-		return answer.Choice{Edges: g.HeaviestEdges(s.Mate)}, s, nil
+	var a *answer.Answer
+	var s *matcher.Solution
+	if dense != nil {
+		a, s, err = p.solveDense(in, dense, goal, monitor)
+	} else {
+		a, s, err = p.task(in, monitor, func(units []int64) (answer.Choice, *matcher.Solution, error) {
+			g := matcher.Graph{N: in.N, U: in.U, V: in.V, W: units}
+			s, err := matcher.Solve(g, goal, monitor)
+			return p.choose(in, g, s, err)
+		}).Solve()
 	}
-	a, s, err := answer.Task[*matcher.Solution]{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor, Engine: engine}.Solve()
 	if err != nil {
 		return nil, err
 	}
 	return newMatching(p.Size, a, s.Mate, s.Proof.Duals, s.Barrier), nil
+}
+
+func (p Problem) task(in *input.Graph, monitor *control.Monitor, engine func([]int64) (answer.Choice, *matcher.Solution, error)) answer.Task[*matcher.Solution] {
+	return answer.Task[*matcher.Solution]{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor, Engine: engine}
+}
+
+// choose turns what the engine returned for g into edges, or into the reason that there are none.
+func (p Problem) choose(in *input.Graph, g matcher.Graph, s *matcher.Solution, err error) (answer.Choice, *matcher.Solution, error) {
+	switch {
+	case err != nil:
+		return answer.Choice{}, nil, err
+	case !s.Feasible:
+		return answer.Choice{}, s, newInfeasibleError(in, g.W, p.Size, s.Barrier)
+	}
+	return answer.Choice{Edges: g.HeaviestEdges(s.Mate)}, s, nil
 }
 
 func (p Problem) goal() (matcher.Goal, error) {

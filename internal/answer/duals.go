@@ -2,6 +2,7 @@ package answer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/blossom/blossom"
@@ -21,20 +22,47 @@ func (a *Answer) NodeDuals(d dual.Matching) map[int64]float64 {
 
 // A BaseEdge is a blossom's base edge in a form that needs no graph to be described.
 type BaseEdge struct {
-	far  int32 // -1 for a half-edge
-	line int64
-	w    float64
+	near, far int32 // far is -1 for a half-edge
+	line      int64
+	w         float64
 }
+
+func (b BaseEdge) key() key { return key{min(b.near, b.far), max(b.near, b.far), b.line} }
 
 // BaseEdges looks up the base edge of each blossom.
 func BaseEdges(in *input.Graph, bases []dual.Base) []BaseEdge {
 	edges := make([]BaseEdge, len(bases))
 	for i, b := range bases {
 		if edges[i].far = -1; b.Edge != dual.HalfEdge {
-			edges[i] = BaseEdge{in.U[b.Edge] ^ in.V[b.Edge] ^ b.Vertex, in.Line(b.Edge), in.W[b.Edge]}
+			edges[i] = BaseEdge{b.Vertex, in.U[b.Edge] ^ in.V[b.Edge] ^ b.Vertex, in.Line(b.Edge), in.W[b.Edge]}
 		}
 	}
 	return edges
+}
+
+// LocateBases returns the bases with their edges numbered as in another reading
+// of the graph. A base whose edge is not there is left for the checker to refuse.
+func LocateBases(in *input.Graph, bases []dual.Base, edges []BaseEdge) []dual.Base {
+	type weighed struct {
+		key
+		w float64
+	}
+	name := func(e int32) weighed { return weighed{keyOf(in, e), in.W[e]} }
+	moved := map[weighed][]int{}
+	for i, b := range bases {
+		wanted := weighed{edges[i].key(), edges[i].w}
+		if b.Edge != dual.HalfEdge && (int(b.Edge) >= len(in.W) || name(b.Edge) != wanted) {
+			moved[wanted] = append(moved[wanted], i)
+		}
+	}
+	bases = slices.Clone(bases)
+	for e := int32(0); len(moved) > 0 && int(e) < len(in.W); e++ {
+		for _, i := range moved[name(e)] {
+			bases[i].Edge = e
+		}
+		delete(moved, name(e))
+	}
+	return bases
 }
 
 // Blossoms returns the blossoms that have a dual, in the caller's terms. The

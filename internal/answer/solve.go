@@ -21,10 +21,19 @@ type Task[Proof any] struct {
 	Engine func(units []int64) (Choice, Proof, error)
 }
 
-// Solve finds an answer, and looks again on a finer grid for as long as the
-// rounding is the fault of edges too bad to matter.
+// Solve is one Attempt, with the first and last reports of progress.
 func (t Task[Proof]) Solve() (*Answer, Proof, error) {
 	t.Monitor.Begin(int64(t.In.N))
+	a, proof, err := t.Attempt()
+	if err == nil {
+		t.Monitor.Finish()
+	}
+	return a, proof, err
+}
+
+// Attempt finds an answer, and looks again on a finer grid for as long as the
+// rounding is the fault of edges too bad to matter.
+func (t Task[Proof]) Attempt() (*Answer, Proof, error) {
 	floor := math.Inf(-1)
 	if t.OnlyGains {
 		floor = 0
@@ -40,9 +49,6 @@ func (t Task[Proof]) Solve() (*Answer, Proof, error) {
 		if err = finerErr; err == nil && finer.Gap < best.Gap {
 			best, proof = finer, finerProof
 		}
-	}
-	if err == nil {
-		t.Monitor.Finish()
 	}
 	return best, proof, err
 }

@@ -16,23 +16,26 @@ type Check func(in *input.Graph, whole certify.Graph, counts []int64) error
 
 // Verify reads g again, finds the answer in it, and runs the check. Any error matches blossom.ErrNotVerified.
 func (a *Answer) Verify(g graph.Graph, check Check) error {
-	if err := a.verify(g, check); err != nil {
+	in, err := input.Weighted(g, a.Grid.Minimizes(), new(control.Monitor))
+	if err == nil {
+		err = a.check(in, check)
+	}
+	return notVerified(err)
+}
+
+func notVerified(err error) error {
+	if err != nil {
 		return fmt.Errorf("%w: %w", blossom.ErrNotVerified, err)
 	}
 	return nil
 }
 
-func (a *Answer) verify(g graph.Graph, check Check) error {
-	var monitor control.Monitor
-	in, err := input.Weighted(g, a.Grid.Minimizes(), &monitor)
-	if err != nil {
-		return err
-	}
+func (a *Answer) check(in *input.Graph, check Check) error {
 	counts, err := a.Locate(in)
 	if err != nil {
 		return err
 	}
-	units, err := a.Grid.AllUnits(in.W, &monitor)
+	units, err := a.Grid.AllUnits(in.W, new(control.Monitor))
 	if err != nil {
 		return err
 	}

@@ -63,16 +63,32 @@ type barrierTally struct {
 	parts                             []struct{ need, room, toOuter int64 } // by component root; otherwise zero
 }
 
-func tally(g Graph, limits Limits, barrier dual.Barrier) (t barrierTally, err error) {
-	const rest, inner, outer = 0, 1, 2
-	side := make([]int8, g.N)
+// A side is where a barrier puts a vertex.
+type side int8
+
+const (
+	rest side = iota
+	inner
+	outer
+)
+
+func sidesOf(n int, barrier dual.Barrier) ([]side, error) {
+	sides := make([]side, n)
 	for i, set := range [][]int32{barrier.Inner, barrier.Outer} {
 		for _, v := range set {
-			if v < 0 || int(v) >= g.N || side[v] != rest {
-				return t, errors.New("the barrier is not two separate sets of nodes")
+			if v < 0 || int(v) >= n || sides[v] != rest {
+				return nil, errors.New("the barrier is not two separate sets of nodes")
 			}
-			side[v] = int8(inner + i)
+			sides[v] = inner + side(i)
 		}
+	}
+	return sides, nil
+}
+
+func tally(g Graph, limits Limits, barrier dual.Barrier) (t barrierTally, err error) {
+	side, err := sidesOf(g.N, barrier)
+	if err != nil {
+		return t, err
 	}
 	parts := disjoint.New(g.N)
 	for e := range g.W {

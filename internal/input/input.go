@@ -11,7 +11,6 @@ import (
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/flat"
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/simple"
 )
 
 // Graph is a multigraph in which edge i joins the vertices U[i] and V[i] with
@@ -23,21 +22,19 @@ type Graph struct {
 
 	lines       []int64 // each edge's line ID, for a gonum multigraph
 	lineIsIndex bool
-	directed    bool // edge i runs from U[i] to V[i]
+	firstLine   int64 // the index of edge 0 in the graph of which this is a batch
+	directed    bool  // edge i runs from U[i] to V[i]
 }
 
 var errNilGraph = fmt.Errorf("%w: the graph is nil", blossom.ErrInvalidInput)
 
 // Undirected reads g, which must not be nil or directed.
 func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
-	switch {
-	case isNil(g):
-		return nil, errNilGraph
-	case OnlyDirected(g):
-		return nil, fmt.Errorf("%w: the graph is directed; wrap it in graph.UndirectWeighted, or graph.Undirect if it has no weights", blossom.ErrInvalidInput)
-	}
-	if err := monitor.Err(); err != nil {
+	if err := checkUndirected(g, monitor); err != nil {
 		return nil, err
+	}
+	if points, ok := g.(*blossom.Points); ok {
+		return readPoints(points, monitor)
 	}
 	if own, ok := g.(*blossom.Graph); ok {
 		u, v, w := (*flat.Graph)(own).Arrays()
@@ -46,34 +43,37 @@ func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 	return new(Graph).read(g, monitor)
 }
 
+func checkUndirected(g graph.Graph, monitor *control.Monitor) error {
+	switch {
+	case isNil(g):
+		return errNilGraph
+	case OnlyDirected(g):
+		return fmt.Errorf("%w: the graph is directed; wrap it in graph.UndirectWeighted, or graph.Undirect if it has no weights", blossom.ErrInvalidInput)
+	}
+	return monitor.Err()
+}
+
 // read fills in g from a gonum graph.
 func (g *Graph) read(from graph.Graph, monitor *control.Monitor) (_ *Graph, err error) {
-	// Listing all edges at once is faster than a walk, but cannot be
-	// interrupted. And only the exact types will do: one that embeds them may
-	// hide edges or change weights, yet inherit the list.
-	var list graph.WeightedEdges
-	size, listEdges := 0, func() {}
-	switch from.(type) {
-	case *simple.WeightedUndirectedGraph, *simple.WeightedDirectedGraph:
-		if !monitor.Cancellable() {
-			size, listEdges = from.Nodes().Len(), func() { list = from.(edgeLister).WeightedEdges() }
+	if g.Nodes, err = readNodes(from, monitor); err != nil {
+		return nil, err
+	}
+	if table := rowsOf(from); table != nil {
+		if ok, err := g.readRows(from.(graph.Weighted), table, monitor); ok || err != nil {
+			return g, err
 		}
 	}
-	control.Alongside(size, listEdges, func() { g.Nodes, err = readNodes(from, monitor) })
-	switch {
-	case err != nil:
+	if err := walk(g, from, monitor, func() error { return nil }); err != nil {
 		return nil, err
-	case list != nil:
-		return g.readList(list), nil
 	}
-	return walk(g, from, monitor)
+	return g, nil
 }
 
 // Line returns the ID of edge e in a multigraph, and otherwise 0.
 func (g *Graph) Line(e int32) int64 {
 	switch {
 	case g.lineIsIndex:
-		return int64(e)
+		return g.firstLine + int64(e)
 	case g.lines != nil:
 		return g.lines[e]
 	}

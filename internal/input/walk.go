@@ -1,10 +1,8 @@
 package input
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
-	"sort"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
@@ -12,53 +10,61 @@ import (
 	"gonum.org/v1/gonum/graph"
 )
 
-// walk adds the edges of any graph to read, node by node, in order of ends and then of line ID.
-func walk(read *Graph, g graph.Graph, monitor *control.Monitor) (*Graph, error) {
+var errTooManyEdges = fmt.Errorf("%w: the graph has more than %d edges", blossom.ErrInvalidInput, flat.MaxEdges)
+
+// walk adds the edges of any graph to read, node by node, in order of ends and
+// then of line ID. After each node it calls afterNode, which may take them away.
+func walk(read *Graph, g graph.Graph, monitor *control.Monitor, afterNode func() error) error {
 	nodes := read.Nodes
 	between, isMultigraph := lineReaderFor(g)
 	// A type that does not say that it is undirected, and only that, has to show it.
-	distrusted := !read.directed && (!isUndirected(g) || isDirected(g))
+	var mirror *mirror
+	if !read.directed && (!isUndirected(g) || isDirected(g)) {
+		mirror = newMirror(g, nodes, between)
+	}
 	var neighbours []int32
-	var lines, linesBack []line
+	var lines []line
 	for u := range int32(nodes.N) {
 		err := monitor.Spend(fromCost)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		if neighbours, err = appendNeighbours(neighbours[:0], nodes, g, u); err != nil {
-			return nil, err
+			return err
 		}
 		for _, v := range neighbours {
 			if err := monitor.Spend(edgeCost); err != nil {
-				return nil, err
+				return err
 			}
-			uid, vid := nodes.ID(u), nodes.ID(v)
 			wanted := v >= u || read.directed
-			if !wanted && !distrusted {
+			if !wanted && mirror == nil {
 				continue
 			}
-			if lines, err = between.sorted(lines, uid, vid); err != nil {
-				return nil, err
+			if lines, err = between.sorted(lines, nodes.ID(u), nodes.ID(v)); err != nil {
+				return err
 			}
-			if distrusted {
-				if linesBack, err = between.sorted(linesBack, vid, uid); err != nil {
-					return nil, err
-				}
-				// Edges are taken from their lesser end, so one that only the other end lists would be lost.
-				missed := v < u && len(lines) > 0 && !read.has(v, u)
-				if missed || g.Edge(vid, uid) == nil || !slices.EqualFunc(lines, linesBack, sameWeight) {
-					return nil, fmt.Errorf("%w: the graph is directed: the edge from %d to %d has no equal from %[3]d to %[2]d", blossom.ErrInvalidInput, uid, vid)
+			if mirror != nil {
+				if err := mirror.checkEdge(u, v, lines); err != nil {
+					return err
 				}
 			}
 			if wanted {
 				read.add(u, v, lines, isMultigraph)
 			}
 		}
+		if mirror != nil {
+			if err := mirror.checkNode(u, monitor); err != nil {
+				return err
+			}
+		}
 		if len(read.W) > flat.MaxEdges {
-			return nil, fmt.Errorf("%w: the graph has more than %d edges", blossom.ErrInvalidInput, flat.MaxEdges)
+			return errTooManyEdges
+		}
+		if err := afterNode(); err != nil {
+			return err
 		}
 	}
-	return read, nil
+	return nil
 }
 
 // The work of a question to a gonum graph, beside that of reading an array.
@@ -74,12 +80,6 @@ func (g *Graph) add(u, v int32, lines []line, keepIDs bool) {
 			g.lines = append(g.lines, l.id)
 		}
 	}
-}
-
-// has reports whether the walk has added an edge from u to v.
-func (g *Graph) has(u, v int32) bool {
-	_, found := sort.Find(len(g.U), func(e int) int { return cmp.Or(cmp.Compare(u, g.U[e]), cmp.Compare(v, g.V[e])) })
-	return found
 }
 
 // appendNeighbours appends the neighbours of u, in order and each once.

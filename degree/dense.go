@@ -1,0 +1,50 @@
+package degree
+
+import (
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/pricing"
+)
+
+// solveDense solves a task whose graph is a core that starts with no edges.
+func (r *limitReader) solveDense(task answer.Task[outcome], dense *input.Dense) (*answer.Answer, outcome, error) {
+	if r.Problem.Capacity != nil && !r.anyCapacityFits {
+		all := *r // so that the core's edges do not count twice towards the total
+		err := dense.Each(task.Monitor, func(batch *input.Graph) error {
+			_, err := all.capacitiesOf(batch, task.Monitor)
+			return err
+		})
+		if err != nil {
+			return nil, outcome{}, err
+		}
+	}
+	return pricing.Problem[outcome]{Task: task, Dense: dense, Loops: true, Degrees: r.likelyDegrees(), Certificate: r.certificate}.Solve()
+}
+
+// likelyDegrees guesses how many different edges an answer has at each vertex. Pricing makes up for a guess that is low.
+func (r *limitReader) likelyDegrees() []int64 {
+	const few = 4
+	degrees := make([]int64, len(r.Limits.Min))
+	for v, least := range r.Limits.Min {
+		if degrees[v] = least; r.Limits.Max[v] != Unlimited {
+			degrees[v] = max(least, min(r.Limits.Max[v], few))
+		}
+		if r.Problem.Capacity != nil {
+			degrees[v] = min(degrees[v], few)
+		}
+	}
+	return degrees
+}
+
+func (r *limitReader) certificate(o outcome) pricing.Certificate {
+	c := pricing.Certificate{Duals: o.Duals.Matching, Capacity: r.Limits.Capacity}
+	if !o.Feasible || r.Size == blossom.MaxSize {
+		c.Barriers = []dual.Barrier{o.Barrier}
+	}
+	if o.plainer != nil {
+		c.Barriers = append(c.Barriers, *o.plainer)
+	}
+	return c
+}

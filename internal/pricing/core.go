@@ -1,0 +1,120 @@
+package pricing
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/flat"
+	"github.com/blossom/blossom/internal/input"
+)
+
+// A core is the edges of a dense graph that the engine sees.
+type core struct {
+	*input.Graph
+	dense   *input.Dense
+	tree    *tree // if the graph is points
+	places  map[int64]struct{}
+	degrees []int64
+	loops   bool
+	sign    float64 // turns a weight into a gain
+	monitor *control.Monitor
+}
+
+func newCore(g *input.Graph, dense *input.Dense, degrees []int64, loops bool, monitor *control.Monitor) *core {
+	c := &core{Graph: g, dense: dense, places: make(map[int64]struct{}, firstEdges*g.N), degrees: degrees, loops: loops, sign: 1, monitor: monitor}
+	if dense.Minimize {
+		c.sign = -1
+	}
+	if dense.Points != nil {
+		c.tree = newTree(dense.Points)
+	}
+	return c
+}
+
+// A quota says how many edges a vertex may bring to the core at once.
+type quota func(v int32) int
+
+// quota is a vertex's degree and so many spare edges, doubled so many times.
+func (c *core) quota(spare int64, doublings int) quota {
+	return func(v int32) int {
+		degree := int64(1)
+		if c.degrees != nil {
+			degree = min(max(c.degrees[v], 1), flat.MaxEdges)
+		}
+		return int(min((degree+spare)<<min(doublings, 30), flat.MaxEdges))
+	}
+}
+
+// grow adds each vertex's best edges by a quote, among those that the core lacks.
+func (c *core) grow(q *quote, most quota) (grew bool, err error) {
+	find := c.scan
+	if c.tree != nil {
+		find = c.searchTree
+	}
+	found, err := find(q, most)
+	if err != nil {
+		return false, err
+	}
+	before := len(c.W)
+	for _, edges := range found {
+		for _, e := range edges {
+			c.add(e)
+		}
+		if err := c.monitor.Spend(len(edges)); err != nil {
+			return false, err
+		}
+		if len(c.W) > flat.MaxEdges {
+			return false, fmt.Errorf("%w: the problem needs more than %d of the graph's edges at once", blossom.ErrInvalidInput, flat.MaxEdges)
+		}
+	}
+	return len(c.W) > before, nil
+}
+
+func (c *core) has(place int64) bool {
+	_, ok := c.places[place]
+	return ok
+}
+
+func (c *core) add(e candidate) {
+	before := len(c.places)
+	if c.places[e.place] = struct{}{}; len(c.places) > before {
+		c.Append(e.u, e.v, e.line)
+	}
+}
+
+// isValid reports whether a weight is neither NaN nor the infinity that wins.
+func (c *core) isValid(w float64) bool { return c.sign*w < math.Inf(1) }
+
+// isLopsided reports whether a quarter of the edges are piled on vertices that have far more than they asked for.
+func (c *core) isLopsided() bool {
+	ends := make([]int, c.N)
+	for e, u := range c.U {
+		ends[u]++
+		ends[c.V[e]]++
+	}
+	piled, asked := 0, c.quota(firstEdges, 0)
+	for v, count := range ends {
+		if count/4 > asked(int32(v)) {
+			piled += count
+		}
+	}
+	return piled > len(c.W)/4
+}
+
+// bestGains returns the greatest gain at each vertex, or 0 where there is no edge.
+func (c *core) bestGains() []float64 {
+	best := slices.Repeat([]float64{math.Inf(-1)}, c.N)
+	for e, w := range c.W {
+		u, v := c.U[e], c.V[e]
+		best[u], best[v] = max(best[u], c.sign*w), max(best[v], c.sign*w)
+	}
+	for v, gain := range best {
+		if math.IsInf(gain, -1) {
+			best[v] = 0
+		}
+	}
+	return best
+}
