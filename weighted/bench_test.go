@@ -2,6 +2,7 @@ package weighted_test
 
 import (
 	"context"
+	"fmt"
 	"math/rand/v2"
 	"runtime"
 	"testing"
@@ -66,4 +67,20 @@ func BenchmarkCancellation(b *testing.B) {
 		}
 		b.ReportMetric(ctx.longest.Seconds()*1000, "ms-to-stop")
 	})
+}
+
+// BenchmarkSmall shows the fixed cost of a call.
+func BenchmarkSmall(b *testing.B) {
+	for _, n := range []int{20, 200} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			in := workload.Matching[0].Make(rand.New(rand.NewPCG(1, 1)), n)
+			g := in.Graph()
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := weighted.Solve(g, weighted.Problem{Minimize: in.Minimize, Size: in.Size}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
 }

@@ -158,9 +158,6 @@ func (a *Agenda) spread(head vertex) {
 	}
 }
 
-// Idle reports whether no appointment at all is due now.
-func (a *Agenda) Idle() bool { return !a.Busy() && a.first(lastInLine) == none }
-
 // Reset drops every appointment, in time proportional to their number, and turns the clock back to 0.
 func (a *Agenda) Reset() {
 	a.drop(vertex(a.now & (radix - 1)))

@@ -6,7 +6,7 @@ package matcher
 
 // soloLimits is the work that a tree may do on its own, in each round. The
 // fractional start has only the first.
-var soloLimits = []int{200, 3000}
+var soloLimits = []int{150, 1000, 10000}
 
 // soloWorkPerVertex is about what a vertex costs. A tree gives up on meeting a blossom that it could not afford.
 const soloWorkPerVertex = 10

@@ -65,7 +65,7 @@ func (s tunedSearch) plantAll() error {
 		}
 	}
 	plantInStep()
-	if err := s.runWhile(func() bool { return !s.agenda.Idle() }); err != nil || s.level {
+	if err := s.runWhile(s.agenda.Busy); err != nil || s.level {
 		return err
 	}
 	if s.trees == 0 {
@@ -179,20 +179,15 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 	return len(arcs), wait
 }
 
-// act takes the step for a tight, closing edge, or puts it off.
+// act takes the step for a tight, closing edge.
 func (s tunedSearch) act(l link) {
 	if s.label(l.from) != outer {
 		l = l.reversed()
 	}
-	switch {
-	case !s.closesCycle(l):
-		s.step(l)
-	case s.agenda.Busy():
-		s.agenda.Postpone(l.from) // an augmentation may yet make the blossom needless
-	case s.halfNext != nil:
+	if s.halfNext != nil && s.closesCycle(l) {
 		s.halve(l)
-	default:
-		s.shrink(l)
+	} else {
+		s.step(l)
 	}
 }
 
