@@ -23,10 +23,11 @@ const Never = math.MaxInt64
 // that bucket. Times have a fixed number of digits, so every operation is O(1)
 // amortised.
 type Agenda struct {
-	now     int64
-	entries []entry        // one for each vertex, then the head of each bucket
-	heads   vertex         // the index of the first head
-	used    [levels]uint64 // a set bit marks a bucket that may not be empty; so may that of now
+	now      int64
+	entries  []entry // one for each vertex, then the head of each bucket
+	vertices vertex
+	heads    vertex         // the index of the head of bucket 0
+	used     [levels]uint64 // a set bit marks a bucket that may not be empty; so may that of now
 }
 
 // An entry is a member of a circular list.
@@ -41,16 +42,29 @@ const (
 	levels    = (63 + digitBits - 1) / digitBits
 
 	// lastInLine is the bucket for what is due now, but yields to all else that is.
-	lastInLine = levels * radix
+	lastInLine = -1
+
+	// Heads are made as later times call for them, or a small graph would spend
+	// most of its time on them. It starts with room for this many levels.
+	usualLevels = 4
+	smallGraph  = 1 << 10
 )
 
 // New returns an empty agenda for n vertices, at time 0.
 func New(n int) Agenda {
-	a := Agenda{entries: make([]entry, n+lastInLine+1), heads: vertex(n)}
-	for v := range vertex(len(a.entries)) {
-		a.entries[v] = entry{Never, v, v}
+	room := levels
+	if n < smallGraph {
+		room = usualLevels
 	}
+	a := Agenda{entries: make([]entry, 0, n+1+room*radix), heads: vertex(n + 1), vertices: vertex(n)}
+	a.addEntries(n + 1 + radix)
 	return a
+}
+
+func (a *Agenda) addEntries(total int) {
+	for v := vertex(len(a.entries)); int(v) < total; v++ {
+		a.entries = append(a.entries, entry{Never, v, v})
+	}
 }
 
 // Book gives v an appointment at the given time, unless it has one as early.
@@ -82,6 +96,9 @@ func (a *Agenda) file(v vertex, due int64) {
 	level := uint(bits.Len64(uint64(due^a.now)|1)-1) / digitBits
 	digit := uint(due>>(level*digitBits)) % radix
 	a.used[level] |= 1 << digit
+	if end := int(a.heads) + int(level+1)*radix; end > len(a.entries) {
+		a.addEntries(end)
+	}
 	a.push(vertex(level*radix+digit), v, due)
 }
 
@@ -94,7 +111,7 @@ func (a *Agenda) push(bucket, v vertex, due int64) {
 
 // first returns the first entry in a bucket, or none.
 func (a *Agenda) first(bucket vertex) vertex {
-	if v := a.entries[a.heads+bucket].next; v < a.heads {
+	if v := a.entries[a.heads+bucket].next; v < a.vertices {
 		return v
 	}
 	return none
