@@ -120,6 +120,9 @@ func (f *Forest) blossom(b Node) *blossom { return &f.blossoms[int(b)-len(f.foll
 // Parent returns the blossom whose cycle holds c, or None if c is maximal.
 func (f *Forest) Parent(c Node) Node { return f.places[c].parent }
 
+// BaseChild returns the child of the blossom b that holds its base.
+func (f *Forest) BaseChild(b Node) Node { return f.blossom(b).base }
+
 // Size returns the number of vertices in b.
 func (f *Forest) Size(b Node) int {
 	if f.IsBlossom(b) {

@@ -18,6 +18,13 @@
 // Extensions to b-matching and f-factors", arXiv:1611.07541, sections 4 and 5.
 // It works on the graph itself, in O(n + m) space whatever the bounds. With
 // each edge taken at most once it makes O(n + m) searches of O(m + n log n) time
-// each. With large capacities it starts from a minimum-cost flow, which takes
-// O((n + m) log B) such searches at worst, for a largest bound B, and then makes O(n) more.
+// each. With large capacities it starts from a minimum-cost flow, and then makes
+// O(n) searches. The flow is by network simplex, whose speed hardly depends on the
+// bounds. If that has not finished in O(n + m) pivots, capacity scaling takes over,
+// with O((n + m) log B) searches for a largest bound or size B. So the worst case is
+// polynomial, but not strongly so.
+//
+// A dense graph, an implicit one and a [blossom.Points] are solved on a sparse
+// core, which grows until the duals cover every other edge. That usually takes a
+// few such solves, of the core alone, and O(log m) at worst.
 package degree

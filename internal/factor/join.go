@@ -7,8 +7,8 @@ import (
 
 // Join returns a set of edges of maximum weight that has odd degree at the
 // given vertices and at no other: a T-join (Gabow, section 5.4). Each component
-// must have an even number of them. The duals start at 0, so a search touches
-// only what it explores.
+// must have an even number of them. Only their duals start away from 0, so a search
+// touches only what it explores.
 //
 // If free is not 0, that many of the vertices, of the engine's choice, keep an
 // even degree. The graph must then be connected, and no weight positive.
@@ -22,6 +22,8 @@ func Join(g Graph, odd []bool, free int, monitor *control.Monitor) (*Solution, e
 	}
 	if free > 0 {
 		s.filling, s.wanted = true, int64(s.loose-free)/2
+	} else {
+		s.headStart()
 	}
 	if err := s.complete(); err != nil {
 		return nil, err
@@ -56,4 +58,20 @@ func (s *engine) loadJoin(odd []bool) error {
 		}
 	}
 	return nil
+}
+
+// headStart gives each loose vertex the dual that takes it half way along its shortest edge.
+func (s *engine) headStart() {
+	for v := range s.order() {
+		if !s.sites[v].loose {
+			continue
+		}
+		shortest := int64(safe)
+		for _, a := range s.from(v) {
+			if a.has(matched) || a.has(unmatched) {
+				shortest = min(shortest, max(a.weight(), -a.weight()))
+			}
+		}
+		s.sites[v].p = [2]int64{-shortest / 2, -shortest / 2}
+	}
 }

@@ -23,6 +23,7 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (paths *dual.Paths, 
 		if err != nil {
 			return nil, nil, err
 		}
+		s.headStart()
 		if err := s.complete(); err != nil {
 			return nil, nil, err
 		}

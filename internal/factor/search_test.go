@@ -51,6 +51,7 @@ func forEachTrial(t *testing.T, seeds uint64, visit func(name string, begin func
 			s, err := newEngine(Problem{Graph: g}, monitorFor(paper))
 			must(t, name, err)
 			must(t, name, s.loadJoin(odd))
+			s.headStart()
 			return &trial{inspector{engine: s, odd: odd}, func(got *Solution) error {
 				return certify.Join(g.forChecker(), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals})
 			}}

@@ -1,8 +1,7 @@
 package factor
 
 import (
-	"slices"
-
+	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/dual"
 )
 
@@ -63,35 +62,32 @@ func (s *engine) solution(feasible bool) (*Solution, error) {
 // eachNode visits the settled forest over the vertices below n in preorder, with
 // each cycle in order from its base. It gives each blossom's base edge and dual.
 func (s *engine) eachNode(n vertex, visit func(b node, base link, z int64)) {
-	type based struct {
-		node node
-		base link
-	}
-	var pending []based
 	for v := range n {
 		if s.leader(v) != v {
 			continue
 		}
-		for pending = append(pending, based{s.tops[v].node, s.tops[v].base}); len(pending) > 0; {
-			b := pending[len(pending)-1]
-			pending = pending[:len(pending)-1]
-			z := s.z[b.node]
-			if b.node == s.tops[v].node {
-				z = s.topDual(b.node)
+		top := s.tops[v].node
+		b, base := top, s.tops[v].base
+		for visit(b, base, s.topDual(b)); ; visit(b, base, s.z[b]) {
+			if s.forest.IsBlossom(b) {
+				b = s.forest.BaseChild(b)
+			} else if b = s.nextInPreorder(b, top); b == none {
+				break
+			} else {
+				_, base = s.forest.Step(b, s.forest.WayToBase(b, false))
 			}
-			if visit(b.node, b.base, z); !s.forest.IsBlossom(b.node) {
-				continue
-			}
-			first := len(pending)
-			for c := range s.forest.Children(b.node) {
-				if len(pending) > first {
-					_, b.base = s.forest.Step(c, s.forest.WayToBase(c, false))
-				}
-				pending = append(pending, based{c, b.base})
-			}
-			slices.Reverse(pending[first:])
 		}
 	}
+}
+
+// nextInPreorder returns the node after all of b's subtree within top, or none.
+func (s *engine) nextInPreorder(b, top node) node {
+	for ; b != top; b = s.forest.Parent(b) {
+		if next, _ := s.forest.Step(b, blossomdata.Forward); next != s.forest.BaseChild(s.forest.Parent(b)) {
+			return next
+		}
+	}
+	return none
 }
 
 func (s *engine) describeBase(l link) dual.Base {
