@@ -66,6 +66,9 @@ type place struct {
 	exit               Direction // of a blossom without its parent's base: the side of its base edge
 }
 
+// split is the prev of a blossom that no longer exists.
+const split = -2
+
 type blossom struct {
 	base        Node   // the child that held the base when the cycle was last turned
 	largest     Node   // a child with the most vertices
@@ -119,6 +122,11 @@ func (f *Forest) blossom(b Node) *blossom { return &f.blossoms[int(b)-len(f.foll
 
 // Parent returns the blossom whose cycle holds c, or None if c is maximal.
 func (f *Forest) Parent(c Node) Node { return f.places[c].parent }
+
+// IsMaximal reports whether b is a node with no parent, and not a blossom that has been split.
+func (f *Forest) IsMaximal(b Node) bool {
+	return f.places[b].parent == None && f.places[b].prev != split
+}
 
 // BaseChild returns the child of the blossom b that holds its base.
 func (f *Forest) BaseChild(b Node) Node { return f.blossom(b).base }
@@ -245,5 +253,5 @@ func (f *Forest) Split(b Node) {
 		f.places[c].parent, f.anchors[f.baseVertex(c)] = None, c
 		f.steps++
 	}
-	f.places[b].next, f.unused = f.unused, b
+	f.places[b].prev, f.places[b].next, f.unused = split, f.unused, b
 }

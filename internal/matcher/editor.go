@@ -32,6 +32,8 @@ func NewEditor(g Graph, vacant int, goal Goal, monitor *control.Monitor) (*Edito
 	return e, solution, err
 }
 
+func (e *Editor) vertex(given int32) vertex { return e.engine.numbering.toOwn(given) }
+
 func (e *Editor) noteFloor() {
 	if kind := e.engine.goal.Kind; kind == Largest || kind == Exact {
 		e.floor = e.engine.leastDual()
@@ -61,7 +63,7 @@ func (e *Editor) Solve(monitor *control.Monitor) (*Solution, error) {
 
 // SetEdge replaces any edges between two vertices by one of the given weight, or by none if that is dual.Absent.
 func (e *Editor) SetEdge(u, v int32, w int64) {
-	s, a, b := e.engine, vertex(u), vertex(v)
+	s, a, b := e.engine, e.vertex(u), e.vertex(v)
 	if a == b {
 		return
 	}
@@ -74,7 +76,7 @@ func (e *Editor) SetEdge(u, v int32, w int64) {
 
 // AddEdge adds an edge beside any that there are.
 func (e *Editor) AddEdge(u, v int32, w int64) {
-	s, a, b := e.engine, vertex(u), vertex(v)
+	s, a, b := e.engine, e.vertex(u), e.vertex(v)
 	if a == b || w <= s.useless {
 		return
 	}
@@ -93,15 +95,15 @@ func (e *Editor) AddEdge(u, v int32, w int64) {
 
 // AddVertex brings a vacant vertex into the graph.
 func (e *Editor) AddVertex(v int32) {
-	s := e.engine
-	s.tops[v].mate.to, s.sites[v].y = none, e.floor
+	s, a := e.engine, e.vertex(v)
+	s.tops[a].mate.to, s.sites[a].y = none, e.floor
 	s.unmatched++
 	s.vacancies--
 }
 
 // RemoveVertex removes a vertex and its edges, and leaves it vacant.
 func (e *Editor) RemoveVertex(v int32) {
-	s, a := e.engine, vertex(v)
+	s, a := e.engine, e.vertex(v)
 	s.isolate(a)
 	for len(s.from(a)) > 0 {
 		b := s.from(a)[0].head

@@ -8,16 +8,23 @@ import (
 
 // A Proof is the duals of a solution, in the form that is quickest to copy out of an engine.
 type Proof struct {
-	Y      []int64 // by vertex
-	C      int64
-	parent []node  // by node; a blossom that is no node's parent is not in use
-	z      []int64 // by blossom
+	numbering numbering
+	y         []int64 // by vertex
+	c         int64
+	parent    []node  // by node; a blossom that is no node's parent is not in use
+	z         []int64 // by blossom
 }
 
 // Duals lays out the blossoms as stretches of one order, in O(n) time.
 func (p Proof) Duals() dual.Matching {
-	n := len(p.Y)
-	d := dual.Matching{Y: p.Y, C: p.C, Order: make([]int32, 0, n), Blossoms: make([]dual.Blossom, 0, len(p.z))}
+	n := len(p.y)
+	d := dual.Matching{Y: p.y, C: p.c, Order: make([]int32, 0, n), Blossoms: make([]dual.Blossom, 0, len(p.z))}
+	if p.numbering.given != nil {
+		d.Y = make([]int64, n)
+		for v, y := range p.y {
+			d.Y[p.numbering.given[v]] = y
+		}
+	}
 	child, sibling := slices.Repeat([]node{none}, len(p.z)), make([]node, len(p.parent))
 	for c, b := range p.parent {
 		if b != none {
@@ -35,7 +42,7 @@ func (p Proof) Duals() dual.Matching {
 				open = append(open, len(d.Blossoms))
 				d.Blossoms = append(d.Blossoms, dual.Blossom{Start: int32(len(d.Order)), Z: p.z[int(c)-n]})
 			}
-			d.Order = append(d.Order, int32(c))
+			d.Order = append(d.Order, p.numbering.toGiven(vertex(c)))
 			for ; len(open) > 0 && sibling[c] == none; c, open = p.parent[c], open[:len(open)-1] {
 				d.Blossoms[open[len(open)-1]].End = int32(len(d.Order))
 			}

@@ -9,31 +9,28 @@ import (
 // settleAll brings the matching inside every blossom up to date.
 func (s *engine) settleAll() {
 	for b := node(len(s.sites)); int(b) < s.forest.Nodes(); b++ {
-		if t := &s.tops[s.forest.Leader(b)]; s.isMaximal(b) {
-			s.forest.Settle(b, t.mate.long(true), nil)
+		if s.forest.IsMaximal(b) {
+			s.forest.Settle(b, s.tops[s.forest.Leader(b)].mate.long(true), nil)
 		}
 	}
 }
 
-// isMaximal tells a maximal blossom from one that has been split, which has no parent either.
-func (s *engine) isMaximal(b node) bool {
-	return s.forest.Parent(b) == none && s.top(s.forest.Leader(b)).node == b
-}
-
-// mates returns each vertex's mate, or -1.
+// mates returns each given vertex's mate, or -1.
 func (s *engine) mates() []int32 {
 	s.settleAll()
 	mate := make([]int32, len(s.sites))
 	for c := range node(s.forest.Nodes()) {
 		if s.forest.Parent(c) != none {
 			if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
-				mate[l.From], mate[l.To] = int32(l.To), int32(l.From)
+				u, v := s.numbering.toGiven(l.From), s.numbering.toGiven(l.To)
+				mate[u], mate[v] = v, u
 			}
-		} else if !s.forest.IsBlossom(c) || s.isMaximal(c) {
+		} else if s.forest.IsMaximal(c) {
 			l := s.tops[s.forest.Leader(c)].mate
-			if mate[l.from] = int32(l.to); l.to == l.from {
-				mate[l.from] = none
+			if l.to == l.from {
+				l.to = none
 			}
+			mate[s.numbering.toGiven(l.from)] = s.numbering.toGiven(l.to)
 		}
 	}
 	return mate
@@ -42,18 +39,18 @@ func (s *engine) mates() []int32 {
 // proof copies the duals of an engine that has no trees.
 func (s *engine) proof() Proof {
 	n, nodes := len(s.sites), s.forest.Nodes()
-	p := Proof{Y: make([]int64, n), parent: make([]node, nodes), z: slices.Clone(s.z[:nodes-n])}
+	p := Proof{numbering: s.numbering, y: make([]int64, n), parent: make([]node, nodes), z: slices.Clone(s.z[:nodes-n])}
 	// When the size is fixed, the dual that unmatched vertices share becomes that of the size.
 	var least int64
 	if s.goal.Kind == Largest || s.goal.Kind == Exact {
 		least = s.leastDual()
 	}
-	p.C = 2 * least
+	p.c = 2 * least
 	for v := range s.order() {
-		p.Y[v] = s.dual(v) - least
+		p.y[v] = s.dual(v) - least
 	}
 	for c := range node(nodes) {
-		if p.parent[c] = s.forest.Parent(c); s.forest.IsBlossom(c) && s.isMaximal(c) {
+		if p.parent[c] = s.forest.Parent(c); s.forest.IsBlossom(c) && s.forest.IsMaximal(c) {
 			p.z[int(c)-n] = s.topDual(c)
 		}
 	}

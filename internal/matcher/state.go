@@ -1,6 +1,7 @@
 package matcher
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/blossom/blossom/blossomdata"
@@ -84,10 +85,11 @@ type watcher interface {
 // blossom's dual is negative, and no edge has negative slack but as setAside allows.
 type engine struct {
 	adjacency
-	goal   Goal
-	forest *blossomdata.Forest
-	sites  []site
-	tops   []top
+	numbering numbering
+	goal      Goal
+	forest    *blossomdata.Forest
+	sites     []site
+	tops      []top
 	// z is by blossom. It is the dual while the blossom has a parent. While it is
 	// maximal, z is the dual plus twice its leader's, a sum that no dual step changes.
 	z   []int64
@@ -133,7 +135,7 @@ func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
 	}
 	s.unmatched = g.N
 	s.beginSolve()
-	return s, monitor.Err()
+	return s, cmp.Or(s.renumber(), monitor.Err())
 }
 
 func (s *engine) makeVertices(n int) {

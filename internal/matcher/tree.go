@@ -109,8 +109,9 @@ func (s *engine) barrier() []int32 {
 	var set []int32
 	for v := range s.order() {
 		if s.label(v) == inner {
-			set = append(set, int32(v))
+			set = append(set, s.numbering.toGiven(v))
 		}
 	}
+	slices.Sort(set)
 	return set
 }

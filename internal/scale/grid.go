@@ -62,11 +62,16 @@ func (g Grid) Units(w float64) int64 {
 	return decimalUnits(gain, g.exponent)
 }
 
+// isUnits is a quick test that a weight is its own number of units, as most are.
+func (g Grid) isUnits(w float64) bool {
+	return g.exponent == 0 && float64(int64(w)) == w && math.Abs(w) <= largestWhole
+}
+
 // AllUnits returns Units of every weight.
 func (g Grid) AllUnits(weights []float64, monitor *control.Monitor) ([]int64, error) {
 	units := make([]int64, len(weights))
 	for i, w := range weights {
-		if whole := int64(w); g.exponent == 0 && float64(whole) == w && math.Abs(w) <= largestWhole {
+		if g.isUnits(w) {
 			units[i] = int64(g.gain(w))
 		} else {
 			units[i] = g.Units(w)
@@ -122,7 +127,12 @@ func (g Grid) value(units *big.Int, divisor int64) float64 {
 func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
 	var sum wide.Sum
 	for i, w := range weights {
-		units, count := g.Units(w), countAt(counts, i)
+		count := countAt(counts, i)
+		if g.isUnits(w) {
+			sum = sum.PlusProduct(int64(g.gain(w)), count)
+			continue
+		}
+		units := g.Units(w)
 		sum = sum.PlusProduct(units, count)
 		gap += g.rounding(g.gain(w), units) * float64(count)
 	}
