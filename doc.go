@@ -5,6 +5,7 @@
 // take the gonum graph that you already have. This package is what they share:
 // the [Edge] of an answer, the [Size] of one, each [Option], the errors, and a
 // compact [Graph] for when you have no graph yet or want the most speed.
+// [Points] is the complete graph on coordinates, and stores no edges.
 //
 // Weights may be negative, zero, decimal or huge. Solvers work in whole
 // numbers, with no tolerance. Whole weights up to 2⁵³, and decimals such as
@@ -15,5 +16,6 @@
 // the graph again and checks them, using none of the solver's code.
 //
 // Calls on different goroutines are safe, provided that any graph they share is
-// safe for concurrent reads. A solver reads its graph on the calling goroutine only.
+// safe for concurrent reads. A solver reads its graph on the calling goroutine only,
+// but may call the weight function of a [Points] from several.
 package blossom

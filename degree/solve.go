@@ -77,7 +77,7 @@ func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Optio
 	if err != nil {
 		return nil, err
 	}
-	in, dense, err := input.Open(g, p.Minimize, monitor)
+	in, dense, err := input.Open(g, p.Minimize, input.ForDegrees, monitor)
 	if err != nil {
 		return nil, err
 	}

@@ -69,7 +69,7 @@ func (s *Subgraph) Duals() blossom.Duals {
 // Verify succeeds only if the same proof still holds.
 func (s *Subgraph) Verify(g graph.Graph) error {
 	var monitor control.Monitor
-	sifting := answer.Sifting{SieveClaim: certify.SieveClaim{Duals: s.duals.Matching, Loops: true}, Bases: s.bases}
+	sifting := answer.Sifting{SieveClaim: certify.SieveClaim{Duals: s.duals.Matching, Loops: true}, Density: input.ForDegrees, Bases: s.bases}
 	if s.problem.Size == blossom.MaxSize {
 		sifting.Barrier = &s.barrier
 	}

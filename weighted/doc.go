@@ -14,4 +14,9 @@
 // arXiv:1611.07541. Every solve takes O(n(m + n log n)) time and O(n + m) space
 // for each grid of weights that it tries, which is usually one. On typical sparse
 // graphs the time is close to linear.
+//
+// A dense graph, an implicit one and a [blossom.Points] are solved on a sparse
+// core, which grows until the duals cover every other edge. That is as exact, and
+// usually takes a few rounds and memory near O(n). At worst it takes O(log m)
+// rounds, each within the bounds above.
 package weighted

@@ -80,7 +80,7 @@ func (m *Matching) Verify(g graph.Graph) error {
 	if c.size == blossom.MaxSize {
 		claim.Barrier = &dual.Barrier{Inner: c.barrier}
 	}
-	return c.VerifySifted(g, answer.Sifting{SieveClaim: claim}, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
+	return c.VerifySifted(g, answer.Sifting{SieveClaim: claim, Density: input.ForMatching}, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
 		return certify.Matching(whole, certify.MatchingClaim{Size: c.size, Edges: answer.ChoiceOf(counts).Edges, Duals: c.duals(), Barrier: c.barrier})
 	})
 }

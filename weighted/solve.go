@@ -51,7 +51,7 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 	if err != nil {
 		return nil, err
 	}
-	in, dense, err := input.Open(g, p.Minimize, monitor)
+	in, dense, err := input.Open(g, p.Minimize, input.ForMatching, monitor)
 	if err != nil {
 		return nil, err
 	}

@@ -12,7 +12,8 @@ import (
 // Sifting is what it takes to verify an answer without holding a dense graph.
 type Sifting struct {
 	certify.SieveClaim
-	Bases []BaseEdge
+	Density input.Density
+	Bases   []BaseEdge
 	// Capacities is called for each batch in turn. If it or its result is nil, every edge has one copy.
 	Capacities func(batch *input.Graph) ([]int64, error)
 }
@@ -20,7 +21,7 @@ type Sifting struct {
 // VerifySifted is Verify, but if g is dense the check sees only the edges that can affect it.
 func (a *Answer) VerifySifted(g graph.Graph, s Sifting, check Check) error {
 	var monitor control.Monitor
-	in, dense, err := input.Open(g, a.Grid.Minimizes(), &monitor)
+	in, dense, err := input.Open(g, a.Grid.Minimizes(), s.Density, &monitor)
 	if err == nil && dense != nil && in.Same(a.Nodes) {
 		err = a.sift(in, dense, s, &monitor)
 	}

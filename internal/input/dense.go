@@ -2,6 +2,7 @@ package input
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
@@ -12,15 +13,23 @@ import (
 )
 
 const (
-	// A graph is dense from so many edges a node, when a few passes over them cost less than searching them.
-	denseRatio = 48
 	// Up to so many edges are held even if the graph is dense, since asking it for them again is slow.
 	heldEdges = 1 << 20
 	// BatchSize is about the number of edges in a batch.
 	BatchSize = 1 << 12
 )
 
-func isDense(nodes int, edges int64) bool { return edges > denseRatio*int64(nodes) }
+// A Density is the edges for each node beyond which a few passes over them cost less than searching them.
+type Density int64
+
+// The degree engine pays more for an edge than the matching engine, and points need no passes at all.
+const (
+	ForMatching Density = 128
+	ForDegrees  Density = 24
+	forPoints   Density = 24
+)
+
+func (d Density) exceededBy(nodes int, edges int64) bool { return edges > int64(d)*int64(nodes) }
 
 // Dense is an undirected graph with too many edges to search, and perhaps to hold.
 // Exactly one of Listed, Points and implicit is set.
@@ -34,7 +43,7 @@ type Dense struct {
 
 // Open is Weighted for a solver that can do without most edges of a dense
 // graph. For such a graph it returns the nodes alone, and the edges apart.
-func Open(g graph.Graph, minimize bool, monitor *control.Monitor) (*Graph, *Dense, error) {
+func Open(g graph.Graph, minimize bool, limit Density, monitor *control.Monitor) (*Graph, *Dense, error) {
 	if err := checkUndirected(g, monitor); err != nil {
 		return nil, nil, err
 	}
@@ -42,7 +51,7 @@ func Open(g graph.Graph, minimize bool, monitor *control.Monitor) (*Graph, *Dens
 	var err error
 	switch g := g.(type) {
 	case *blossom.Points:
-		if d := densePoints(g); isDense(d.N, pairs(d.N)) {
+		if d := densePoints(g); forPoints.exceededBy(d.N, pairs(d.N)) {
 			d.Minimize = minimize
 			return &Graph{Nodes: d.Nodes}, d, nil
 		}
@@ -50,14 +59,14 @@ func Open(g graph.Graph, minimize bool, monitor *control.Monitor) (*Graph, *Dens
 	case *blossom.Graph, *simple.WeightedUndirectedGraph, *simple.UndirectedGraph, *multi.WeightedUndirectedGraph, *multi.UndirectedGraph:
 		in, err = Undirected(g, monitor) // a copy is smaller than the graph itself
 	default:
-		in, err = readUnlessHuge(g, monitor)
+		in, err = readUnlessHuge(g, limit, monitor)
 	}
 	switch {
 	case err == errHuge:
 		return &Graph{Nodes: in.Nodes}, &Dense{Nodes: in.Nodes, Minimize: minimize, implicit: g}, nil
 	case err != nil:
 		return nil, nil, err
-	case isDense(in.N, int64(len(in.W))):
+	case limit.exceededBy(in.N, int64(len(in.W))):
 		return &Graph{Nodes: in.Nodes}, &Dense{Nodes: in.Nodes, Minimize: minimize, Listed: in}, nil
 	}
 	return in, nil, in.CheckWeights(minimize)
@@ -65,13 +74,13 @@ func Open(g graph.Graph, minimize bool, monitor *control.Monitor) (*Graph, *Dens
 
 var errHuge = errors.New("the graph is too large to hold")
 
-func readUnlessHuge(g graph.Graph, monitor *control.Monitor) (in *Graph, err error) {
+func readUnlessHuge(g graph.Graph, limit Density, monitor *control.Monitor) (in *Graph, err error) {
 	in = new(Graph)
 	if in.Nodes, err = readNodes(g, monitor); err != nil {
 		return nil, err
 	}
 	return in, walk(in, g, monitor, func() error {
-		if len(in.W) > heldEdges && isDense(in.N, int64(len(in.W))) {
+		if len(in.W) > heldEdges && limit.exceededBy(in.N, int64(len(in.W))) {
 			return errHuge
 		}
 		return nil
@@ -131,6 +140,11 @@ func (g *Graph) Batch(i int) *Graph {
 		batch.lines = g.lines[from:to]
 	}
 	return &batch
+}
+
+// Reserve makes room to Append so many edges.
+func (g *Graph) Reserve(m int) {
+	g.U, g.V, g.W, g.lines = slices.Grow(g.U, m), slices.Grow(g.V, m), slices.Grow(g.W, m), slices.Grow(g.lines, m)
 }
 
 // Append adds an edge to a graph that Open returned empty.

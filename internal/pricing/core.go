@@ -25,6 +25,7 @@ type core struct {
 
 func newCore(g *input.Graph, dense *input.Dense, degrees []int64, loops bool, monitor *control.Monitor) *core {
 	c := &core{Graph: g, dense: dense, places: make(map[int64]struct{}, firstEdges*g.N), degrees: degrees, loops: loops, sign: 1, monitor: monitor}
+	g.Reserve(firstEdges * g.N)
 	if dense.Minimize {
 		c.sign = -1
 	}

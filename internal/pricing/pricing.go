@@ -32,7 +32,7 @@ type Certificate struct {
 
 const (
 	// firstEdges is how many more edges than its degree each vertex brings to the first core.
-	firstEdges = 7
+	firstEdges = 5
 	// laterEdges is the same for a round of pricing. It doubles every other round.
 	laterEdges = 3
 	// patience is the number of rounds after which the core is made to grow
@@ -93,9 +93,16 @@ func (c *core) seed(onlyGains bool) error {
 func (c *core) price(a *answer.Answer, proof Certificate, round int) (grew bool, err error) {
 	quota, q := c.quota(laterEdges, round/2), c.byGain()
 	for _, barrier := range proof.Barriers {
-		if !grew && err == nil {
-			grew, err = c.grow(c.byBarrier(barrier, proof.Capacity), quota)
+		if grew || err != nil {
+			break
 		}
+		around := c.byBarrier(barrier, proof.Capacity)
+		if round > 0 && c.tree == nil {
+			// The best ways round a barrier may all lead to a few vertices, which
+			// become the next barrier. Edges drawn by lot get round it for good.
+			around.sign = 0
+		}
+		grew, err = c.grow(around, quota)
 	}
 	if !grew && err == nil && a != nil {
 		q = c.byDuals(proof.Duals, a.Grid)

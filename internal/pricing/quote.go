@@ -17,10 +17,11 @@ import (
 // and it is wanted if that is above the floor. Floats only rank and sift: if the
 // quote has exact duals, they have the last word.
 type quote struct {
-	sign, floor float64
-	y           []float64
-	nesting     *nesting // nil if there are no blossoms
-	perZ        float64
+	sign    float64 // turns a weight into a gain; if 0, edges tie and forbidden ones score NaN
+	floor   float64
+	y       []float64
+	nesting *nesting // nil if there are no blossoms
+	perZ    float64
 
 	exact *dual.Matching
 	grid  scale.Grid

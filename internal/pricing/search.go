@@ -20,11 +20,12 @@ func (c *core) searchTree(q *quote, most quota) ([][]candidate, error) {
 	found, errs := make([][]candidate, jobs), make([]error, jobs)
 	err := inParallel(workersFor(jobs/jobsPerWorker), jobs, c.monitor, func(_, job int) int {
 		s := search{core: c, quote: q, boxes: boxes, farthest: t.points.Falling == c.dense.Minimize}
+		if q.exact == nil { // then most lists fill up
+			found[job] = make([]candidate, 0, leavesPerJob*(c.N/t.leaves+1)*(firstEdges+1))
+		}
 		first := t.leaves + job*leavesPerJob
 		for leaf := first; leaf < min(first+leavesPerJob, 2*t.leaves); leaf++ {
-			for p := t.start(leaf); p < t.start(leaf+1); p++ {
-				found[job] = append(found[job], s.from(p, leaf, most(t.vertex[p]))...)
-			}
+			found[job] = s.fromLeaf(found[job], leaf, most)
 		}
 		errs[job] = s.err
 		return s.work
@@ -43,17 +44,18 @@ type summary struct {
 	stretch  stretch // of the blossoms' order, which holds them all
 }
 
+func (q *quote) summaryOf(v int32) summary { return summary{v, q.nesting.stretchOf(v)} }
+
 func (c *core) summarize(q *quote) []summary {
 	t := c.tree
 	boxes := make([]summary, 2*t.leaves)
-	single := func(p int32) summary { return summary{t.vertex[p], q.nesting.stretchOf(t.vertex[p])} }
 	join := func(a, b summary) summary {
 		return summary{q.cheaper(a.cheapest, b.cheapest), a.stretch.join(b.stretch)}
 	}
 	for leaf := t.leaves; leaf < 2*t.leaves; leaf++ {
-		boxes[leaf] = single(t.start(leaf))
+		boxes[leaf] = q.summaryOf(t.vertex[t.start(leaf)])
 		for p := t.start(leaf) + 1; p < t.start(leaf+1); p++ {
-			boxes[leaf] = join(boxes[leaf], single(p))
+			boxes[leaf] = join(boxes[leaf], q.summaryOf(t.vertex[p]))
 		}
 	}
 	for box := t.leaves - 1; box > 0; box-- {
@@ -70,31 +72,53 @@ type search struct {
 	farthest bool // whether long edges gain most
 
 	point, u int32 // the same, in the tree's order and in the graph's
+	from     origin
 	list     shortlist
 	work     int
 	err      error // for the first invalid weight
 }
 
-// from works outwards from a point's own leaf. The result is valid until the next call.
-func (s *search) from(point int32, leaf, room int) []candidate {
-	s.point, s.u, s.list = point, s.tree.vertex[point], shortlist{room, s.list.heap[:0]}
-	s.visitLeaf(leaf)
-	for box := leaf; box > 1; box /= 2 {
-		s.visit(box^1, s.promise(box^1))
-	}
-	return s.list.heap
+// An origin is the point or the leaf from which edges are sought.
+type origin struct {
+	summary
+	low, high []float64
 }
 
-// promise bounds the score of an edge into a box. It is -Inf if none is wanted.
+// fromLeaf appends the shortlists of a leaf's points. Each works outwards, through
+// the siblings of the boxes around it. Most of those can be ruled out for the whole leaf at once.
+func (s *search) fromLeaf(found []candidate, leaf int, most quota) []candidate {
+	t := s.tree
+	s.from.low, s.from.high = t.bounds(leaf)
+	s.from.summary, s.list = s.boxes[leaf], shortlist{1, s.list.heap[:0]}
+	promises := make([]float64, 0, 32)
+	for box := leaf; box > 1; box /= 2 {
+		promises = append(promises, s.promise(box^1))
+	}
+	for s.point = t.start(leaf); s.point < t.start(leaf+1); s.point++ {
+		s.u = t.vertex[s.point]
+		s.from = origin{s.quote.summaryOf(s.u), t.points.At(s.point), t.points.At(s.point)}
+		s.list = shortlist{most(s.u), s.list.heap[:0]}
+		s.visitLeaf(leaf)
+		for height, promise := range promises {
+			if sibling := leaf>>height ^ 1; promise > s.list.bar() {
+				s.visit(sibling, s.promise(sibling))
+			}
+		}
+		found = append(found, s.list.heap...)
+	}
+	return found
+}
+
+// promise bounds the score of an edge from the origin into a box. It is -Inf if none is wanted.
 func (s *search) promise(box int) float64 {
 	s.work++
-	t, q, b := s.tree, s.quote, s.boxes[box]
-	w := t.points.Weigh(t.reach(t.points.At(s.point), box, s.farthest))
+	q, to := s.quote, &s.boxes[box]
+	w := s.tree.points.Weigh(s.tree.reach(s.from.low, s.from.high, box, s.farthest))
 	if math.IsNaN(w) {
 		return math.Inf(1)
 	}
-	shared := q.nesting.over(b.stretch.join(q.nesting.stretchOf(s.u)))
-	if score, wanted := q.score(s.u, b.cheapest, w, shared, s.list.bar()); wanted {
+	shared := q.nesting.over(s.from.stretch.join(to.stretch))
+	if score, wanted := q.score(s.from.cheapest, to.cheapest, w, shared, s.list.bar()); wanted {
 		return score
 	}
 	return math.Inf(-1)

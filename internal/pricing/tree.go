@@ -103,20 +103,15 @@ func (t *tree) swap(p, q int32) {
 	}
 }
 
-// reach returns the least distance from a point to a box, or the greatest. It
-// rounds as flat.Distance does, and so bounds that exactly.
-func (t *tree) reach(point []float64, box int, farthest bool) float64 {
+// reach returns the least distance between a box of the tree and one with the given
+// corners, or the greatest. It rounds as flat.Distance does, and so bounds that exactly.
+func (t *tree) reach(from, to []float64, box int, farthest bool) float64 {
 	low, high := t.bounds(box)
 	sum := 0.0
-	for axis, x := range point {
-		below, above, gap := low[axis]-x, x-high[axis], 0.0
-		switch {
-		case farthest:
-			gap = min(below, above)
-		case below > 0:
-			gap = below
-		case above > 0:
-			gap = above
+	for axis := range low {
+		gap := max(low[axis]-to[axis], from[axis]-high[axis], 0)
+		if farthest {
+			gap = max(high[axis]-from[axis], to[axis]-low[axis])
 		}
 		sum += float64(gap * gap)
 	}
