@@ -9,17 +9,17 @@ import (
 )
 
 func TestFlagsChooseTheInstances(t *testing.T) {
-	cfg, err := parseConfig(strings.Fields("-seed 7 -scale 0.001 -runs 2 -graph simple -algorithm gabow -workloads uniform|complete"), io.Discard)
+	cfg, err := parseConfig(strings.Fields("-seed 7 -scale 0.001 -runs 2 -graph simple -algorithm gabow -workloads uniform|complete-random"), io.Discard)
 	if err != nil {
 		t.Fatal(err)
 	}
 	if want := "-seed 7 -scale 0.001 -runs 2 -graph simple -algorithm gabow"; !strings.Contains(cfg.String(), want) {
 		t.Errorf("got %q, want it to contain %q", cfg, want)
 	}
-	if len(cfg.groups) != 1 || len(cfg.groups[0].kinds) != 2 {
-		t.Fatalf("chose %v, want 2 workloads of one group", cfg.groups)
+	if len(cfg.groups) != 2 || len(cfg.groups[0].kinds) != 1 || len(cfg.groups[1].kinds) != 1 {
+		t.Fatalf("chose %v, want one workload in each of 2 groups", cfg.groups)
 	}
-	uniform, complete := cfg.groups[0].kinds[0], cfg.groups[0].kinds[1]
+	uniform, complete := cfg.groups[0].kinds[0], cfg.groups[1].kinds[0]
 	if got, want := cfg.instance(uniform).N, uniform.Nodes/1000; got != want {
 		t.Errorf("%s has %d nodes, want %d", uniform.Name, got, want)
 	}

@@ -19,6 +19,7 @@ type group struct {
 
 var groups = []group{
 	{name: "matching", kinds: workload.Matching, solve: solveMatching, reduce: unreduced, hasAllowance: true},
+	{name: "dense", kinds: workload.Dense, solve: solveMatching, reduce: unreduced},
 	{name: "degree", kinds: workload.Degree, solve: solveDegree, reduce: reduceDegree},
 	{name: "tjoin", kinds: workload.Join, solve: solveJoin, reduce: reduceJoin},
 	{name: "paths", kinds: workload.Paths(cheapestJoin), solve: solvePaths, reduce: reduceJoin},

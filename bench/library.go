@@ -19,7 +19,7 @@ var algorithms = map[string]blossom.Algorithm{"auto": blossom.Auto, "gabow": blo
 
 // graphTypes are the forms in which the library can be handed an instance.
 var graphTypes = map[string]func(workload.Instance) graph.Graph{
-	"flat":   func(in workload.Instance) graph.Graph { return in.Graph() },
+	"flat":   workload.Instance.Compact,
 	"simple": simpleGraph,
 }
 

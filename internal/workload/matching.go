@@ -6,8 +6,7 @@ import (
 	"github.com/blossom/blossom"
 )
 
-// Matching lists the kinds of matching problem. All are sparse but "complete",
-// whose edges grow with the square of its nodes.
+// Matching lists the kinds of matching problem on sparse graphs.
 var Matching = []Kind{
 	{Name: "delaunay-uniform", Nodes: 150_000, Make: shortestPairing(uniformPoints)},
 	{Name: "delaunay-clustered", Nodes: 100_000, Make: shortestPairing(clusteredPoints)},
@@ -18,7 +17,6 @@ var Matching = []Kind{
 	{Name: "few-weights", Nodes: 70_000, Make: fewWeights},
 	{Name: "power-law", Nodes: 200_000, Make: powerLaw},
 	{Name: "triangles", Nodes: 120_000, Make: triangles},
-	{Name: "complete", Nodes: 1_500, Make: complete},
 }
 
 // wideRange is a range of random weights in which ties are rare.
@@ -86,13 +84,6 @@ func triangles(rng *rand.Rand, n int) Instance {
 		}
 		return 1000 + surcharge(p)
 	})
-	in.Minimize, in.Size = true, blossom.Perfect
-	return in
-}
-
-func complete(rng *rand.Rand, n int) Instance {
-	n = roundDown(n, 2)
-	in := weigh(n, allPairs(n), randomWeights(rng, wideRange))
 	in.Minimize, in.Size = true, blossom.Perfect
 	return in
 }

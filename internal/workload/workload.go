@@ -2,9 +2,11 @@
 package workload
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/blossom/blossom"
+	"gonum.org/v1/gonum/graph"
 )
 
 // MinNodes is the smallest size that every [Kind] can make.
@@ -29,6 +31,9 @@ type Instance struct {
 	Minimize bool
 	Size     blossom.Size
 
+	// Coordinates is set if the graph is complete, and each weight a rounded distance.
+	Coordinates [][]float64
+
 	// Degree limits the edges at each node, and is met exactly if Size is
 	// Perfect. It is nil in a matching problem.
 	Degree []int64
@@ -42,6 +47,18 @@ type Instance struct {
 // Graph returns the instance's graph. It panics if the fields describe none.
 func (in Instance) Graph() *blossom.Graph {
 	g, err := blossom.NewGraph(in.N, in.U, in.V, in.W)
+	if err != nil {
+		panic(err)
+	}
+	return g
+}
+
+// Compact returns the instance's graph as points if it has coordinates, and otherwise as Graph does.
+func (in Instance) Compact() graph.Graph {
+	if in.Coordinates == nil {
+		return in.Graph()
+	}
+	g, err := blossom.NewPoints(in.Coordinates, math.Round)
 	if err != nil {
 		panic(err)
 	}
