@@ -10,6 +10,11 @@ func readCSV(text string, opts ReadOptions) (*Network, error) {
 	if err := t.takeHeader(opts); err != nil {
 		return nil, err
 	}
+	return t.edges(opts)
+}
+
+// edges reads the rows that are left once the header is taken.
+func (t *table) edges(opts ReadOptions) (*Network, error) {
 	if err := t.checkWidths(); err != nil {
 		return nil, err
 	}
@@ -45,6 +50,6 @@ func (t *table) network(c columns, directed bool) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	n.nodeNames, n.sources, n.warnings = nodes, edges.u, nodes.warnOfLookalikes()
+	n.nodeNames, n.sources, n.warnings = nodes, edges.u, append(t.warnings, nodes.warnOfLookalikes()...)
 	return n, nil
 }

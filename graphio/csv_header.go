@@ -1,9 +1,12 @@
 package graphio
 
 import (
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // mostCaptions is how many rows down a header is looked for.
@@ -31,7 +34,7 @@ func (t *table) takeHeader(opts ReadOptions) error {
 	}
 	// Above an edge, what looked like a caption may be an edge that lost a node.
 	for _, r := range captions {
-		if first := r.cell(0); !strings.HasPrefix(first, "#") && first != "sep=" {
+		if first := r.cell(0); !isCommentLine(first) && first != "sep=" {
 			return errorAt(r.line, "%s is not an edge; a caption needs a header below it, or a # before it", excerpt(first))
 		}
 	}
@@ -82,7 +85,7 @@ func (t *table) detectHeader(weight string) (Header, error) {
 	}
 	extras := first.cells[min(2, len(first.cells)):]
 	namesWeight := func(cell string) bool {
-		return isWeightTitle(cell) || weight != "" && strings.EqualFold(cell, weight) && !looksNumeric(cell)
+		return isWeightTitle(cell) || weight != "" && strings.EqualFold(cell, weight) && (!looksNumeric(cell) || year.MatchString(cell))
 	}
 	switch {
 	case slices.ContainsFunc(extras, namesWeight):
@@ -91,10 +94,48 @@ func (t *table) detectHeader(weight string) (Header, error) {
 		return NoHeader, nil
 	case titlesNumbers(first, rest):
 		return WithHeader, nil
-	case slices.ContainsFunc(first.cells, looksNumeric):
+	case slices.ContainsFunc(first.cells, looksNumeric) && !standsOut(first, rest):
+		t.warnOfLoneFirstEdge()
 		return NoHeader, nil
 	}
 	return 0, errorAt(first.line, "%w: %s and %s could be column titles or nodes", ErrHeader, excerpt(first.cell(0)), excerpt(first.cell(1)))
+}
+
+// year matches the numbers that most often title a column.
+var year = regexp.MustCompile(`^(19|20)\d\d$`)
+
+// standsOut reports whether a first row with a number may still be a header, as
+// "town,next,2024" is: it has a year, or its names are written unlike all others.
+func standsOut(first row, rest []row) bool {
+	styles := []nameStyle{styleOf(first.cell(0)), styleOf(first.cell(1))}
+	isAlike := func(r row) bool {
+		return slices.Contains(styles, styleOf(r.cell(0))) || slices.Contains(styles, styleOf(r.cell(1)))
+	}
+	hasYear := !styles[0].isNumber && slices.ContainsFunc(first.cells[min(2, len(first.cells)):], year.MatchString)
+	return len(rest) > 0 && (hasYear || !slices.ContainsFunc(rest, isAlike))
+}
+
+type nameStyle struct{ isNumber, isCapitalised bool }
+
+func styleOf(name string) nameStyle {
+	initial, _ := utf8.DecodeRuneInString(name)
+	return nameStyle{isNumber: looksNumeric(name), isCapitalised: unicode.IsUpper(initial)}
+}
+
+// warnOfLoneFirstEdge is for a first row of words that touches no other edge, where others do touch.
+func (t *table) warnOfLoneFirstEdge() {
+	first, seen := t.rows[0], map[string]bool{}
+	if looksNumeric(first.cell(0)) {
+		return
+	}
+	for _, r := range t.rows[1:] {
+		if seen[r.cell(0)] || seen[r.cell(1)] {
+			t.warnings = append(t.warnings, fmt.Sprintf("line %d is read as an edge, though %s and %s appear nowhere else: ReadOptions.Header says whether they are titles",
+				first.line, excerpt(first.cell(0)), excerpt(first.cell(1))))
+			return
+		}
+		seen[r.cell(0)], seen[r.cell(1)] = true, true
+	}
 }
 
 func isConventionalHeader(r row) bool {

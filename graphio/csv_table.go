@@ -12,11 +12,15 @@ import (
 // sampledRows is how many rows are enough to tell a file's layout.
 const sampledRows = 100
 
-// table is a CSV file split into cells.
+// delimiters may separate the cells of a CSV file.
+const delimiters = "\t;|,"
+
+// table is a file split into cells.
 type table struct {
 	delimiter rune
 	header    row   // has no cells if the file has no header
 	rows      []row // none is blank
+	warnings  []string
 }
 
 type row struct {
@@ -79,14 +83,18 @@ func splitTable(text, rowHolds string) (*table, error) {
 			t.rows = append(t.rows, r)
 		}
 	}
-	switch {
-	case len(t.rows) == 0:
+	if len(t.rows) == 0 {
 		return nil, errorf("the file has only empty cells")
-	case !slices.ContainsFunc(t.rows, func(r row) bool { return r.width() > 1 }):
-		first := t.rows[0]
-		return nil, errorAt(first.line, "expected %s separated by a comma, semicolon or tab, but found %s", rowHolds, excerpt(first.cell(0)))
 	}
-	return t, nil
+	return t, t.checkHasColumns(rowHolds, "a comma, semicolon or tab")
+}
+
+func (t *table) checkHasColumns(rowHolds, separator string) error {
+	if slices.ContainsFunc(t.rows, func(r row) bool { return r.width() > 1 }) {
+		return nil
+	}
+	first := t.rows[0]
+	return errorAt(first.line, "expected %s separated by %s, but found %s", rowHolds, separator, excerpt(first.cell(0)))
 }
 
 func newCSVReader(text string, delimiter rune) *csv.Reader {
@@ -112,7 +120,7 @@ func quotingError(err error) error {
 // comma loses ties, as it is the likeliest to stand inside a name or a number.
 func detectDelimiter(text string) rune {
 	best, mostRows := ',', 0
-	for _, delimiter := range "\t;|," {
+	for _, delimiter := range delimiters {
 		if rows := evenlySplitRows(text, delimiter); rows > mostRows {
 			best, mostRows = delimiter, rows
 		}

@@ -1,7 +1,6 @@
 package graphio
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"iter"
@@ -14,9 +13,6 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// maxFileBytes bounds the text of a file, which is held in memory whole.
-const maxFileBytes = 1 << 30
-
 const byteOrderMark = "\uFEFF"
 
 var errEmptyFile = errors.New("the file is empty")
@@ -24,57 +20,18 @@ var errEmptyFile = errors.New("the file is empty")
 // readText returns all of r as UTF-8 with "\n" line ends. Every format is read
 // from this text, so none of them deals with encodings.
 func readText(r io.Reader) (string, error) {
-	source, err := openText(r)
+	text, err := readSource(r)
 	if err != nil {
 		return "", err
 	}
-	var content strings.Builder
-	if _, err := io.Copy(&content, io.LimitReader(source, maxFileBytes+1)); err != nil {
-		return "", err
-	}
-	if content.Len() > maxFileBytes {
-		return "", errorf("the file is larger than the limit of %d GiB", maxFileBytes>>30)
-	}
-
-	text := strings.ReplaceAll(content.String(), "\r\n", "\n")
+	text = strings.ReplaceAll(text, "\r\n", "\n")
 	text = strings.ReplaceAll(text, "\r", "\n")
 	text = strings.ReplaceAll(text, byteOrderMark, "") // joined files have marks inside
 	text = strings.TrimSuffix(text, "\x1a")            // DOS's end-of-file mark
-	if at := strings.IndexByte(text, 0); at >= 0 {
-		return "", errorAt(1+strings.Count(text[:at], "\n"), "a NUL byte, so this is not a text file")
-	}
 	if strings.TrimSpace(text) == "" {
 		return "", errorf("%w", errEmptyFile)
 	}
 	return decodeLegacy(text)
-}
-
-// openText looks at the first bytes of r, to refuse a binary file unread and to
-// decode UTF-16 and UTF-32.
-func openText(r io.Reader) (io.Reader, error) {
-	start := make([]byte, 4)
-	n, err := io.ReadFull(r, start)
-	start = start[:n]
-	switch err {
-	case nil:
-		r = io.MultiReader(bytes.NewReader(start), r)
-	case io.EOF, io.ErrUnexpectedEOF:
-		r = bytes.NewReader(start)
-	default:
-		return nil, err
-	}
-	switch {
-	case bytes.HasPrefix(start, []byte("\x1f\x8b")):
-		return nil, errorf("the file is compressed with gzip: unpack it first")
-	case bytes.Equal(start, []byte("PK\x03\x04")), bytes.Equal(start, []byte("\xd0\xcf\x11\xe0")):
-		return nil, errorf("the file is a workbook or an archive: save the table as CSV")
-	case bytes.Equal(start, []byte("\x00\x00\x00\x00")):
-		return nil, errorAt(1, "a NUL byte, so this is not a text file")
-	}
-	if wide := wideEncoding(string(start)); wide != nil {
-		return wide.NewDecoder().Reader(r), nil
-	}
-	return r, nil
 }
 
 // wideEncoding returns the UTF-16 or UTF-32 that a file's first four bytes

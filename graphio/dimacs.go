@@ -6,10 +6,6 @@ import (
 	"strings"
 )
 
-// maxSpareNodes bounds the nodes that a DIMACS file may declare beyond the two
-// that each edge can touch, so that a tiny file cannot make a solver take gigabytes.
-const maxSpareNodes = 1_000_000
-
 // dimacsReader reads the DIMACS forms "p edge" and "p sp".
 type dimacsReader struct {
 	problemLine     int    // 0 until the "p" line is read
@@ -18,16 +14,11 @@ type dimacsReader struct {
 	listed          int64  // edge lines so far
 	weighted        bool   // the first edge line has a weight, so all must
 	edges           edgeList
-	unpaired        map[arc]int // arcs whose reverse has not been met
-}
-
-type arc struct {
-	from, to int32
-	weight   float64
+	pairs           arcPairs
 }
 
 func readDIMACS(text string, opts ReadOptions) (*Network, error) {
-	r := dimacsReader{edges: edgeList{directed: opts.Directed}, unpaired: map[arc]int{}}
+	r := dimacsReader{edges: edgeList{directed: opts.Directed}}
 	for number, line := range numberedLines(text) {
 		if err := r.readLine(number, line); err != nil {
 			return nil, errorAt(number, "%w", err)
@@ -43,7 +34,7 @@ func readDIMACS(text string, opts ReadOptions) (*Network, error) {
 	}
 	n, err := r.edges.network(int(r.nodes), weightedHeadings)
 	if err == nil {
-		n.warnings = r.warnOfOneWayArcs()
+		n.warnings = r.pairs.warnOfOneWayArcs()
 	}
 	return n, err
 }
@@ -88,13 +79,7 @@ func (r *dimacsReader) readProblem(fields []string) (err error) {
 	if r.declared, err = parseCount("the edge count", fields[2]); err != nil {
 		return err
 	}
-	if r.declared > maxFileBytes {
-		return fmt.Errorf("%d edges do not fit in the limit of %d GiB for a file", r.declared, maxFileBytes>>30)
-	}
-	if r.nodes > 2*r.declared+maxSpareNodes {
-		return fmt.Errorf("%d nodes are too many: the limit is %d, and two more for each edge", r.nodes, maxSpareNodes)
-	}
-	return nil
+	return checkDeclaredSize(r.nodes, r.declared)
 }
 
 func (r *dimacsReader) readEdge(fields []string) error {
@@ -108,7 +93,7 @@ func (r *dimacsReader) readEdge(fields []string) error {
 	if err != nil {
 		return err
 	}
-	if r.edgeTag == "e" || r.edges.directed || !r.pairWithReverse(a) {
+	if r.edgeTag == "e" || r.edges.directed || !r.pairs.isWayBack(a) {
 		r.edges.add(a.from, a.to, a.weight)
 	}
 	return nil
@@ -121,46 +106,15 @@ func (r *dimacsReader) parseArc(fields []string) (a arc, err error) {
 	case !r.weighted && len(fields) != 2:
 		return a, fmt.Errorf("expected two nodes and, as on the first edge, no weight, but found %s", excerpt(strings.Join(fields, " ")))
 	}
-	if a.from, err = parseNode(fields[0], r.nodes); err != nil {
+	if a.from, err = parseIndex("node", fields[0], r.nodes); err != nil {
 		return a, err
 	}
-	if a.to, err = parseNode(fields[1], r.nodes); err != nil {
+	if a.to, err = parseIndex("node", fields[1], r.nodes); err != nil {
 		return a, err
 	}
 	a.weight = 1
 	if r.weighted {
-		if a.weight, err = parseNumber(fields[2]); err != nil {
-			return a, fmt.Errorf("the weight %s %w", excerpt(fields[2]), err)
-		}
+		a.weight, err = parseWeight(fields[2])
 	}
-	return a, nil
-}
-
-// pairWithReverse reports whether a is the way back along a road already
-// listed. Each arc pairs off once, so parallel roads stay separate edges.
-func (r *dimacsReader) pairWithReverse(a arc) bool {
-	reverse := arc{from: a.to, to: a.from, weight: a.weight}
-	switch r.unpaired[reverse] {
-	case 0:
-		r.unpaired[a]++
-		return false
-	case 1:
-		delete(r.unpaired, reverse)
-	default:
-		r.unpaired[reverse]--
-	}
-	return true
-}
-
-func (r *dimacsReader) warnOfOneWayArcs() []string {
-	oneWay := 0
-	for a, copies := range r.unpaired {
-		if a.from != a.to {
-			oneWay += copies
-		}
-	}
-	if oneWay == 0 {
-		return nil
-	}
-	return []string{fmt.Sprintf("arcs with no reverse of equal weight are read as two-way edges: %d of the %d", oneWay, r.listed)}
+	return a, err
 }

@@ -25,7 +25,7 @@ func TestDIMACS(t *testing.T) {
 		{name: "huge node count", file: "p edge 1000000000000 1\ne 1 2\n", err: "line 1: 1000000000000 nodes are too many"},
 		{name: "huge edge count", file: "p edge 2 1000000000000\n", err: "line 1: 1000000000000 edges do not fit"},
 		{name: "negative count", file: "p edge -2 0\n", err: `line 1: the node count "-2"`},
-		{name: "no problem line", file: "e 1 2 3\n", err: `line 1: a DIMACS file needs "p edge`},
+		{name: "no problem line", file: "e 1 2 3\n", err: `a DIMACS file needs "p edge`},
 		{name: "two problem lines", file: "p edge 2 0\np edge 2 0\n", err: "line 2: a second problem line"},
 		{name: "flow problem", file: "p max 2 1\n", err: `problem type "max" is not supported`},
 		{name: "wrong tag", file: "p edge 2 1\na 1 2 3\n", err: `line 2: expected an edge "e FROM`},

@@ -3,15 +3,18 @@
 //
 // [Read] tells these formats apart by their content:
 //
-//   - CSV edge lists with named nodes, with or without a header;
+//   - edge lists with named nodes, as CSV or separated by spaces;
+//   - Graphviz's DOT;
 //   - DIMACS files of the problem types "edge" and "sp";
-//   - TSPLIB files of the weight type EUC_2D, as complete graphs.
+//   - Matrix Market files of real, whole or no numbers;
+//   - TSPLIB files of coordinates or explicit weights, as complete graphs.
 //
 // It takes files as editors and spreadsheets save them, and refuses a malformed
 // or ambiguous file with an error that names the cause and its line. The page
-// docs/command.md gives the rules and limits of each format.
+// docs/formats.md gives the rules and limits of each format.
 //
 // [ReadBounds] reads limits on the degrees of a graph's nodes from a CSV file,
-// and [ReadNodes] a list of its nodes. [Write] prints edges or a walk as a table
-// or as JSON, and [WriteDistances] does the same for distances from a node.
+// and [ReadNodes] a list of its nodes. [Write] prints edges or a walk as text, CSV,
+// JSON or DOT, and [WriteDistances] does the same for distances from a node.
+// [Draw] makes the DOT picture for any gonum graph, read from a file or not.
 package graphio

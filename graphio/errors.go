@@ -17,7 +17,19 @@ var (
 	// ErrHeader means that a row could be column titles or an edge.
 	// ReadOptions.Header settles it.
 	ErrHeader = errors.New("cannot tell whether there is a header")
+
+	// ErrFormat means that the text could be in either of two formats.
+	// ReadOptions.Format settles it.
+	ErrFormat = errors.New("cannot tell the format")
+
+	// ErrDirected means that the file makes sense only as a directed graph.
+	// ReadOptions.Directed settles it.
+	ErrDirected = errors.New("the file can only be read as directed")
 )
+
+func errUndirected(what string) error {
+	return fmt.Errorf("%s has no directions, so it cannot be read as directed", what)
+}
 
 // fileError is a fault in a file's content. It matches blossom.ErrInvalidInput
 // without repeating that error's words.

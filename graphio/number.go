@@ -48,11 +48,19 @@ func parseCount(what, s string) (int64, error) {
 	return int64(n), nil
 }
 
-// parseNode returns the ID of a node in a file that numbers them from 1.
-func parseNode(s string, nodes int64) (int32, error) {
+// parseIndex reads a number from 1 to count, such as a node's, and returns it counted from 0.
+func parseIndex(what, s string, count int64) (int32, error) {
 	number, err := strconv.ParseInt(s, 10, 32)
-	if err != nil || number < 1 || number > nodes {
-		return 0, fmt.Errorf("node %s is not a number from 1 to %d", excerpt(s), nodes)
+	if err != nil || number < 1 || number > count {
+		return 0, fmt.Errorf("%s %s is not a number from 1 to %d", what, excerpt(s), count)
 	}
 	return int32(number - 1), nil
+}
+
+func parseWeight(s string) (float64, error) {
+	w, err := parseNumber(s)
+	if err != nil {
+		return 0, fmt.Errorf("the weight %s %w", excerpt(s), err)
+	}
+	return w, nil
 }

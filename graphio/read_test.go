@@ -3,8 +3,6 @@ package graphio_test
 import (
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -110,10 +108,9 @@ func TestReadRefusesOtherFiles(t *testing.T) {
 		{name: "binary", file: "a,b,1\n\x00", err: "line 2: a NUL byte"},
 		{name: "gzip", file: "\x1f\x8b\x08\x00", err: "gzip"},
 		{name: "workbook", file: "PK\x03\x04", err: "save the table as CSV"},
-		{name: "DOT", file: "// x, y\nstrict graph G {\na -- b [x=1, y=2]\n}", err: "looks like DOT"},
-		{name: "Matrix Market", file: "%%MatrixMarket matrix\n", err: "looks like Matrix Market"},
 		{name: "JSON", file: "[[1,2,3],\n[2,3,4]]", err: "looks like JSON"},
-		{name: "spaces", file: "x y 1\ny z 2\n", err: "line 1: expected two nodes separated by"},
+		{name: "GML", file: "graph [\n  node [\n", err: "looks like GML"},
+		{name: "one column", file: "x\ny\n", err: "line 1: expected two nodes separated by"},
 	})
 }
 
@@ -140,33 +137,6 @@ func mustRead(t *testing.T, file string) *graphio.Network {
 	return n
 }
 
-// FuzzRead checks that any bytes give either named nodes or a printable refusal.
-func FuzzRead(f *testing.F) {
-	samples, _ := filepath.Glob("../samples/*")
-	for _, path := range samples {
-		content, err := os.ReadFile(path)
-		if err != nil {
-			f.Fatal(err)
-		}
-		f.Add(string(content), "")
-	}
-	f.Add("Roads\n;a;b;km\n0;x;\"y\";1,5\n", "km")
-	f.Fuzz(func(t *testing.T, file, weight string) {
-		n, err := graphio.Read(strings.NewReader(file), graphio.ReadOptions{Weight: weight})
-		if err != nil {
-			if !errors.Is(err, blossom.ErrInvalidInput) || strings.ContainsAny(err.Error(), "\x1b\n") {
-				t.Fatalf("a poor refusal: %q", err)
-			}
-			return
-		}
-		for nodes := n.Graph().Nodes(); nodes.Next(); {
-			if n.Name(nodes.Node().ID()) == "" {
-				t.Fatalf("node %d has no name", nodes.Node().ID())
-			}
-		}
-	})
-}
-
 func TestReadDirected(t *testing.T) {
 	directed := graphio.ReadOptions{Directed: true}
 	checkReads(t, []readCase{
@@ -176,6 +146,21 @@ func TestReadDirected(t *testing.T) {
 		{name: "twin titles, target first", opts: directed, file: "to_city,from_city,km\na,b,1", edges: "b-a:1"},
 		{name: "arcs", opts: directed, file: "p sp 4 3\na 1 2 7\na 2 1 7\na 3 2 -1", edges: "1-2:7 2-1:7 3-2:-1"},
 		{name: "DIMACS edges", opts: directed, file: "p edge 2 1\ne 1 2", err: `line 1: the edges of "p edge" have no directions`},
-		{name: "TSPLIB", opts: directed, file: "DIMENSION: 1", err: "a TSPLIB file has no directions"},
+		{name: "TSPLIB", opts: directed, file: "DIMENSION: 1", err: "TSP has no directions"},
 	})
+}
+
+func TestDoubtfulReadingsGetAWarning(t *testing.T) {
+	for file, want := range map[string]string{
+		"x,y,7\na,b,1\nb,c,2":                   "line 1 is read as an edge",
+		"a b 1\n#tag b 2":                       "line 2 is skipped as a comment",
+		"graph { a--b [f=2, penwidth=3] }":      `there are numbers in "f":`,
+		"graph { a--b [weight=2]\nb--c }":       "1 of the 2, the first on line 2",
+		"digraph { a->b }":                      "read as two-way edges",
+		banner + "array real general\n1 1\n0\n": "the zeros of an array",
+	} {
+		if got := mustRead(t, file).Warnings(); len(got) != 1 || !strings.Contains(got[0], want) {
+			t.Errorf("%q: got the warnings %q, want %q", file, got, want)
+		}
+	}
 }

@@ -3,49 +3,33 @@ package graphio
 import (
 	"errors"
 	"fmt"
-	"math"
+	"maps"
+	"slices"
 	"strings"
 	"unicode"
-
-	"github.com/blossom/blossom"
 )
 
-const (
-	// maxCities bounds the memory that a DIMENSION line can claim.
-	maxCities = 1_000_000
-	// maxCoordinate keeps every distance below 2⁵³, where it can still be rounded.
-	maxCoordinate = 1e15
-)
-
-// tsplibReader reads a TSPLIB file of the weight type EUC_2D or CEIL_2D.
+// tsplibReader reads a TSPLIB file: keywords, and then sections of numbers.
 type tsplibReader struct {
-	dimensionLine int                            // 0 until DIMENSION is read
-	round         func(distance float64) float64 // nil until EDGE_WEIGHT_TYPE is read
-	inCoordinates bool
-	cities        []city // by node ID
-	listed        int
-}
-
-type city struct {
-	x, y float64
-	line int // 0 until the city is listed
+	lines        map[string]int // where each keyword stands
+	dimension    int64
+	isAsymmetric bool
+	metric       metric
+	matrix       weightMatrix
+	cities       cityList
+	display      cityList
+	readData     func(number int, line string) error // nil outside a section
 }
 
 func readTSPLIB(text string, opts ReadOptions) (*Network, error) {
-	if opts.Directed {
-		return nil, errorf("a TSPLIB file has no directions, so it cannot be read as directed")
-	}
-	var r tsplibReader
-	ended := false
+	r := tsplibReader{lines: map[string]int{}}
 	for number, line := range numberedLines(text) {
 		var err error
 		switch {
-		case ended:
+		case r.has("EOF"):
 			err = fmt.Errorf("%s follows EOF", excerpt(line))
-		case strings.EqualFold(line, "EOF"):
-			ended = true
-		case r.inCoordinates && !unicode.IsLetter(rune(line[0])):
-			err = r.readCity(number, line)
+		case r.readData != nil && !unicode.IsLetter(rune(line[0])):
+			err = r.readData(number, line)
 		default:
 			err = r.readKeyword(number, line)
 		}
@@ -54,119 +38,122 @@ func readTSPLIB(text string, opts ReadOptions) (*Network, error) {
 		}
 	}
 	switch {
-	case r.dimensionLine == 0:
-		return nil, errorf("a TSPLIB file needs a DIMENSION line")
-	case r.listed < len(r.cities):
-		return nil, errorAt(r.dimensionLine, "%d cities are declared, but the file ends after %d: is it cut short?", len(r.cities), r.listed)
+	case opts.Directed && !r.isAsymmetric:
+		return nil, errorf("%w", errUndirected("a TSPLIB file of the type TSP"))
+	case r.isAsymmetric && !opts.Directed:
+		return nil, errorAt(r.lines["TYPE"], "%w: an ATSP gives the two ways different weights", ErrDirected)
+	}
+	if err := r.checkComplete(); err != nil {
+		return nil, err
 	}
 	return r.network()
 }
 
-func (r *tsplibReader) readKeyword(number int, line string) error {
-	keyword, value, found := strings.Cut(line, ":")
-	if !found {
-		keyword, value, _ = strings.Cut(line, " ")
+func (r *tsplibReader) has(keyword string) bool { return r.lines[keyword] > 0 }
+
+func (r *tsplibReader) readKeyword(number int, line string) (err error) {
+	words := strings.Fields(strings.Replace(strings.ToUpper(line), ":", " ", 1))
+	if len(words) == 0 {
+		return errors.New("a colon with no keyword before it")
 	}
-	keyword, value = strings.ToUpper(strings.TrimSpace(keyword)), strings.TrimSpace(value)
+	keyword, values := words[0], words[1:]
+	if r.has(keyword) && keyword != "COMMENT" {
+		return fmt.Errorf("a second %s; the first is on line %d", keyword, r.lines[keyword])
+	}
+	r.lines[keyword], r.readData = number, nil
 	switch keyword {
-	case "NAME", "COMMENT", "DISPLAY_DATA_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE":
-		return nil
+	case "NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "EOF":
 	case "TYPE":
-		return requireValue(keyword, value, "TSP")
-	case "EDGE_WEIGHT_TYPE":
-		return r.readWeightType(value)
+		r.isAsymmetric, err = chooseValue(keyword, values, map[string]bool{"TSP": false, "ATSP": true})
 	case "DIMENSION":
-		return r.readDimension(number, value)
-	case "NODE_COORD_SECTION":
-		if r.dimensionLine == 0 || r.round == nil {
-			return errors.New("DIMENSION and EDGE_WEIGHT_TYPE must come before NODE_COORD_SECTION")
+		err = r.readDimension(strings.Join(values, " "))
+	case "EDGE_WEIGHT_TYPE":
+		r.metric, err = chooseValue(keyword, values, metrics)
+	case "EDGE_WEIGHT_FORMAT":
+		r.matrix.part, err = chooseValue(keyword, values, weightFormats)
+	case "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION":
+		if err = r.openSection(keyword); err == nil && len(values) > 0 {
+			err = r.readData(number, strings.Join(values, " "))
 		}
-		r.inCoordinates = true
-		return nil
-	}
-	return fmt.Errorf("%s is not a supported TSPLIB keyword", excerpt(keyword))
-}
-
-// requireValue checks the first word of a value, since a remark may follow it.
-func requireValue(keyword, value, supported string) error {
-	if word, _, _ := strings.Cut(value, " "); !strings.EqualFold(word, supported) {
-		return fmt.Errorf("the %s %s is not supported, only %s", keyword, excerpt(value), supported)
-	}
-	return nil
-}
-
-func (r *tsplibReader) readWeightType(value string) error {
-	switch word, _, _ := strings.Cut(value, " "); strings.ToUpper(word) {
-	case "EUC_2D":
-		r.round = func(distance float64) float64 { return math.Floor(distance + 0.5) }
-	case "CEIL_2D":
-		r.round = math.Ceil
 	default:
-		return fmt.Errorf("the EDGE_WEIGHT_TYPE %s is not supported, only EUC_2D and CEIL_2D", excerpt(value))
+		err = fmt.Errorf("%s is not a supported TSPLIB keyword", excerpt(keyword))
 	}
-	return nil
+	return err
 }
 
-func (r *tsplibReader) readDimension(number int, value string) error {
-	if r.dimensionLine > 0 {
-		return fmt.Errorf("a second DIMENSION; the first is on line %d", r.dimensionLine)
+// chooseValue looks up the first word after a keyword, since a remark may follow it.
+func chooseValue[T any](keyword string, words []string, supported map[string]T) (value T, err error) {
+	if len(words) > 0 {
+		if value, ok := supported[words[0]]; ok {
+			return value, nil
+		}
 	}
-	n, err := parseCount("the DIMENSION", value)
-	if err != nil {
-		return err
-	}
-	if n > maxCities {
-		return fmt.Errorf("%d cities are over the limit of %d", n, maxCities)
-	}
-	r.dimensionLine, r.cities = number, make([]city, n)
-	return nil
+	return value, fmt.Errorf("the %s %s is not supported, only %s",
+		keyword, excerpt(strings.Join(words, " ")), strings.Join(slices.Sorted(maps.Keys(supported)), ", "))
 }
 
-func (r *tsplibReader) readCity(number int, line string) error {
-	fields := strings.Fields(line)
-	if len(fields) != 3 {
-		return fmt.Errorf(`expected a city "NUMBER X Y", but found %s`, excerpt(line))
+func (r *tsplibReader) readDimension(value string) (err error) {
+	if r.dimension, err = parseCount("the DIMENSION", value); r.dimension > maxCities {
+		return fmt.Errorf("%d cities are over the limit of %d", r.dimension, maxCities)
 	}
-	id, err := parseNode(fields[0], int64(len(r.cities)))
-	if err != nil {
-		return err
-	}
-	c := &r.cities[id]
-	if c.line > 0 {
-		return fmt.Errorf("city %d is already on line %d", id+1, c.line)
-	}
-	if c.x, err = parseCoordinate(fields[1]); err != nil {
-		return err
-	}
-	if c.y, err = parseCoordinate(fields[2]); err != nil {
-		return err
-	}
-	c.line = number
-	r.listed++
-	return nil
+	return err
 }
 
-func parseCoordinate(s string) (float64, error) {
-	x, err := parseNumber(s)
+func (r *tsplibReader) openSection(keyword string) error {
+	if !r.has("DIMENSION") || !r.has("EDGE_WEIGHT_TYPE") {
+		return fmt.Errorf("DIMENSION and EDGE_WEIGHT_TYPE must come before %s", keyword)
+	}
 	switch {
-	case err != nil:
-		return 0, fmt.Errorf("the coordinate %s %w", excerpt(s), err)
-	case math.Abs(x) > maxCoordinate:
-		return 0, fmt.Errorf("the coordinate %s is beyond the limit of ±%g", excerpt(s), maxCoordinate)
+	case keyword == "NODE_COORD_SECTION":
+		r.cities, r.readData = newCityList(r.dimension, r.metric.cityForm), r.cities.read
+	case keyword == "DISPLAY_DATA_SECTION":
+		r.display, r.readData = newCityList(r.dimension, planarCity), r.display.read
+	case !r.metric.isExplicit() || r.matrix.part == matrixPart{}:
+		return errors.New("EDGE_WEIGHT_SECTION needs the EDGE_WEIGHT_TYPE EXPLICIT and the EDGE_WEIGHT_FORMAT of a matrix before it")
+	default:
+		r.matrix.cities, r.matrix.directed, r.readData = r.dimension, r.isAsymmetric, r.matrix.read
 	}
-	return x, nil
+	return nil
 }
 
-func (r *tsplibReader) network() (*Network, error) {
-	coordinates := make([][]float64, len(r.cities))
-	positions := make([]position, len(r.cities))
-	for i, c := range r.cities {
-		positions[i] = position{c.x, c.y, true}
-		coordinates[i] = []float64{c.x, c.y}
+func (r *tsplibReader) checkComplete() error {
+	needed := "NODE_COORD_SECTION"
+	if r.metric.isExplicit() {
+		needed = "EDGE_WEIGHT_SECTION"
 	}
-	g, err := blossom.NewPoints(coordinates, r.round)
+	for _, keyword := range []string{"DIMENSION", "EDGE_WEIGHT_TYPE", needed} {
+		if !r.has(keyword) {
+			return errorf("the TSPLIB file has no %s", keyword)
+		}
+	}
+	if r.isAsymmetric && (!r.matrix.directed || r.matrix.part != wholeMatrix) {
+		return errorAt(r.lines["TYPE"], "an ATSP needs EXPLICIT weights in a FULL_MATRIX below this line")
+	}
+	for _, list := range []cityList{r.cities, r.display} {
+		if list.listed < len(list.cities) {
+			return errorAt(r.lines["DIMENSION"], "%d cities are declared, but a section ends after %d: is it cut short?", r.dimension, list.listed)
+		}
+	}
+	if listed := int64(len(r.matrix.weights)); listed < r.matrix.size() {
+		return errorAt(r.lines[needed], "%d cities need %d weights in this format, but the section ends after %d: is it cut short?", r.dimension, r.matrix.size(), listed)
+	}
+	return nil
+}
+
+func (r *tsplibReader) network() (n *Network, err error) {
+	if r.metric.isExplicit() {
+		n, err = r.matrix.network()
+	} else {
+		n, err = r.metric.network(r.cities)
+	}
 	if err != nil {
 		return nil, err
 	}
-	return &Network{graph: g, order: len(r.cities), positions: positions, headings: weightedHeadings}, nil
+	switch {
+	case r.has("DISPLAY_DATA_SECTION"):
+		n.positions = r.display.positions(false)
+	case r.has("NODE_COORD_SECTION"):
+		n.positions = r.cities.positions(r.metric.isGeographic)
+	}
+	return n, nil
 }

@@ -1,0 +1,73 @@
+package graphio_test
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/graphio"
+)
+
+func FuzzDetection(f *testing.F) {
+	fuzzFormat(f, "", "*", gzipped("a,b,1\n"), "\xff\xfea\x00,\x00b\x00")
+}
+func FuzzCSV(f *testing.F)    { fuzzFormat(f, "csv", "*.csv", "Roads\n;a;b;km\n0;x;\"y\";1,5\n") }
+func FuzzSpaced(f *testing.F) { fuzzFormat(f, "spaces", "*.txt", "2 1\n1 2 {'weight': 3} \n#a b 1") }
+func FuzzDIMACS(f *testing.F) { fuzzFormat(f, "dimacs", "*.gr", "p edge 2 1\ne 1 2") }
+func FuzzTSPLIB(f *testing.F) { fuzzFormat(f, "tsplib", "*.tsp", asymmetricTSP) }
+func FuzzMatrixMarket(f *testing.F) {
+	fuzzFormat(f, "mtx", "*.mtx", banner+"array real skew-symmetric\n2 2\n1")
+}
+func FuzzDOT(f *testing.F) {
+	fuzzFormat(f, "dot", "*.dot", `strict digraph{a:p:n->"b"+"c"-><<i>d</i>>[key=1,km=2]/**/x=y}`)
+}
+
+// fuzzFormat checks that any bytes give either named nodes or a printable refusal.
+func fuzzFormat(f *testing.F, format, samples string, seeds ...string) {
+	paths, _ := filepath.Glob("../samples/" + samples)
+	for _, path := range paths {
+		content, err := os.ReadFile(path)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(string(content), "", false)
+	}
+	for _, seed := range seeds {
+		f.Add(seed, "", true)
+		f.Add(seed, "km", false)
+	}
+	f.Fuzz(func(t *testing.T, file, weight string, directed bool) {
+		n, err := graphio.Read(strings.NewReader(file), graphio.ReadOptions{Format: format, Weight: weight, Directed: directed})
+		if err != nil {
+			if !errors.Is(err, blossom.ErrInvalidInput) || strings.ContainsAny(err.Error(), "\x1b\n") {
+				t.Fatalf("a poor refusal: %q", err)
+			}
+			return
+		}
+		for id := range int64(min(n.Graph().Nodes().Len(), 100)) {
+			if node, err := n.Node(n.Name(id)); err != nil || node.ID() != id || n.Name(id) == "" {
+				t.Fatalf("node %d is not found by its name %q", id, n.Name(id))
+			}
+		}
+	})
+}
+
+// FuzzNodeFiles checks that files about a graph's nodes give sound values or a refusal.
+func FuzzNodeFiles(f *testing.F) {
+	f.Add("node,min,max\na,1,2\n*,,\n")
+	f.Add("node\na,\"b\"\n")
+	f.Fuzz(func(t *testing.T, file string) {
+		n := mustRead(t, "a,b,1")
+		lo, hi, err := graphio.ReadBounds(strings.NewReader(file), n)
+		if err == nil && (lo(0) < 0 || lo(0) > hi(0)) || err != nil && !errors.Is(err, blossom.ErrInvalidInput) {
+			t.Fatalf("unsound bounds, or a poor refusal: %v", err)
+		}
+		nodes, err := graphio.ReadNodes(strings.NewReader(file), n)
+		if len(nodes) > 2 || err != nil && !errors.Is(err, blossom.ErrInvalidInput) {
+			t.Fatalf("got %v, %v", nodes, err)
+		}
+	})
+}

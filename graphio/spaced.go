@@ -1,0 +1,144 @@
+package graphio
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// readSpaced reads an edge list whose cells have any white space between them.
+// Once it is split, it is a table like that of a CSV file.
+func readSpaced(text string, opts ReadOptions) (*Network, error) {
+	t, err := splitSpaced(text)
+	if err != nil {
+		return nil, err
+	}
+	if t.startsWithCounts() && opts.Header != NoHeader {
+		if opts.Header == DetectHeader && len(t.rows[0].cells) == len(t.rows[1].cells) {
+			return nil, errorAt(t.rows[0].line, "%w: this could be an edge, or the numbers of nodes and edges", ErrHeader)
+		}
+		t.rows, opts.Header = t.rows[1:], NoHeader
+	}
+	if err := t.takeHeader(opts); err != nil {
+		return nil, err
+	}
+	if err := t.checkSpacedNames(); err != nil {
+		return nil, err
+	}
+	return t.edges(opts)
+}
+
+func isCommentLine(line string) bool {
+	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "%")
+}
+
+func splitSpaced(text string) (*table, error) {
+	t := &table{delimiter: ' '}
+	var comments []row
+	for number, line := range numberedLines(text) {
+		if isCommentLine(line) {
+			comments = append(comments, row{number, strings.Fields(line)})
+			continue
+		}
+		cells, err := splitAtSpaces(line)
+		if err != nil {
+			return nil, errorAt(number, "%w", err)
+		}
+		t.rows = append(t.rows, row{number, cells})
+	}
+	if len(t.rows) == 0 {
+		return nil, errorf("the file has only comments")
+	}
+	if err := t.checkHasColumns("two nodes", "a comma, semicolon, tab or space"); err != nil {
+		return nil, err
+	}
+	t.reviewComments(comments)
+	return t, nil
+}
+
+var (
+	quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"(\s|$)`)
+	// weightDictionary matches what NetworkX's write_edgelist puts after the nodes.
+	weightDictionary = regexp.MustCompile(`^\{(?:'weight': ([^\s,]+))?\}$`)
+)
+
+// splitAtSpaces splits a trimmed line, up to any # that stands alone.
+func splitAtSpaces(line string) (cells []string, err error) {
+	for line != "" {
+		end := strings.IndexFunc(line, unicode.IsSpace)
+		if end < 0 {
+			end = len(line)
+		}
+		cell := line[:end]
+		switch {
+		case cell == "#":
+			return cells, nil
+		case cell[0] == '"':
+			quoted := quotedCell.FindStringSubmatch(line)
+			if quoted == nil {
+				return nil, errors.New("a quoted cell is not closed, or has text after its closing quote")
+			}
+			cell, end = strings.TrimSpace(strings.ReplaceAll(quoted[1], `""`, `"`)), len(quoted[0])
+		case cell[0] == '{' && len(cells) == 2:
+			dictionary := weightDictionary.FindStringSubmatch(line)
+			if dictionary == nil {
+				return nil, fmt.Errorf("%s holds more than a weight: save the graph with NetworkX's write_weighted_edgelist", excerpt(line))
+			}
+			cell, end = dictionary[1], len(line)
+		}
+		cells, line = append(cells, cell), strings.TrimSpace(line[end:])
+	}
+	return cells, nil
+}
+
+// reviewComments looks for comments that are as wide as the table: a header such
+// as "# from to km", and what may be an edge of a node such as "#tag".
+func (t *table) reviewComments(comments []row) {
+	first, last := t.rows[0], t.rows[len(t.rows)-1]
+	for _, c := range comments {
+		isGlued := strings.Trim(c.cell(0), "#%") != ""
+		if !isGlued {
+			c.cells = c.cells[1:]
+		}
+		switch {
+		case len(c.cells) != len(last.cells):
+		case c.line == first.line-1 && isConventionalHeader(c) && !isConventionalHeader(first):
+			t.rows = slices.Insert(t.rows, 0, c)
+		case isGlued && t.warnings == nil && looksNumeric(c.cell(2)) == looksNumeric(last.cell(2)):
+			t.warnings = []string{fmt.Sprintf("line %d is skipped as a comment: if %s is a node, put it in quotes", c.line, excerpt(c.cell(0)))}
+		}
+	}
+}
+
+// startsWithCounts reports whether the first row could be "NODES EDGES" or "NODES NODES EDGES".
+func (t *table) startsWithCounts() bool {
+	first, rest := t.rows[0].cells, t.rows[1:]
+	hasShape := len(first) == 2 || len(first) == 3 && first[0] == first[1]
+	if !hasShape || len(rest) == 0 || first[len(first)-1] != strconv.Itoa(len(rest)) {
+		return false
+	}
+	nodes, err := strconv.Atoi(first[0])
+	isCounted := func(name string) bool {
+		number, err := strconv.Atoi(name)
+		return err == nil && number <= nodes
+	}
+	return err == nil && !slices.ContainsFunc(rest, func(r row) bool { return !isCounted(r.cell(0)) || !isCounted(r.cell(1)) })
+}
+
+// checkSpacedNames refuses rows whose first two cells may not be the two nodes.
+func (t *table) checkSpacedNames() error {
+	isWord := func(cell string) bool { return cell != "" && !looksNumeric(cell) }
+	for _, r := range t.rows {
+		if slices.Contains([]string{"-", "--", "->", "<-", "<->", "=>", "–", "→"}, r.cell(1)) {
+			return errorAt(r.line, "%s stands where the second node should: leave only space between the nodes, or write the graph as DOT", excerpt(r.cell(1)))
+		}
+		if !t.hasHeader() && isWord(r.cell(2)) {
+			return errorAt(r.line, "%s follows the two nodes, and is no weight: put names with spaces in quotes, or title the columns", excerpt(r.cell(2)))
+		}
+	}
+	return nil
+}

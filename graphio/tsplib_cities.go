@@ -1,0 +1,75 @@
+package graphio
+
+import (
+	"fmt"
+	"math"
+	"strings"
+)
+
+// The forms of a city's line.
+const (
+	planarCity  = "CITY X Y"
+	spatialCity = "CITY X Y Z"
+)
+
+// A cityList is a TSPLIB section of coordinates.
+type cityList struct {
+	form   string
+	cities []city // by node ID
+	listed int
+}
+
+type city struct {
+	coordinates []float64
+	line        int // 0 until the city is listed
+}
+
+func newCityList(cities int64, form string) cityList {
+	return cityList{form: form, cities: make([]city, cities)}
+}
+
+func (l *cityList) read(number int, line string) error {
+	fields := strings.Fields(line)
+	if err := checkForm(fields, l.form); err != nil {
+		return err
+	}
+	id, err := parseIndex("node", fields[0], int64(len(l.cities)))
+	if err != nil {
+		return err
+	}
+	c := &l.cities[id]
+	if c.line > 0 {
+		return fmt.Errorf("city %d is already on line %d", id+1, c.line)
+	}
+	c.line, c.coordinates = number, make([]float64, len(fields)-1)
+	for i, field := range fields[1:] {
+		if c.coordinates[i], err = parseCoordinate(field); err != nil {
+			return err
+		}
+	}
+	l.listed++
+	return nil
+}
+
+func parseCoordinate(s string) (float64, error) {
+	x, err := parseNumber(s)
+	switch {
+	case err != nil:
+		return 0, fmt.Errorf("the coordinate %s %w", excerpt(s), err)
+	case math.Abs(x) > maxCoordinate:
+		return 0, fmt.Errorf("the coordinate %s is beyond the limit of ±%g", excerpt(s), maxCoordinate)
+	}
+	return x, nil
+}
+
+func (l *cityList) positions(isGeographic bool) []position {
+	positions := make([]position, len(l.cities))
+	for i, c := range l.cities {
+		x, y := c.coordinates[0], c.coordinates[1]
+		if isGeographic {
+			x, y = degrees(y), degrees(x) // north is up
+		}
+		positions[i] = position{x, y, true}
+	}
+	return positions
+}
