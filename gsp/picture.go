@@ -2,9 +2,8 @@ package gsp
 
 import (
 	"fmt"
-	"math"
-	"strconv"
 
+	"github.com/blossom/blossom/internal/sketch"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
@@ -25,7 +24,7 @@ import (
 func (s *Structure) Graph() graph.Graph {
 	p := &picture{cluster: newCluster(""), s: s, ids: dotIDs(s.solved.in.Nodes), rank: s.ranks()}
 	if named, ok := s.given.(dot.Graph); ok {
-		p.id = textID(named.DOTID())
+		p.id = sketch.ID(named.DOTID())
 	}
 	p.drawNodes()
 	p.drawBlossoms()
@@ -35,15 +34,13 @@ func (s *Structure) Graph() graph.Graph {
 
 // MarshalDOT returns Graph in the DOT language, under the given name. The same structure always gives the same text.
 func (s *Structure) MarshalDOT(name string) ([]byte, error) {
-	return dot.Marshal(s.Graph(), textID(name), "", "\t")
+	return dot.Marshal(s.Graph(), sketch.ID(name), "", "\t")
 }
 
 // deepestCluster keeps the text linear in size, indentation included, and within what Graphviz can parse.
 const deepestCluster = 32
 
 const (
-	font        = "Helvetica"
-	ink         = "#222222"
 	faint       = "#a0a0a0"
 	negativeInk = "#d0202a"
 	blossomInk  = "#3f6ea5"
@@ -65,19 +62,12 @@ func (p *picture) DOTAttributers() (whole, node, edge encoding.Attributer) {
 		whole, node, edge = given.DOTAttributers()
 	}
 	label := legend + "   Whole graph: z′ = " + p.number(p.s.blossoms().Whole)
-	return overlay(whole, attributes("label", label, "rankdir", "RL", "fontname", font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
-		overlay(node, attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "fontname", font, "fontsize", "12")),
-		overlay(edge, attributes("color", ink, "fontname", font, "fontsize", "11"))
+	return overlay(whole, sketch.Attributes("label", label, "rankdir", "RL", "fontname", sketch.Font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
+		overlay(node, sketch.Attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "fontname", sketch.Font, "fontsize", "12")),
+		overlay(edge, sketch.Attributes("color", sketch.Ink, "fontname", sketch.Font, "fontsize", "11"))
 }
 
-func (p *picture) number(units int64) string { return formatCost(p.s.solved.grid.Cost(units)) }
-
-func formatCost(cost float64) string {
-	if size := math.Abs(cost); size != 0 && (size < 1e-4 || size >= 1e16) {
-		return strconv.FormatFloat(cost, 'g', -1, 64)
-	}
-	return strconv.FormatFloat(cost, 'f', -1, 64)
-}
+func (p *picture) number(units int64) string { return sketch.Number(p.s.solved.grid.Cost(units)) }
 
 func (p *picture) drawNodes() {
 	solved := p.s.solved
@@ -89,24 +79,24 @@ func (p *picture) drawNodes() {
 	}
 	for v := range int32(solved.in.N) {
 		node := solved.in.Node(v)
-		facts, look := "unreachable", attributes("color", faint, "fontcolor", faint)
+		facts, look := "unreachable", sketch.Attributes("color", faint, "fontcolor", faint)
 		if _, ok := solved.reached(node.ID()); ok {
-			facts, look = "d = "+p.number(solved.distance[v]), attributes("tooltip", "z′ = "+p.number(z[v]))
+			facts, look = "d = "+p.number(solved.distance[v]), sketch.Attributes("tooltip", "z′ = "+p.number(z[v]))
 		}
 		if against[v] {
 			facts += p.signpost(v)
 		}
 		if v == solved.source {
-			look = append(look, attributes("fillcolor", "#ffe9a8", "peripheries", "2")...)
+			look = append(look, sketch.Attributes("fillcolor", sketch.Highlight, "peripheries", "2")...)
 		}
-		p.AddNode(drawnNode{node.ID(), p.ids[v], labelled(node, nameOf(node)+"\n"+facts, facts, look)})
+		p.AddNode(sketch.Node{Number: node.ID(), Name: p.ids[v], Look: labelled(node, sketch.Name(node)+"\n"+facts, facts, look)})
 	}
 }
 
 // signpost tells the way on for a path that arrives at v by v's own base edge.
 func (p *picture) signpost(v int32) string {
 	in, x := p.s.solved.in, p.s.exits[v]
-	name := func(v int32) string { return nameOf(in.Node(v)) }
+	name := func(v int32) string { return sketch.Name(in.Node(v)) }
 	from, to := name(in.FarEnd(x.base, v)), name(in.FarEnd(x.other, x.inner))
 	if x.inner == v {
 		return fmt.Sprintf("\nfrom %s, on to %s", from, to)
@@ -147,7 +137,7 @@ func (p *picture) drawBlossoms() {
 		}
 		switch {
 		case n.End == n.Start+1 && n.Parent != none:
-			box.AddNode(drawnNode{id: solved.in.ID(n.Base), dotID: p.ids[n.Base]})
+			box.AddNode(sketch.Node{Number: solved.in.ID(n.Base), Name: p.ids[n.Base]})
 		case n.End == n.Start+1:
 		case box.depth == deepestCluster:
 			box.hidden++
@@ -165,7 +155,7 @@ func (p *picture) drawEdges() {
 	draw := func(e, from int32, look ...string) {
 		if e != none && !drawn[e] {
 			drawn[e] = true
-			p.drawEdge(e, from, attributes(look...))
+			p.drawEdge(e, from, sketch.Attributes(look...))
 		}
 	}
 	for _, n := range nodes {
@@ -223,8 +213,8 @@ func (p *picture) drawEdge(e, from int32, look encoding.Attributes) {
 	in := p.s.solved.in
 	edge := in.Along(e, from)
 	if edge.W < 0 {
-		look = merge(look, attributes("color", negativeInk, "fontcolor", negativeInk))
+		look = sketch.Merge(look, sketch.Attributes("color", negativeInk, "fontcolor", negativeInk))
 	}
-	cost := formatCost(edge.W)
+	cost := sketch.Number(edge.W)
 	p.SetEdge(drawnEdge{simple.Edge{F: p.Node(edge.F.ID()), T: p.Node(edge.T.ID())}, labelled(original(p.s.given, edge), cost, cost, look)})
 }

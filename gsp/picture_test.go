@@ -1,14 +1,12 @@
 package gsp_test
 
 import (
-	"bytes"
 	"cmp"
-	"html"
-	"os/exec"
 	"strings"
 	"testing"
 
 	"github.com/blossom/blossom/gsp"
+	"github.com/blossom/blossom/internal/graphviz/graphviztest"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
@@ -47,22 +45,6 @@ func marshal(t *testing.T, g graph.Graph, name string) string {
 	return string(text)
 }
 
-// render returns the picture as Graphviz draws it in SVG. It skips the test if that is not installed.
-func render(t *testing.T, text string) string {
-	t.Helper()
-	if _, err := exec.LookPath("dot"); err != nil {
-		t.Skip("Graphviz is not installed")
-	}
-	var complaints bytes.Buffer
-	cmd := exec.Command("dot", "-Tsvg")
-	cmd.Stdin, cmd.Stderr = strings.NewReader(text), &complaints
-	svg, err := cmd.Output()
-	if err != nil || complaints.Len() > 0 {
-		t.Fatalf("dot: %v: %s", err, &complaints)
-	}
-	return html.UnescapeString(string(svg))
-}
-
 func wantAll(t *testing.T, text string, parts ...string) {
 	t.Helper()
 	for _, part := range parts {
@@ -82,7 +64,7 @@ func TestPicture(t *testing.T) {
 		}
 	}
 	wantAll(t, text, "digraph name", "subgraph cluster_", "dir=both", "style=dashed", "penwidth=2.6")
-	svg := render(t, text)
+	svg := graphviztest.Render(t, text)
 	wantAll(t, svg, ">d = 3<", ">from 2, on to 1<", ">-2<", ">unreachable<", ">z′ = ")
 	if nodes, edges := strings.Count(svg, `class="node"`), strings.Count(svg, `class="edge"`); nodes != in.n || edges != len(in.edges) {
 		t.Errorf("%d nodes and %d edges are drawn", nodes, edges)
@@ -113,7 +95,7 @@ func TestNamesStayText(t *testing.T) {
 			g.SetEdge(g.NewEdge(g.Node(int64(i-1)), g.Node(int64(i))))
 		}
 	}
-	svg := render(t, marshal(t, g, "<title>"))
+	svg := graphviztest.Render(t, marshal(t, g, "<title>"))
 	for _, name := range names {
 		wantAll(t, svg, ">"+cmp.Or(shown[name], name)+"</text>")
 	}
@@ -136,5 +118,5 @@ func TestDeepPictureStaysSmall(t *testing.T) {
 	if text := marshal(t, nested(n).multigraph(), ""); len(text) > 1000*n || strings.Count(text, "subgraph") > 100 {
 		t.Errorf("the picture has %d bytes and %d clusters", len(text), strings.Count(text, "subgraph"))
 	}
-	wantAll(t, render(t, marshal(t, nested(80).multigraph(), "")), "more blossoms inside")
+	wantAll(t, graphviztest.Render(t, marshal(t, nested(80).multigraph(), "")), "more blossoms inside")
 }
