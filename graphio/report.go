@@ -17,6 +17,7 @@ type report struct {
 	distinct int64
 	noun     string // for what Size counts
 	headings headings
+	scene    scene
 }
 
 type namedEdge struct {
@@ -26,10 +27,11 @@ type namedEdge struct {
 	Count  int64   `json:"count"`
 }
 
-func newReport(n *Network, r Result, verified bool) report {
+func newReport(n *Network, r Result, opts WriteOptions) report {
 	edges, endNames := r.Edges(), n.endNames
-	out := report{Weight: r.Weight(), Gap: r.Gap(), Verified: verified, distinct: int64(len(edges)), noun: "edge", headings: n.headings}
-	if w, ok := r.(walk); ok {
+	out := report{Weight: r.Weight(), Gap: r.Gap(), Verified: opts.Verified, distinct: int64(len(edges)), noun: "edge", headings: n.headings}
+	w, isWalk := r.(walk)
+	if isWalk {
 		edges, out.noun = w.Steps(), "step"
 		endNames = func(e blossom.Edge) (from, to string) { return n.Name(e.F.ID()), n.Name(e.T.ID()) }
 		out.headings.from, out.headings.to = weightedHeadings.from, weightedHeadings.to // a step may go against the file's columns
@@ -40,6 +42,7 @@ func newReport(n *Network, r Result, verified bool) report {
 		out.Edges[i] = namedEdge{From: from, To: to, Weight: e.W, Count: e.Count}
 		out.Size += e.Count
 	}
+	out.scene = n.scene(edges, DrawOptions{Walk: isWalk, Marked: opts.Marked, Caption: out.summary()})
 	return out
 }
 
@@ -74,3 +77,16 @@ func (r report) summary() string {
 	}
 	return fmt.Sprintf("%d %s, total weight %s (%s)", r.Size, noun, formatNumber(r.Weight), quality(r.Gap, r.Verified))
 }
+
+func (r report) records(yield func([]string) bool) {
+	if !yield([]string{"from", "to", "weight", "count"}) {
+		return
+	}
+	for _, e := range r.Edges {
+		if !yield([]string{textCell(e.From), textCell(e.To), formatNumber(e.Weight), strconv.FormatInt(e.Count, 10)}) {
+			return
+		}
+	}
+}
+
+func (r report) draw() ([]byte, error) { return r.scene.marshal() }

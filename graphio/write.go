@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/blossom/blossom"
+	"gonum.org/v1/gonum/graph"
 )
 
 // Result is a set of edges that a solver chose, such as a weighted.Matching.
@@ -26,7 +27,8 @@ type walk interface{ Steps() []blossom.Edge }
 // WriteOptions say how to write a result. The zero value writes [Text].
 type WriteOptions struct {
 	Format   Format
-	Verified bool // the caller has checked the result's certificate
+	Verified bool         // the caller has checked the result's certificate
+	Marked   []graph.Node // nodes to highlight in a picture, such as a T-join's terminals
 }
 
 // Format is a form of output.
@@ -39,6 +41,11 @@ const (
 	// "edges". Each edge has "from", "to", the "weight" of one copy, and the
 	// "count" of copies taken. The size counts every copy.
 	JSON Format = "json"
+	// CSV is a table with the columns from, to, weight and count, as in JSON, and
+	// no totals. A name that a spreadsheet would run as a formula gets an apostrophe.
+	CSV Format = "csv"
+	// DOT is the picture that [Draw] makes, with the totals as its caption.
+	DOT Format = "dot"
 )
 
 // A document is what can be written. Its exported fields are its JSON form.
@@ -47,11 +54,17 @@ type document interface {
 	rows(yield func(cells []string) bool)
 	// summary comes last, where it stays in sight below a long table.
 	summary() string
+	// records yields the titles and rows of the CSV form.
+	records(yield func(cells []string) bool)
+	// draw returns the DOT form.
+	draw() ([]byte, error)
 }
 
 var renderers = map[Format]func(document) ([]byte, error){
 	Text: renderText,
 	JSON: renderJSON,
+	CSV:  renderCSV,
+	DOT:  document.draw,
 }
 
 // ParseFormat returns the format with the given name, in any letter case.
@@ -67,7 +80,7 @@ func ParseFormat(name string) (Format, error) {
 // characters of a name that would steer a terminal. If r cannot be put in the
 // format, nothing is written.
 func Write(w io.Writer, n *Network, r Result, opts WriteOptions) error {
-	return writeDocument(w, newReport(n, r, opts.Verified), opts.Format)
+	return writeDocument(w, newReport(n, r, opts), opts.Format)
 }
 
 func writeDocument(w io.Writer, d document, format Format) error {

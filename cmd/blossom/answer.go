@@ -11,7 +11,8 @@ import (
 type answer struct {
 	verify func(graph.Graph) error
 	write  func(io.Writer, *graphio.Network, graphio.WriteOptions) error
-	hint   string // for a result that is right but probably not what was wanted
+	marked []graph.Node // for a picture to highlight
+	hint   string       // for a result that is right but probably not what was wanted
 }
 
 type provenResult interface {
@@ -24,5 +25,10 @@ func edgeAnswer(r provenResult, hint string) answer {
 	write := func(w io.Writer, n *graphio.Network, opts graphio.WriteOptions) error {
 		return graphio.Write(w, n, r, opts)
 	}
-	return answer{r.Verify, write, hint}
+	return answer{verify: r.Verify, write: write, hint: hint}
+}
+
+func (a answer) marking(nodes ...graph.Node) answer {
+	a.marked = nodes
+	return a
 }

@@ -23,7 +23,6 @@ type command struct {
 	synopsis string // the command's own flags
 	about    string
 	examples string
-	draws    bool // it takes --format dot
 
 	// newProblem declares the command's own flags, which fill in the problem.
 	newProblem func(*pflag.FlagSet) problem

@@ -8,12 +8,10 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
 	"github.com/blossom/blossom/graphio"
-	solved "github.com/blossom/blossom/internal/answer"
-	"gonum.org/v1/gonum/graph"
 )
 
 // explainDegree keeps package degree's reasons, so that each is worded once. It
-// puts names in place of IDs, and flags in place of advice for programs.
+// hands them nodes that know their names, and gives advice in terms of flags.
 func explainDegree(err error, n *graphio.Network) error {
 	var (
 		infeasible *degree.InfeasibleError
@@ -21,28 +19,14 @@ func explainDegree(err error, n *graphio.Network) error {
 	)
 	switch {
 	case errors.As(err, &infeasible):
-		reason := strings.TrimPrefix(infeasible.Error(), blossom.ErrInfeasible.Error()+": ")
-		return explained{"no choice of edges meets the bounds: " + renameNodes(reason, n, infeasible.Inner, infeasible.Outer), err}
+		proof := *infeasible
+		proof.Inner, proof.Outer = named(proof.Inner, n), named(proof.Outer, n)
+		reason := strings.TrimPrefix(proof.Error(), blossom.ErrInfeasible.Error()+": ")
+		return explained{"no choice of edges meets the bounds: " + reason, err}
 	case errors.As(err, &limit):
 		return explainLimit(limit, n)
 	}
 	return err
-}
-
-// renameNodes rewrites a library message's mentions of two sets of nodes.
-func renameNodes(message string, n *graphio.Network, a, b []graph.Node) string {
-	if len(solved.NameSome(a)) < len(solved.NameSome(b)) {
-		a, b = b, a // so that "node 1" is not found in "node 12"
-	}
-	var replacements []string
-	for _, nodes := range [][]graph.Node{a, b} {
-		noun := "node "
-		if len(nodes) > 1 {
-			noun = fmt.Sprintf("the %d nodes ", len(nodes))
-		}
-		replacements = append(replacements, solved.NameSome(nodes), noun+listNames(nodes, n))
-	}
-	return strings.NewReplacer(replacements...).Replace(message)
 }
 
 func explainLimit(e *degree.LimitError, n *graphio.Network) error {

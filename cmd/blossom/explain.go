@@ -9,6 +9,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
+	solved "github.com/blossom/blossom/internal/answer"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -27,6 +28,9 @@ func withAdvice(err error, advice string) error {
 	return explained{err.Error() + "\n" + advice, err}
 }
 
+// optionsAsFlags puts a warning about a file in the words of the command.
+var optionsAsFlags = strings.NewReplacer("ReadOptions.Weight", "--weight", "ReadOptions.Header", "--header")
+
 func explainRead(err error, file string) error {
 	if !errors.Is(err, blossom.ErrInvalidInput) {
 		return err // the system's errors name the file already
@@ -37,6 +41,10 @@ func explainRead(err error, file string) error {
 		return withAdvice(err, "Choose one with --weight COLUMN.")
 	case errors.Is(err, graphio.ErrHeader):
 		return withAdvice(err, "Say whether the file starts with column titles: --header yes or --header no.")
+	case errors.Is(err, graphio.ErrFormat):
+		return withAdvice(err, "Name it with --input-format FORMAT.")
+	case errors.Is(err, graphio.ErrDirected):
+		return withAdvice(err, "Only blossom paths --directed takes such a file.")
 	}
 	return err
 }
@@ -52,6 +60,15 @@ func explainWeight(err error, n *graphio.Network) error {
 		message += fmt.Sprintf(", which would beat every answer\nTo forbid an edge in this problem, give it %v.", -e.W)
 	}
 	return explained{message, err}
+}
+
+// named returns nodes that the library's messages and pictures call by the file's names.
+func named(nodes []graph.Node, n *graphio.Network) []graph.Node {
+	list := make([]graph.Node, len(nodes))
+	for i, node := range nodes {
+		list[i] = solved.Named{Node: node, Name: n.Name(node.ID())}
+	}
+	return list
 }
 
 // listNames quotes the first few names of nodes, and counts the rest.

@@ -3,27 +3,20 @@ package main
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
 	"github.com/spf13/pflag"
 )
 
-// dotFormat is written by the command that offers it, not by graphio.
-const dotFormat graphio.Format = "dot"
-
 // newJob declares c's own flags and those that every command takes, which fill in the job.
 func newJob(c command, flags *pflag.FlagSet) *job {
-	j, formats := &job{problem: c.newProblem(flags)}, []string{string(graphio.Text), string(graphio.JSON)}
-	if c.draws {
-		formats = append(formats, string(dotFormat))
-	}
-	flags.StringVar(&j.read.Weight, "weight", "", "take a CSV file's weights from `COLUMN`, a title or a position")
-	flags.Func("header", "say `yes|no` to whether a CSV file starts with column titles (default: detect)", j.setHeader)
-	flags.Func("format", "write the answer as `"+strings.Join(formats, "|")+"` (default text)", j.setFormat(formats))
+	j := &job{problem: c.newProblem(flags)}
+	flags.StringVar(&j.read.Weight, "weight", "", "take the weights from `COLUMN`, a title or a position, or from this DOT attribute")
+	flags.StringVar(&j.read.Format, "input-format", "", "read FILE as `FORMAT`: csv, spaces, dot, dimacs, mtx or tsplib (default: detect)")
+	flags.Func("header", "say `yes|no` to whether an edge list starts with column titles (default: detect)", j.setHeader)
+	flags.Func("format", "write the answer as `text|csv|json|dot` (default text)", j.setFormat)
 	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal")
 	flags.Func("algorithm", "search by `auto|gabow`: the fastest way, or the paper's (default auto)", j.setAlgorithm)
 	flags.DurationVar(&j.timeout, "timeout", 0, "give up after `DURATION`, such as 30s or 5m")
@@ -42,13 +35,9 @@ func (j *job) setHeader(value string) error {
 	return nil
 }
 
-func (j *job) setFormat(offered []string) func(string) error {
-	return func(name string) error {
-		if j.format = graphio.Format(strings.ToLower(name)); !slices.Contains(offered, string(j.format)) {
-			return fmt.Errorf("the format %q is not one of %q", name, offered)
-		}
-		return nil
-	}
+func (j *job) setFormat(name string) (err error) {
+	j.format, err = graphio.ParseFormat(name)
+	return err
 }
 
 func (j *job) setAlgorithm(name string) error {

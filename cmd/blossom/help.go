@@ -28,8 +28,8 @@ func (c command) help(flags *pflag.FlagSet) string {
 
 %s
 
-FILE is a CSV edge list, a DIMACS file or a TSPLIB EUC_2D file, or - for
-standard input. Flags may come before or after it.
+FILE is an edge list or a DOT, DIMACS, Matrix Market or TSPLIB file, gzipped or
+not, or - for standard input. Flags may come before or after it.
 
 Flags:
 %s
@@ -37,6 +37,6 @@ Examples:
 %s
 
 Exit status: 0 for an answer, 1 when there is none, 2 for bad input or usage,
-or when time runs out.
+or when time runs out, and 130 after Ctrl-C.
 `, c.name, c.synopsis, c.about, flags.FlagUsagesWrapped(80), c.examples)
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io"
@@ -31,15 +32,18 @@ func (j *job) run(ctx context.Context, std streams) error {
 		return err
 	}
 	for _, warning := range network.Warnings() {
-		fmt.Fprintln(std.err, "blossom: warning:", warning)
+		fmt.Fprintln(std.err, "blossom: warning:", optionsAsFlags.Replace(warning))
 	}
-	found, err := untilStopped(ctx, func() (answer, error) { return j.solve(ctx, network, in) })
+	var output bytes.Buffer
+	progress := showProgress(std.err)
+	found, err := untilStopped(ctx, func() (answer, error) { return j.solve(ctx, network, in, progress, &output) })
+	progress.erase()
 	if err != nil {
 		return err
 	}
 
 	release() // so that Ctrl-C can end a blocked write
-	if err := found.write(std.out, network, graphio.WriteOptions{Format: j.format, Verified: j.verify}); err != nil {
+	if _, err := output.WriteTo(std.out); err != nil {
 		return err
 	}
 	if found.hint != "" {
@@ -48,15 +52,21 @@ func (j *job) run(ctx context.Context, std streams) error {
 	return nil
 }
 
-func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs) (answer, error) {
-	found, err := j.problem.solve(network, in, blossom.WithContext(ctx), blossom.WithAlgorithm(j.algorithm))
+// solve puts the answer in a buffer, so that a job that is stopped prints none of it.
+func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs, progress *progress, output *bytes.Buffer) (answer, error) {
+	found, err := j.problem.solve(network, in,
+		blossom.WithContext(ctx), blossom.WithAlgorithm(j.algorithm), blossom.WithProgress(progress.report))
 	if err != nil {
 		return answer{}, explainWeight(err, network)
 	}
 	if j.verify {
-		err = found.verify(network.Graph())
+		progress.begin("verifying")
+		if err := found.verify(network.Graph()); err != nil {
+			return answer{}, err
+		}
 	}
-	return found, err
+	progress.begin("writing")
+	return found, found.write(output, network, graphio.WriteOptions{Format: j.format, Verified: j.verify, Marked: found.marked})
 }
 
 func (j *job) readNetwork(in *inputs) (network *graphio.Network, err error) {

@@ -9,8 +9,8 @@
 //	blossom postman [--from A] [--to B] [--open] [flags] FILE
 //	blossom paths --from A [--to B] [--directed] [flags] FILE
 //
-// FILE is a CSV edge list, a DIMACS file or a TSPLIB file, or - for standard
-// input. The exit status is 0 for an answer, 1 when there is none, and 2 for
+// FILE is an edge list or a DOT, DIMACS, Matrix Market or TSPLIB file, or - for
+// standard input. The exit status is 0 for an answer, 1 when there is none, and 2 for
 // bad input or usage. Run "blossom help COMMAND" for the flags, and see
 // docs/command.md for the manual.
 package main

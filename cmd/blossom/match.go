@@ -18,7 +18,8 @@ var matchCommand = command{
 appears twice. Without --perfect, --largest or --size it may have any size.`,
 	examples: `  blossom match samples/flavours.csv
   blossom match --min --perfect --verify samples/holes.tsp
-  blossom match --size 2 --format json - < samples/roads.gr`,
+  blossom match --size 2 --format json - < samples/roads.gr
+  blossom match --format dot samples/flavours.csv | dot -Tsvg > pairs.svg`,
 	newProblem: newMatchProblem,
 }
 

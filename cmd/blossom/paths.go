@@ -22,12 +22,10 @@ var pathsCommand = command{
 shortest path. Weights may be negative, as long as no cycle in reach is. No path
 visits a node twice, so a negative edge is not a negative cycle by itself.
 
-Edges can be taken both ways, unless you add --directed. --format dot draws all
-the paths of an undirected graph for Graphviz.`,
+Edges can be taken both ways, unless you add --directed.`,
 	examples: `  blossom paths --from 1 samples/roads.gr
   blossom paths --from depot --to harbour --verify samples/haulage.csv
   blossom paths --from depot --format dot samples/haulage.csv | dot -Tsvg > paths.svg`,
-	draws:      true,
 	newProblem: newPathsProblem,
 }
 
@@ -45,14 +43,9 @@ func newPathsProblem(flags *pflag.FlagSet) problem {
 }
 
 func (p *pathsProblem) prepare(j *job) error {
-	j.read.Directed, p.draw = p.directed, j.format == dotFormat
-	switch {
-	case p.ends.from == "":
+	j.read.Directed, p.draw = p.directed, j.format == graphio.DOT
+	if p.ends.from == "" {
 		return errors.New("--from is needed, to say where the paths start")
-	case p.draw && p.directed:
-		return errors.New("--format dot draws undirected paths only, so it cannot go with --directed")
-	case p.draw && p.ends.to != "":
-		return errors.New("--format dot draws the paths to all nodes, so it cannot go with --to")
 	}
 	return nil
 }
@@ -60,7 +53,6 @@ func (p *pathsProblem) prepare(j *job) error {
 // shortestPaths is what gsp finds in either kind of graph.
 type shortestPaths interface {
 	graphio.Distances
-	EdgesTo(id int64) []blossom.Edge
 	Verify(graph.Graph) error
 }
 
@@ -74,8 +66,8 @@ func (p *pathsProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Opti
 	}
 	var paths shortestPaths
 	switch {
-	case p.draw:
-		return drawPaths(from, n, opts)
+	case p.draw && to == nil && suitsStructurePicture(n):
+		return drawStructure(from, n, opts)
 	case p.directed:
 		paths, err = gsp.DirectedShortestPaths(from, n.Graph().(graph.Directed), opts...)
 	default:
@@ -92,7 +84,7 @@ func (p *pathsProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Opti
 	case math.IsInf(paths.WeightTo(to.ID()), 1) && paths.EdgesTo(to.ID()) == nil:
 		return answer{}, explained{fmt.Sprintf("there is no path from %q to %q", p.ends.from, p.ends.to), blossom.ErrInfeasible}
 	}
-	return edgeAnswer(onePath{paths, to.ID()}, ""), nil
+	return edgeAnswer(onePath{paths, to.ID()}, "").marking(from, to), nil
 }
 
 // onePath is the path to one node, as a walk for graphio to write.

@@ -10,8 +10,19 @@ import (
 	"gonum.org/v1/gonum/graph/iterator"
 )
 
-func drawPaths(from graph.Node, n *graphio.Network, opts []blossom.Option) (answer, error) {
-	s, err := gsp.GeneralizedShortestPaths(from, withNames(n), opts...)
+// mostStructureNodes is about where Graphviz's layout of nested boxes gets slow and hard to read.
+const mostStructureNodes = 500
+
+// suitsStructurePicture reports whether n is better drawn as blossoms than as
+// paths over a faded graph. Boxes cannot be drawn around nodes at fixed positions.
+func suitsStructurePicture(n *graphio.Network) bool {
+	g, listed := n.Graph().(*blossom.Graph)
+	_, _, placed := n.Position(0)
+	return listed && !placed && g.Nodes().Len() <= mostStructureNodes
+}
+
+func drawStructure(from graph.Node, n *graphio.Network, opts []blossom.Option) (answer, error) {
+	s, err := gsp.GeneralizedShortestPaths(from, namedGraph{n.Graph().(*blossom.Graph), n}, opts...)
 	if err != nil {
 		return answer{}, explainCycle(err, n, false)
 	}
@@ -23,37 +34,12 @@ func drawPaths(from graph.Node, n *graphio.Network, opts []blossom.Option) (answ
 	return answer{verify: s.Verify, write: write}, err
 }
 
-// withNames returns a network's graph with nodes that know their names, for gsp to draw.
-func withNames(n *graphio.Network) graph.Graph {
-	if points, ok := n.Graph().(*blossom.Points); ok {
-		return namedPoints{points, n}
-	}
-	return namedGraph{n.Graph().(*blossom.Graph), n}
-}
-
+// namedGraph has nodes that know their names, for gsp to draw.
 type namedGraph struct {
 	*blossom.Graph
 	network *graphio.Network
 }
 
-type namedPoints struct {
-	*blossom.Points
-	network *graphio.Network
+func (g namedGraph) Nodes() graph.Nodes {
+	return iterator.NewOrderedNodes(named(graph.NodesOf(g.Graph.Nodes()), g.network))
 }
-
-func (g namedGraph) Nodes() graph.Nodes  { return namedNodes(g.network) }
-func (g namedPoints) Nodes() graph.Nodes { return namedNodes(g.network) }
-
-func namedNodes(n *graphio.Network) graph.Nodes {
-	return iterator.NewImplicitNodes(0, n.Graph().Nodes().Len(), func(id int) graph.Node {
-		return namedNode{int64(id), n.Name(int64(id))}
-	})
-}
-
-type namedNode struct {
-	id   int64
-	name string
-}
-
-func (n namedNode) ID() int64     { return n.id }
-func (n namedNode) DOTID() string { return n.name }

@@ -5,7 +5,7 @@ import "testing"
 func TestPaths(t *testing.T) {
 	const triangle, beyondFloat = "a,b,2\nb,c,-1\nc,a,4\nx,y,1\n", "a,b,1e308\nb,c,1e308\n"
 	checkCommands(t, []commandCase{
-		{args: "help paths", out: "--format text|json|dot"},
+		{args: "help paths", out: "--format text|csv|json|dot"},
 		{args: "paths --from depot --to harbour --verify samples/haulage.csv", out: "5 steps, total weight 7 (optimal, verified)"},
 		{args: "paths --from a --verify -", stdin: triangle,
 			out: "node  distance\na     0\nb     2\nc     1\nx     unreachable\ny     unreachable\n\n3 of 5 nodes reached from a (optimal, verified)\n"},
@@ -44,13 +44,5 @@ func TestPathsExplainsWhyThereAreNone(t *testing.T) {
 		{args: "paths --from b --directed -", stdin: negative, status: 1,
 			err: ":\n  \"a\" to \"b\", weight 1\n  \"b\" to \"c\", weight 1\n  \"c\" to \"a\", weight -3\n"},
 		{args: "paths --from a -", stdin: "a,b,-1\nb,a,-1", status: 1, err: "List a two-way edge once"},
-	})
-}
-
-func TestPathsDrawsWithTheFilesNames(t *testing.T) {
-	checkCommands(t, []commandCase{
-		{args: "paths --from depot --format dot --verify samples/haulage.csv", out: "harbour"},
-		{args: "paths --from a --format dot --directed -", status: 2, err: "cannot go with --directed"},
-		{args: "paths --from a --to b --format dot -", status: 2, err: "cannot go with --to"},
 	})
 }

@@ -25,7 +25,7 @@ one that you name. To end elsewhere, give both --from and --to, or add --open,
 which puts each end that you do not name wherever the walk is shortest.`,
 	examples: `  blossom postman samples/roads.gr
   blossom postman --from 1 --to 6 --verify samples/roads.gr
-  blossom postman --from 1 --open samples/roads.gr`,
+  blossom postman --from 1 --open --format csv samples/roads.gr > route.csv`,
 	newProblem: newPostmanProblem,
 }
 
@@ -65,7 +65,11 @@ func (p *postmanProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Op
 	if err != nil {
 		return answer{}, explainPostman(err, n)
 	}
-	return edgeAnswer(tour, ""), nil
+	found := edgeAnswer(tour, "")
+	if steps := tour.Steps(); len(steps) > 0 {
+		found = found.marking(steps[0].F, steps[len(steps)-1].T)
+	}
+	return found, nil
 }
 
 // firstOnAnEdge returns the first node that a tour must pass, or nil if there is none.

@@ -23,7 +23,8 @@ nodes, have an odd number of edges. Weights may be negative. With no terminals,
 
 A terminals file has a name on each line, or several with commas between them.`,
 	examples: `  blossom tjoin --terminals 1,2,3,5 samples/roads.gr
-  echo basil,lime | blossom tjoin --terminals-file - samples/flavours.csv`,
+  echo basil,lime | blossom tjoin --terminals-file - samples/flavours.csv
+  blossom tjoin --terminals 1,6 --format dot samples/roads.gr | dot -Tsvg > join.svg`,
 	newProblem: newJoinProblem,
 }
 
@@ -70,7 +71,7 @@ func (p *joinProblem) solve(n *graphio.Network, in *inputs, opts ...blossom.Opti
 	case len(terminals) == 0 && j.Weight() == 0:
 		return edgeAnswer(j, "with no terminals and no negative cycle, nothing is cheaper than no edges"), nil
 	}
-	return edgeAnswer(j, ""), nil
+	return edgeAnswer(j, "").marking(terminals...), nil
 }
 
 func (p *joinProblem) terminals(n *graphio.Network, in *inputs) (terminals []graph.Node, err error) {

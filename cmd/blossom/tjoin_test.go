@@ -22,6 +22,5 @@ func TestTJoin(t *testing.T) {
 		{args: "tjoin --terminals a,a -", stdin: apart, status: 2, err: `--terminals: "a" is listed twice`},
 		{args: "tjoin --terminals-file - samples/roads.gr", stdin: "1\n7", status: 2, err: `standard input: line 2: the graph has no node "7"`},
 		{args: "tjoin --terminals a,b -", stdin: "a,b,-inf", status: 2, err: `between "a" and "b" has weight -Inf`},
-		{args: "tjoin --terminals a,b --format dot -", status: 2, err: `"dot" is not one of`},
 	})
 }

@@ -1,14 +1,11 @@
 package answer
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/dual"
 	"github.com/blossom/blossom/internal/input"
-	"gonum.org/v1/gonum/graph"
 )
 
 // NodeDuals returns each node's dual by its ID, in the caller's units.
@@ -84,20 +81,4 @@ func (a *Answer) Blossoms(d dual.Matching, bases []dual.Base, edges []BaseEdge) 
 		}
 	}
 	return blossoms
-}
-
-// NameSome names a few nodes for a message: "node 4", or "the 9 nodes 1, 2, 3, 5, 8, …".
-func NameSome(nodes []graph.Node) string {
-	const most = 5
-	if len(nodes) == 1 {
-		return fmt.Sprintf("node %d", nodes[0].ID())
-	}
-	var names []string
-	for _, n := range nodes[:min(len(nodes), most)] {
-		names = append(names, fmt.Sprint(n.ID()))
-	}
-	if len(nodes) > most {
-		names = append(names, "…")
-	}
-	return fmt.Sprintf("the %d nodes %s", len(nodes), strings.Join(names, ", "))
 }
