@@ -62,6 +62,10 @@ func TestBadInputNamesItsCure(t *testing.T) {
 		{args: "match - --weight 4", stdin: "a,b,1,2", out: "total weight 2 "},
 		{args: "match -", stdin: "a,b\nc,d", status: 2, err: "--header yes or --header no"},
 		{args: "match - --header no", stdin: "a,b\nc,d", out: "2 edges"},
+		{args: "match -", stdin: "a b 1,5", status: 2, err: "--input-format FORMAT"},
+		{args: "match - --input-format spaces", stdin: "a b 1,5", out: "total weight 1.5 "},
+		{args: "match -", stdin: "graph { a -- b [km=2] }", out: "total weight 1 ", err: "unless --weight names"},
+		{args: "match -", stdin: "%%MatrixMarket matrix array real skew-symmetric", status: 2, err: "paths --directed"},
 		{args: "match -", stdin: "a,b,1\nB,c,1", out: "2 edges", err: `warning: "b" and "B"`},
 	})
 }
