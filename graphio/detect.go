@@ -67,13 +67,13 @@ func detectFormat(text string) (inputFormat, error) {
 
 var (
 	// opaqueText matches where delimiters mean nothing: quotes, dictionaries and closing comments.
-	opaqueText = regexp.MustCompile(`"[^"]*"|\s\{('.*)?\}$|\s#\s.*`)
+	opaqueText = regexp.MustCompile(`"[^"]*"|\s\{('.*)?\}$|\d\s+#\s.*`)
 	// dimacsLine matches a comment or an edge of DIMACS.
 	dimacsLine = regexp.MustCompile(`(?i)^(c(\s.*)?|[ae]\s+\d+\s+\d+(\s+\S+)?)$`)
 	dimacsEdge = regexp.MustCompile(`(?im)^\s*[ae]\s+\d+\s+\d+`)
 	// spacedOrCSV matches "a b 1,5", "a b<tab>1" and "a<tab>b 1": two nodes and a
 	// weight, or two cells with spaces in them.
-	spacedOrCSV = regexp.MustCompile(`^[^\s,;|]+( +[^\s,;|]+( +[-+]?\d+,\d+| *\t\s*[-+]?[\d.,]+)| *\t\s*[^\s,;|]+ +[-+]?[\d.,]+)$`)
+	spacedOrCSV = regexp.MustCompile(`^[^\s,;|]+( +[^\s,;|]+(( +[-+]?\d+)* +[-+]?\d+,\d+( +[-+]?[\d,]+)*| *\t\s*[-+]?[\d.,]+)| *\t\s*[^\s,;|]+ +[-+]?[\d.,]+)$`)
 )
 
 // detectEdgeList tells CSV from a list with only spaces between its cells.

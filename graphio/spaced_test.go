@@ -21,10 +21,12 @@ func TestSpaced(t *testing.T) {
 		{name: "counts", file: "3 2\n1 2 5\n2 3 6\n", edges: "1-2:5 2-3:6"},
 		{name: "told of counts", file: "3 2\n1 2\n2 3\n", opts: graphio.ReadOptions{Header: graphio.WithHeader}, edges: "1-2:1 2-3:1"},
 		{name: "spaces in CSV names", file: "New York,Los Angeles,5\n", edges: "New York-Los Angeles:5"},
+		{name: "# in CSV names", file: "Big room # 5,Hall,2\n", edges: "Big room # 5-Hall:2"},
 		{name: "told spaces", file: "a b 1,5\n", opts: as("spaces"), edges: "a-b:1.5"},
 		{name: "told CSV", file: "a b 1,5\n", opts: as("CSV"), edges: "a b 1-5:1"},
 
 		{name: "spaces or CSV", file: "a b 1,5\n", err: "line 1", is: graphio.ErrFormat},
+		{name: "spaces or wider CSV", file: "a b 1,5 2,5\n", err: "line 1", is: graphio.ErrFormat},
 		{name: "spaces or tabs", file: "1 2\t5\n", err: "line 1", is: graphio.ErrFormat},
 		{name: "spaces or DIMACS", file: "e 1 2\n", err: "line 1", is: graphio.ErrFormat},
 		{name: "counts or an edge", file: "3 2\n1 2\n2 3\n", err: "numbers of nodes and edges", is: graphio.ErrHeader},
