@@ -45,7 +45,7 @@ var signatures = []struct {
 	{inputFormat{name: "GML"}, regexp.MustCompile(`(?m)^graph\s*\[\s*$`)},
 	{inputFormat{name: "Pajek"}, regexp.MustCompile(`(?im)^\*vertices\s+\d`)},
 	{tsplibFormat, regexp.MustCompile(`(?im)^\s*(DIMENSION\s*:\s*\d+|EDGE_WEIGHT_TYPE\s*:\s*\w+|(NODE_COORD|EDGE_WEIGHT)_SECTION)\s*$`)},
-	{dimacsFormat, regexp.MustCompile(`(?im)^\s*p[ \t]+(edges?|col|sp|max|min|asn|cnf)[ \t][^,;\n]*$`)},
+	{dimacsFormat, regexp.MustCompile(`(?im)^\s*p[ \t]+((edges?|col|sp)[ \t][^,;\n]*|(max|min|asn|cnf)([ \t]+\d+){2}[ \t]*)$`)},
 }
 
 // detectionWindow is how many bytes may come before a signature.

@@ -22,6 +22,7 @@ func TestSpaced(t *testing.T) {
 		{name: "told of counts", file: "3 2\n1 2\n2 3\n", opts: graphio.ReadOptions{Header: graphio.WithHeader}, edges: "1-2:1 2-3:1"},
 		{name: "spaces in CSV names", file: "New York,Los Angeles,5\n", edges: "New York-Los Angeles:5"},
 		{name: "# in CSV names", file: "Big room # 5,Hall,2\n", edges: "Big room # 5-Hall:2"},
+		{name: "nodes named like DIMACS words", file: "p max 3\n", edges: "p-max:3"},
 		{name: "told spaces", file: "a b 1,5\n", opts: as("spaces"), edges: "a-b:1.5"},
 		{name: "told CSV", file: "a b 1,5\n", opts: as("CSV"), edges: "a b 1-5:1"},
 
