@@ -82,7 +82,7 @@ func (p *picture) marshal() ([]byte, error) {
 	if arcs, ok := p.canvas.(*multi.DirectedGraph); ok {
 		g = directedPicture{arcs, p}
 	}
-	text, err := dot.MarshalMulti(g, "", "", "\t")
+	text, err := dot.MarshalMulti(g, "blossom", "", "\t")
 	return append(text, '\n'), err
 }
 
