@@ -14,11 +14,13 @@ type group struct {
 	kinds        []workload.Kind
 	solve        libraryCall
 	reduce       func(workload.Instance) reduction // what LEMON solves
+	repeats      int                               // calls in one timing after the first, for graphs too small to time singly
 	hasAllowance bool                              // for memory
 }
 
 var groups = []group{
 	{name: "matching", kinds: workload.Matching, solve: solveMatching, reduce: unreduced, hasAllowance: true},
+	{name: "small", kinds: workload.Small, solve: solveMatching, reduce: unreduced, repeats: 2000},
 	{name: "dense", kinds: workload.Dense, solve: solveMatching, reduce: unreduced},
 	{name: "degree", kinds: workload.Degree, solve: solveDegree, reduce: reduceDegree},
 	{name: "tjoin", kinds: workload.Join, solve: solveJoin, reduce: reduceJoin},

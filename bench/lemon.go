@@ -35,14 +35,14 @@ func compileLemon(dir string) (lemonProgram, error) {
 
 // solver runs the program on r. The program times itself, which leaves out
 // building the reduction, starting the process and reading the graph.
-func (p lemonProgram) solver(r reduction) solver {
+func (p lemonProgram) solver(r reduction, repeats int) solver {
 	input, err := lemonInput(r.matching)
 	return func() (measurement, error) {
 		if err != nil {
 			return measurement{}, err
 		}
 		runtime.GC() // so that no collection runs beside LEMON
-		output, err := pipe(input, string(p))
+		output, err := pipe(input, string(p), fmt.Sprint(repeats))
 		if err != nil {
 			return measurement{}, err
 		}

@@ -92,6 +92,17 @@ func solvePaths(in workload.Instance, g graph.Graph, opt blossom.Option) (result
 	return allPaths{s, int64(in.Terminals[1])}, err
 }
 
+func repeated(solve libraryCall, repeats int) libraryCall {
+	return func(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {
+		for range repeats {
+			if _, err := solve(in, g, opt); err != nil {
+				return nil, err
+			}
+		}
+		return solve(in, g, opt)
+	}
+}
+
 // librarySolver times the call, and verifies the answer off the clock.
 func librarySolver(solve libraryCall, in workload.Instance, g graph.Graph, algorithm blossom.Algorithm) solver {
 	return func() (measurement, error) {

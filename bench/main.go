@@ -64,12 +64,12 @@ func benchGroup(cfg config, g group, lemon lemonProgram, out io.Writer) error {
 	t := startTable(out, g)
 	for _, kind := range g.kinds {
 		in := cfg.instance(kind)
-		library := librarySolver(g.solve, in, graphTypes[cfg.graphType](in), algorithms[cfg.algorithm])
-		ours, theirs, err := race(cfg.runs, library, lemon.solver(g.reduce(in)))
+		library := librarySolver(repeated(g.solve, g.repeats), in, graphTypes[cfg.graphType](in), algorithms[cfg.algorithm])
+		ours, theirs, err := race(cfg.runs, library, lemon.solver(g.reduce(in), g.repeats))
 		if err != nil {
 			return fmt.Errorf("%s: %w", g.fullName(kind), err)
 		}
-		t.add(row{workload: kind.Name, nodes: in.N, edges: len(in.W), ours: ours, lemon: theirs})
+		t.add(row{workload: kind.Name, nodes: in.N, edges: len(in.W), ours: ours.perCall(g.repeats), lemon: theirs.perCall(g.repeats)})
 	}
 	t.finish()
 	return nil

@@ -12,6 +12,10 @@ type measurement struct {
 	allocated uint64 // bytes; known for the library alone
 }
 
+func (m measurement) perCall(repeats int) measurement {
+	return measurement{m.optimum, m.elapsed / time.Duration(repeats+1), m.allocated / uint64(repeats+1)}
+}
+
 // A solver solves the same problem from scratch on every call.
 type solver func() (measurement, error)
 

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"time"
 )
 
 // A matching solve is allowed to allocate this many bytes beyond its input.
@@ -46,9 +47,13 @@ func startTable(out io.Writer, g group) *table {
 
 func (t *table) add(r row) {
 	t.rows = append(t.rows, r)
-	cells := fmt.Sprintf("| %-18s | %7d | %8d | %9.1f | %10.1f | %5.2f | %11.2f |",
+	places := 1
+	if r.ours.elapsed < time.Millisecond {
+		places = 3
+	}
+	cells := fmt.Sprintf("| %-18s | %7d | %8d | %9.*f | %10.*f | %5.2f | %11.2f |",
 		r.workload, r.nodes, r.edges,
-		1e3*r.ours.elapsed.Seconds(), 1e3*r.lemon.elapsed.Seconds(), r.ratio(), float64(r.ours.allocated)/1e6)
+		places, 1e3*r.ours.elapsed.Seconds(), places, 1e3*r.lemon.elapsed.Seconds(), r.ratio(), float64(r.ours.allocated)/1e6)
 	t.printLine(cells, fmt.Sprintf(" %8.0f%% |", 100*r.shareOfAllowance()))
 }
 

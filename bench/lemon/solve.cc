@@ -1,7 +1,8 @@
 // Solves one maximum-weight matching problem with LEMON.
 //
+// Argument: how many more times to solve it.
 // Input:  "NODES EDGES PERFECT", with PERFECT 0 or 1, then "U V WEIGHT" for each edge.
-// Output: "OPTIMUM NANOSECONDS", where the time covers the solve alone.
+// Output: "OPTIMUM NANOSECONDS", where the time covers the solves alone.
 
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
@@ -27,15 +28,20 @@ static void run(AnySize& solver) { solver.run(); }
 static void run(Perfect& solver) { require(solver.run(), "no perfect matching"); }
 
 template <class Solver>
-static void solve(const Graph& graph, const Weights& weights) {
+static void solve(const Graph& graph, const Weights& weights, int repeats) {
   const auto start = std::chrono::steady_clock::now();
+  for (int i = 0; i < repeats; i++) {
+    Solver again(graph, weights);
+    run(again);
+  }
   Solver solver(graph, weights);
   run(solver);
   const std::chrono::nanoseconds elapsed = std::chrono::steady_clock::now() - start;
   std::cout << solver.matchingWeight() << ' ' << elapsed.count() << '\n';
 }
 
-int main() {
+int main(int argc, char** argv) {
+  const int repeats = argc > 1 ? std::atoi(argv[1]) : 0;
   std::ios::sync_with_stdio(false);
   int nodes, edges;
   bool perfect;
@@ -54,8 +60,8 @@ int main() {
   }
 
   if (perfect) {
-    solve<Perfect>(graph, weights);
+    solve<Perfect>(graph, weights, repeats);
   } else {
-    solve<AnySize>(graph, weights);
+    solve<AnySize>(graph, weights, repeats);
   }
 }

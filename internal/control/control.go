@@ -89,9 +89,6 @@ func (m *Monitor) report(done int64) {
 	}
 }
 
-// Cancellable reports whether Err can ever return an error.
-func (m *Monitor) Cancellable() bool { return m.Context != nil && m.Context.Done() != nil }
-
 // ErrOverflow is how an engine says that its duals would outgrow int64, so that
 // the solve must start over on coarser weights. It says nothing about feasibility.
 var ErrOverflow = errors.New("the duals do not fit in 64 bits")

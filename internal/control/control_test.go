@@ -17,8 +17,8 @@ func TestNewAppliesOptionsInOrderAndSkipsNil(t *testing.T) {
 func TestMonitorThatCannotStop(t *testing.T) {
 	for _, m := range []Monitor{{}, {Settings: Settings{Context: context.Background()}}} {
 		m.Begin(1)
-		if err := m.Spend(3 * stride); err != nil || m.Cancellable() || m.Work() != 3*stride {
-			t.Errorf("error %v, cancellable %v, work %d", err, m.Cancellable(), m.Work())
+		if err := m.Spend(3 * stride); err != nil || m.Work() != 3*stride {
+			t.Errorf("error %v, work %d", err, m.Work())
 		}
 	}
 }
@@ -27,8 +27,8 @@ func TestSpendNoticesCancellationWithinAStride(t *testing.T) {
 	for _, cause := range []error{context.Canceled, errors.New("shutting down")} {
 		ctx, cancel := context.WithCancelCause(t.Context())
 		m := Monitor{Settings: Settings{Context: ctx}}
-		if err := m.Spend(1); err != nil || !m.Cancellable() {
-			t.Errorf("error %v, cancellable %v", err, m.Cancellable())
+		if err := m.Spend(1); err != nil {
+			t.Errorf("error %v", err)
 		}
 		cancel(cause)
 		if err := m.Spend(stride - 1); err != nil {
