@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"github.com/blossom/blossom/blossomdata"
 )
 
 type appointment struct {
@@ -52,7 +54,7 @@ func TestAgendaAgreesWithSortedList(t *testing.T) {
 				a.Book(v, due)
 				model.book(appointment{v, due, 0})
 			default:
-				want := vertex(none)
+				want := vertex(blossomdata.None)
 				if len(model) > 0 {
 					want, now, model = model[0].v, model[0].due, model[1:]
 				}

@@ -79,6 +79,7 @@ func solve(p Problem, monitor *control.Monitor) (*Solution, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer s.agenda.Release()
 	if err := s.coldStart(); err != nil {
 		return nil, err
 	}

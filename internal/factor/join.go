@@ -17,6 +17,7 @@ func Join(g Graph, odd []bool, free int, monitor *control.Monitor) (*Solution, e
 	if err != nil {
 		return nil, err
 	}
+	defer s.agenda.Release()
 	if err := s.loadJoin(odd); err != nil {
 		return nil, err
 	}

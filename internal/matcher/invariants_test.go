@@ -2,7 +2,6 @@ package matcher
 
 import (
 	"fmt"
-	"reflect"
 	"slices"
 
 	"github.com/blossom/blossom/blossomdata"
@@ -167,10 +166,9 @@ func (a *audit) appointments() {
 	if a.paper != nil {
 		return
 	}
-	entries := reflect.ValueOf(a.agenda).FieldByName("entries") // no search needs to look up an appointment
 	wait := make([]int64, a.order())
 	for v := range wait {
-		wait[v] = entries.Index(v).FieldByName("due").Int() - a.now
+		wait[v] = a.agenda.Due(vertex(v)) - a.now
 	}
 	for v := range a.order() {
 		a.require(!a.needsTree(v) || a.solo || a.now == 0 && a.dual(v)&1 == 1, "%d has no tree", v)

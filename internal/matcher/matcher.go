@@ -51,6 +51,7 @@ func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer s.agenda.Release()
 	return s.solve()
 }
 

@@ -39,7 +39,7 @@ func (s *engine) renumber() error {
 	}
 	n := numbering{make([]int32, 0, s.order()), slices.Repeat([]vertex{none}, len(s.sites))}
 	if !s.worthRenumbering(&n) {
-		return nil
+		return s.charge()
 	}
 	// Each cluster starts at the edge of the last, where the cache is still warm.
 	var seeds []vertex

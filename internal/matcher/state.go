@@ -114,7 +114,7 @@ type engine struct {
 	touched    vertex   // the sum of loads that are made only to fill the cache
 
 	watcher watcher
-	agenda  agenda.Agenda
+	agenda  *agenda.Agenda
 	budget  gabow.Budget
 	paper   *paperSearch // nil until the hand-over
 	work    int          // not yet charged to the budget and the monitor

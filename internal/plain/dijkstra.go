@@ -36,6 +36,7 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
 	t := dual.Tree{Distance: slices.Repeat([]int64{dual.Unlimited}, g.N), Last: slices.Repeat([]int32{none}, g.N)}
 	first, arcs := g.adjacency()
 	queue, unseen := agenda.New(g.N), int64(g.N)
+	defer queue.Release()
 	t.Distance[source] = 0
 	for u := source; u != none; u = int32(queue.Next()) {
 		if t.Distance[u] > safe {
