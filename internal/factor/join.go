@@ -61,7 +61,8 @@ func (s *engine) loadJoin(odd []bool) error {
 	return nil
 }
 
-// headStart gives each loose vertex the dual that takes it half way along its shortest edge.
+// headStart takes each loose vertex half way along its shortest edge, and then
+// on until an edge is tight. If that leads to another loose vertex, it pairs the two.
 func (s *engine) headStart() {
 	for v := range s.order() {
 		if !s.sites[v].loose {
@@ -69,10 +70,44 @@ func (s *engine) headStart() {
 		}
 		shortest := int64(safe)
 		for _, a := range s.from(v) {
-			if a.has(matched) || a.has(unmatched) {
-				shortest = min(shortest, max(a.weight(), -a.weight()))
+			if a.isUsable() {
+				shortest = min(shortest, a.length())
 			}
 		}
 		s.sites[v].p = [2]int64{-shortest / 2, -shortest / 2}
 	}
+	for v := range s.order() {
+		if s.sites[v].loose {
+			s.pairGreedily(v)
+		}
+	}
 }
+
+func (s *engine) pairGreedily(v vertex) {
+	reach, partner := int64(safe), link{To: none}
+	for _, a := range s.from(v) {
+		if !a.isUsable() || a.head == v {
+			continue
+		}
+		room := a.length() + s.sites[a.head].p[unmatched]
+		if room < reach {
+			reach, partner.To = room, none
+		}
+		if room == reach && s.sites[a.head].loose {
+			partner = link{From: v, To: a.head, Edge: a.edge, Matched: a.has(matched)}
+		}
+	}
+	if s.sites[v].p = [2]int64{-reach, -reach}; partner.To == none {
+		return
+	}
+	s.flip(partner, 1)
+	for _, base := range [2]link{partner.Flipped(), partner.Flipped().Reversed()} {
+		s.setBase(base.From, base)
+		s.setNeed(base.From, 0)
+	}
+}
+
+func (a *arc) isUsable() bool { return a.has(matched) || a.has(unmatched) }
+
+// length is the slack of a join's edge before there are any duals.
+func (a *arc) length() int64 { return max(a.weight(), -a.weight()) }

@@ -29,10 +29,11 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (paths *dual.Paths, 
 		}
 		switch even, weight := s.evenSubgraph(g); {
 		case len(even) == 0:
-			if err := s.reachAll(); err != nil {
+			control.Alongside(g.N, func() { paths = s.emptyStructure() }, func() { err = s.reachAll() })
+			if err != nil {
 				return nil, nil, err
 			}
-			paths := s.structure()
+			s.fillStructure(paths)
 			if slices.ContainsFunc(paths.Nodes, func(n dual.PathNode) bool { return s.cutOff(g, n.BaseEdge) || s.cutOff(g, n.Link) }) {
 				return nil, nil, control.ErrOverflow
 			}
@@ -126,15 +127,22 @@ func (s *pathEngine) reachAll() error {
 	return err
 }
 
-// structure reads the labels off the duals. Any trifles that were added to the
+// emptyStructure touches the memory of the answer, which takes long enough to be worth doing beside the search.
+func (s *pathEngine) emptyStructure() *dual.Paths {
+	blossoms := min(len(s.edges)/4, int(s.reachable)) // a guess
+	return &dual.Paths{
+		Distance: slices.Repeat([]int64{dual.Unlimited}, s.problem.N-1),
+		Order:    slices.Repeat([]int32{none}, int(s.reachable))[:0],
+		Nodes:    slices.Repeat([]dual.PathNode{{}}, int(s.reachable)+blossoms)[:0],
+	}
+}
+
+// fillStructure reads the labels off the duals. Any trifles that were added to the
 // costs stay below 1<<shift in a distance or a cover, so shifting removes them.
-func (s *pathEngine) structure() *dual.Paths {
+func (s *pathEngine) fillStructure(out *dual.Paths) {
 	n, origin := s.order()-1, s.dual(s.source)
 	cover := func(z int64) int64 { return (-z/2 - origin) >> s.shift }
-	out := &dual.Paths{
-		Distance: slices.Repeat([]int64{dual.Unlimited}, int(n)), Whole: cover(0),
-		Order: make([]int32, 0, s.reachable), Nodes: make([]dual.PathNode, 0, s.forest.Nodes()),
-	}
+	out.Whole, out.Nodes = cover(0), slices.Grow(out.Nodes, int(s.reachable)+s.forest.Nodes()-int(s.order()))
 	type ancestor struct {
 		index, end int32
 		z          int64 // of it and all around it
@@ -166,5 +174,4 @@ func (s *pathEngine) structure() *dual.Paths {
 			out.Order, out.Distance[b] = append(out.Order, int32(b)), (s.dual(vertex(b))-origin)/2>>s.shift
 		}
 	})
-	return out
 }

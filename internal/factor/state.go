@@ -123,13 +123,16 @@ func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
 	s := &engine{problem: p, parity: p.Min == nil, unseen: endless, soloLimits: soloLimits, budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor}
 	s.watcher, s.onFlip = tunedSearch{s}, s.flipped
 	var err error
-	control.Alongside(p.N, s.makeVertices, func() { err = s.buildAdjacency() })
+	control.Alongside(p.N, s.makeVertices, func() {
+		s.agenda, s.climber = agenda.New(p.N), climb.New(p.N)
+		err = s.buildAdjacency()
+	})
 	return s, err
 }
 
 func (s *engine) makeVertices() {
 	n := s.problem.N
-	s.forest, s.agenda, s.climber = blossomdata.NewForest(n, n), agenda.New(n), climb.New(n)
+	s.forest = blossomdata.NewForest(n, n)
 	s.sites, s.tops, s.need, s.z = make([]site, n+1), make([]top, n+1), make([]int64, n), make([]int64, n, 2*n)
 	if s.parity {
 		s.forest.ImplyLoops()
