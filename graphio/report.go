@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/phrase"
 )
 
 // report is a Result in the file's own words.
@@ -68,14 +69,11 @@ func (r report) rows(yield func([]string) bool) {
 }
 
 func (r report) summary() string {
-	noun := r.noun
-	if r.Size != 1 {
-		noun += "s"
-	}
+	size := phrase.Count(r.Size, r.noun)
 	if r.Size > r.distinct {
-		noun += fmt.Sprintf(" (%d distinct)", r.distinct)
+		size += fmt.Sprintf(" (%d distinct)", r.distinct)
 	}
-	return fmt.Sprintf("%d %s, total weight %s (%s)", r.Size, noun, formatNumber(r.Weight), quality(r.Gap, r.Verified))
+	return fmt.Sprintf("%s, total weight %s (%s)", size, formatNumber(r.Weight), quality(r.Gap, r.Verified))
 }
 
 func (r report) records(yield func([]string) bool) {

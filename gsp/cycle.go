@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/phrase"
 	"github.com/blossom/blossom/internal/scale"
 	"github.com/blossom/blossom/internal/wide"
 	"gonum.org/v1/gonum/graph"
@@ -26,7 +26,7 @@ func (e *NegativeCycleError) Error() string {
 	for i, edge := range e.Cycle {
 		nodes[i] = edge.F
 	}
-	return fmt.Sprintf("%v: the source can reach a cycle of cost %v through %s", blossom.ErrNegativeCycle, e.Weight, answer.NameSome(nodes))
+	return fmt.Sprintf("%v: the source can reach a cycle of cost %v through %s", blossom.ErrNegativeCycle, e.Weight, phrase.Nodes(nodes))
 }
 
 // Unwrap returns [blossom.ErrNegativeCycle].

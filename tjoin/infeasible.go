@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/disjoint"
 	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/phrase"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -21,7 +21,7 @@ type OddComponentError struct {
 
 func (e *OddComponentError) Error() string {
 	return fmt.Sprintf("%v: the component of node %d has an odd number of terminals, %s, so they cannot all be paired",
-		blossom.ErrInfeasible, e.Component[0].ID(), answer.NameSome(e.Terminals))
+		blossom.ErrInfeasible, e.Component[0].ID(), phrase.Nodes(e.Terminals))
 }
 
 // Unwrap returns [blossom.ErrInfeasible].

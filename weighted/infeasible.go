@@ -7,6 +7,7 @@ import (
 	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/phrase"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -55,5 +56,5 @@ func (e *InfeasibleError) cause() string {
 	case len(e.Barrier) == 0:
 		return fmt.Sprintf("%d components of the graph have an odd number of nodes", e.OddComponents)
 	}
-	return fmt.Sprintf("removing %s leaves %d components with an odd number of nodes", answer.NameSome(e.Barrier), e.OddComponents)
+	return fmt.Sprintf("removing %s leaves %d components with an odd number of nodes", phrase.Nodes(e.Barrier), e.OddComponents)
 }

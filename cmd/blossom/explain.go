@@ -9,7 +9,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
-	solved "github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/phrase"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -66,7 +66,7 @@ func explainWeight(err error, n *graphio.Network) error {
 func named(nodes []graph.Node, n *graphio.Network) []graph.Node {
 	list := make([]graph.Node, len(nodes))
 	for i, node := range nodes {
-		list[i] = solved.Named{Node: node, Name: n.Name(node.ID())}
+		list[i] = phrase.Named{Node: node, Name: n.Name(node.ID())}
 	}
 	return list
 }
@@ -82,12 +82,4 @@ func listNames(nodes []graph.Node, n *graphio.Network) string {
 		names = append(names, fmt.Sprintf("and %d more", len(nodes)-most))
 	}
 	return strings.Join(names, ", ")
-}
-
-// count puts a number before a regular noun.
-func count[N int | int64](n N, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

@@ -1,4 +1,5 @@
-package answer
+// Package phrase words the parts that messages have in common: nodes and counts.
+package phrase
 
 import (
 	"fmt"
@@ -23,8 +24,8 @@ func mention(n graph.Node) string {
 	return fmt.Sprint(n.ID())
 }
 
-// NameSome names a few nodes for a message: "node 4", or "the 9 nodes 1, 2, 3, 5, 8, …".
-func NameSome(nodes []graph.Node) string {
+// Nodes names a few nodes for a message: "node 4", or "the 9 nodes 1, 2, 3, 5, 8, …".
+func Nodes(nodes []graph.Node) string {
 	const most = 5
 	if len(nodes) == 1 {
 		return "node " + mention(nodes[0])
@@ -37,4 +38,12 @@ func NameSome(nodes []graph.Node) string {
 		names = append(names, "…")
 	}
 	return fmt.Sprintf("the %d nodes %s", len(nodes), strings.Join(names, ", "))
+}
+
+// Count puts a number before a regular noun.
+func Count[N int | int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
 }
