@@ -1,9 +1,7 @@
 package gsp
 
 import (
-	"errors"
 	"math"
-	"slices"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
@@ -34,8 +32,7 @@ type outcome[Labels any] struct {
 // An engine works on costs in whole units, negated. It may return control.ErrOverflow.
 type engine[Labels any] func(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (outcome[Labels], error)
 
-// solve reads the problem and solves it. It looks again on a finer grid for as
-// long as the rounding is the fault of edges too costly to matter.
+// solve reads the problem, and solves it on the finest grid that works.
 func (run engine[Labels]) solve(u graph.Node, g graph.Graph, read reader, opts []blossom.Option) (*solution[Labels], error) {
 	monitor, err := input.Options(opts)
 	if err != nil {
@@ -51,51 +48,37 @@ func (run engine[Labels]) solve(u graph.Node, g graph.Graph, read reader, opts [
 	}
 
 	monitor.Begin(int64(in.N))
-	var best *solution[Labels]
-	for floor := math.Inf(-1); ; {
-		s, err := run.solveAbove(floor, in, source, monitor)
+	best, err := scale.Refine(math.Inf(-1), func(floor float64) (*solution[Labels], error) {
+		grid, err := scale.FitCautious(in.W, floor, monitor)
 		if err != nil {
 			return nil, err
 		}
-		if best == nil || s.gap < best.gap {
-			best = s
-		}
-		higher := floor
-		if best.gap > 0 {
-			higher = best.grid.Hopeless(in.W, costsOf(in, best.edges), in.N)
-		}
-		if higher <= floor {
-			monitor.Finish()
-			return best, nil
-		}
-		floor = higher
-	}
-}
-
-// solveAbove solves on the finest grid that holds the gains above floor and the labels that they lead to.
-func (run engine[Labels]) solveAbove(floor float64, in *input.Graph, source int32, monitor *control.Monitor) (*solution[Labels], error) {
-	grid, err := scale.FitCautious(in.W, floor, monitor)
+		return scale.Coarsen(grid, func(grid scale.Cautious) (*solution[Labels], error) {
+			return run.solveOn(grid, in, source, monitor)
+		})
+	})
 	if err != nil {
 		return nil, err
 	}
-	for ; ; grid = grid.Coarser() {
-		gains, err := grid.Gains(in.W, monitor)
-		if err != nil {
-			return nil, err
-		}
-		found, err := run(in, gains, source, monitor)
-		switch {
-		case errors.Is(err, control.ErrOverflow):
-		case err != nil:
-			return nil, err
-		case slices.ContainsFunc(found.edges, func(e int32) bool { return gains[e] == -scale.Limit }):
-			// A cost that was cut off at the grid's limit looked better than it is.
-		case found.labels == nil:
-			return nil, newNegativeCycleError(in, found.start, found.edges)
-		default:
-			return &solution[Labels]{found, in, source, grid, grid.Gap(in.W, in.N-1)}, nil
-		}
+	monitor.Finish()
+	return best, nil
+}
+
+func (run engine[Labels]) solveOn(grid scale.Cautious, in *input.Graph, source int32, monitor *control.Monitor) (*solution[Labels], error) {
+	gains, err := grid.Gains(in.W, monitor)
+	if err != nil {
+		return nil, err
 	}
+	found, err := run(in, gains, source, monitor)
+	switch {
+	case err != nil:
+		return nil, err
+	case scale.CutOff(gains, found.edges):
+		return nil, control.ErrOverflow
+	case found.labels == nil:
+		return nil, newNegativeCycleError(in, found.start, found.edges)
+	}
+	return &solution[Labels]{found, in, source, grid, grid.Gap(in.W, in.N-1)}, nil
 }
 
 func costsOf(in *input.Graph, edges []int32) []float64 {

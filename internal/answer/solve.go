@@ -1,9 +1,7 @@
 package answer
 
 import (
-	"errors"
 	"math"
-	"slices"
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/input"
@@ -31,48 +29,46 @@ func (t Task[Proof]) Solve() (*Answer, Proof, error) {
 	return a, proof, err
 }
 
-// Attempt finds an answer, and looks again on a finer grid for as long as the
-// rounding is the fault of edges too bad to matter.
+// Attempt finds an answer on the finest grid that works. If the engine fails, its proof comes with the error.
 func (t Task[Proof]) Attempt() (*Answer, Proof, error) {
 	floor := math.Inf(-1)
 	if t.OnlyGains {
 		floor = 0
 	}
-	best, proof, err := t.solveAbove(floor)
-	for err == nil && best.Gap > 0 {
-		higher := best.Grid.Hopeless(t.In.W, best.weights, max(best.size(), int64(t.In.N/2)))
-		if higher <= floor {
-			break
+	best, err := scale.Refine(floor, func(floor float64) (result[Proof], error) {
+		grid, err := scale.Fit(t.In.W, t.Minimize, floor, t.Monitor)
+		if err != nil {
+			return result[Proof]{}, err
 		}
-		floor = higher
-		finer, finerProof, finerErr := t.solveAbove(floor)
-		if err = finerErr; err == nil && finer.Gap < best.Gap {
-			best, proof = finer, finerProof
-		}
-	}
-	return best, proof, err
+		return scale.Coarsen(grid, t.solveOn)
+	})
+	return best.answer, best.proof, err
 }
 
-// solveAbove solves on the finest grid that holds the gains above floor and the duals that they lead to.
-func (t Task[Proof]) solveAbove(floor float64) (_ *Answer, proof Proof, err error) {
-	grid, err := scale.Fit(t.In.W, t.Minimize, floor, t.Monitor)
+func (t Task[Proof]) solveOn(grid scale.Grid) (r result[Proof], err error) {
+	units, err := grid.AllUnits(t.In.W, t.Monitor)
 	if err != nil {
-		return nil, proof, err
+		return r, err
 	}
-	for ; ; grid = grid.Coarser() {
-		units, err := grid.AllUnits(t.In.W, t.Monitor)
-		if err != nil {
-			return nil, proof, err
-		}
-		choice, proof, err := t.Engine(units)
-		switch {
-		case errors.Is(err, control.ErrOverflow):
-		case err != nil:
-			return nil, proof, err
-		case slices.ContainsFunc(choice.Edges, func(e int32) bool { return units[e] == -scale.Limit }):
-			// A hopeless edge, cut off at the grid's limit, looked better than it is.
-		default:
-			return New(t.In, grid, choice), proof, nil
-		}
+	choice, proof, err := t.Engine(units)
+	switch {
+	case err != nil:
+		return result[Proof]{proof: proof}, err
+	case scale.CutOff(units, choice.Edges):
+		return r, control.ErrOverflow
 	}
+	return result[Proof]{t.In, New(t.In, grid, choice), proof}, nil
+}
+
+// A result is the scale.Result of a Task.
+type result[Proof any] struct {
+	in     *input.Graph
+	answer *Answer
+	proof  Proof
+}
+
+func (r result[Proof]) Gap() float64 { return r.answer.Gap }
+
+func (r result[Proof]) Hopeless() float64 {
+	return r.answer.Grid.Hopeless(r.in.W, r.answer.weights, max(r.answer.size(), int64(r.in.N/2)))
 }

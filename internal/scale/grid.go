@@ -13,8 +13,6 @@ import (
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
-	"gonum.org/v1/gonum/floats"
 )
 
 // Limit is the largest magnitude of a weight in units. It leaves engines the
@@ -119,65 +117,6 @@ func (g Grid) value(units *big.Int, divisor int64) float64 {
 	}
 	gain, _ := power.Mul(power, new(big.Rat).SetFrac(units, big.NewInt(divisor))).Float64()
 	return gain
-}
-
-// Total returns the sum of the weights, each taken so many times or, if counts
-// is nil, once. It also bounds how far rounding has raised their gain. When
-// that is 0 the sum is exact up to one final rounding, so that 0.1 and 0.2 make 0.3.
-func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
-	var sum wide.Sum
-	for i, w := range weights {
-		count := countAt(counts, i)
-		if g.isUnits(w) {
-			sum = sum.PlusProduct(int64(g.gain(w)), count)
-			continue
-		}
-		units := g.Units(w)
-		sum = sum.PlusProduct(units, count)
-		gap += g.rounding(g.gain(w), units) * float64(count)
-	}
-	if gap == 0 {
-		return g.weight(g.value(sum.Big(), 1)), 0
-	}
-	// A partial sum may overflow although the whole fits.
-	if total = floats.SumCompensated(weights); counts != nil || math.IsNaN(total) || math.IsInf(total, 0) {
-		total = exactSum(weights, counts)
-	}
-	// The margin covers the rounding in adding up the gap itself.
-	return total, gap * (1 + float64(len(weights)+3)*0x1p-52)
-}
-
-func countAt(counts []int64, i int) int64 {
-	if counts == nil {
-		return 1
-	}
-	return counts[i]
-}
-
-// exactSum returns the sum of finite weights, rounded once.
-func exactSum(weights []float64, counts []int64) float64 {
-	const precision = 1074 + 1024 + 64 // the span of float64, and room for carries
-	sum, term := new(big.Float).SetPrec(precision), new(big.Float).SetPrec(53+64)
-	var count big.Float
-	for i, w := range weights {
-		sum.Add(sum, term.Mul(term.SetFloat64(w), count.SetInt64(countAt(counts, i))))
-	}
-	total, _ := sum.Float64()
-	return total
-}
-
-// rounding bounds the amount by which units exceeds gain.
-func (g Grid) rounding(gain float64, units int64) float64 {
-	switch {
-	case units == -Limit:
-		return math.Abs(gain)
-	case g.binary:
-		// The rounded gain may be just beyond float64, hence the cap of one unit.
-		return min(math.Ldexp(float64(units), g.exponent)-gain, math.Ldexp(1, g.exponent))
-	case -decimalUnits(-gain, g.exponent) != units:
-		return math.Pow10(g.exponent)
-	}
-	return 0
 }
 
 // Minimizes reports whether gains are weights negated.
