@@ -83,10 +83,7 @@ type check func(g certify.Graph, moved func(e int32) int32) error
 
 // verify reads g again, finds in it the edges that the labels name, and runs the check.
 func (s *solution[Labels]) verify(g graph.Graph, read reader, edges []int32, checkLabels check) error {
-	if err := s.recheck(g, read, edges, checkLabels); err != nil {
-		return fmt.Errorf("%w: %w", blossom.ErrNotVerified, err)
-	}
-	return nil
+	return answer.NotVerified(s.recheck(g, read, edges, checkLabels))
 }
 
 func (s *solution[Labels]) recheck(g graph.Graph, read reader, edges []int32, checkLabels check) error {

@@ -14,7 +14,7 @@ type step struct {
 }
 
 func stepAlong(in *input.Graph, e, from int32) step {
-	return step{from, in.U[e] ^ in.V[e] ^ from, in.Line(e), in.W[e]}
+	return step{from, in.FarEnd(e, from), in.Line(e), in.W[e]}
 }
 
 // eulerWalk returns a walk that takes each edge as often as counted, by

@@ -11,16 +11,16 @@ import (
 // the total weight taken between them. If the answer has a loop it changes nothing.
 func (a *Answer) CopyTo(dst graph.WeightedBuilder) error {
 	for _, k := range a.keys {
-		if k.u == k.v {
-			return fmt.Errorf("%w: the answer has a loop at node %d, which a simple graph cannot hold; use CopyLinesTo", blossom.ErrInvalidInput, a.Nodes.ID(k.u))
+		if k.U == k.V {
+			return fmt.Errorf("%w: the answer has a loop at node %d, which a simple graph cannot hold; use CopyLinesTo", blossom.ErrInvalidInput, a.Nodes.ID(k.U))
 		}
 	}
 	a.copyNodes(dst)
 	total := 0.0
 	for i, k := range a.keys {
 		total += a.weights[i] * float64(a.count(i))
-		if i+1 == len(a.keys) || a.keys[i+1].u != k.u || a.keys[i+1].v != k.v {
-			dst.SetWeightedEdge(dst.NewWeightedEdge(a.Nodes.Node(k.u), a.Nodes.Node(k.v), total))
+		if i+1 == len(a.keys) || a.keys[i+1].U != k.U || a.keys[i+1].V != k.V {
+			dst.SetWeightedEdge(dst.NewWeightedEdge(a.Nodes.Node(k.U), a.Nodes.Node(k.V), total))
 			total = 0
 		}
 	}

@@ -1,8 +1,6 @@
 package answer
 
 import (
-	"slices"
-
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/dual"
 	"github.com/blossom/blossom/internal/input"
@@ -24,42 +22,19 @@ type BaseEdge struct {
 	w         float64
 }
 
-func (b BaseEdge) key() key { return key{min(b.near, b.far), max(b.near, b.far), b.line} }
+func (b BaseEdge) identity() input.Identity {
+	return input.Identity{Key: input.Key{U: min(b.near, b.far), V: max(b.near, b.far), Line: b.line}, W: b.w}
+}
 
 // BaseEdges looks up the base edge of each blossom.
 func BaseEdges(in *input.Graph, bases []dual.Base) []BaseEdge {
 	edges := make([]BaseEdge, len(bases))
 	for i, b := range bases {
 		if edges[i].far = -1; b.Edge != dual.HalfEdge {
-			edges[i] = BaseEdge{b.Vertex, in.U[b.Edge] ^ in.V[b.Edge] ^ b.Vertex, in.Line(b.Edge), in.W[b.Edge]}
+			edges[i] = BaseEdge{b.Vertex, in.FarEnd(b.Edge, b.Vertex), in.Line(b.Edge), in.W[b.Edge]}
 		}
 	}
 	return edges
-}
-
-// LocateBases returns the bases with their edges numbered as in another reading
-// of the graph. A base whose edge is not there is left for the checker to refuse.
-func LocateBases(in *input.Graph, bases []dual.Base, edges []BaseEdge) []dual.Base {
-	type weighed struct {
-		key
-		w float64
-	}
-	name := func(e int32) weighed { return weighed{keyOf(in, e), in.W[e]} }
-	moved := map[weighed][]int{}
-	for i, b := range bases {
-		wanted := weighed{edges[i].key(), edges[i].w}
-		if b.Edge != dual.HalfEdge && (int(b.Edge) >= len(in.W) || name(b.Edge) != wanted) {
-			moved[wanted] = append(moved[wanted], i)
-		}
-	}
-	bases = slices.Clone(bases)
-	for e := int32(0); len(moved) > 0 && int(e) < len(in.W); e++ {
-		for _, i := range moved[name(e)] {
-			bases[i].Edge = e
-		}
-		delete(moved, name(e))
-	}
-	return bases
 }
 
 // Blossoms returns the blossoms that have a dual, in the caller's terms. The

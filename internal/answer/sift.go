@@ -28,7 +28,7 @@ func (a *Answer) VerifySifted(g graph.Graph, s Sifting, check Check) error {
 	if err == nil {
 		err = a.check(in, check)
 	}
-	return notVerified(err)
+	return NotVerified(err)
 }
 
 func (a *Answer) sift(kept *input.Graph, dense *input.Dense, s Sifting, monitor *control.Monitor) error {
@@ -60,11 +60,11 @@ func (a *Answer) sift(kept *input.Graph, dense *input.Dense, s Sifting, monitor 
 func (a *Answer) namedPairs(bases []BaseEdge) func(u, v int32) bool {
 	partners := make([][]int32, a.Nodes.N) // by the lesser vertex
 	for _, k := range a.keys {
-		partners[k.u] = append(partners[k.u], k.v)
+		partners[k.U] = append(partners[k.U], k.V)
 	}
 	for _, b := range bases {
-		if k := b.key(); b.far >= 0 {
-			partners[k.u] = append(partners[k.u], k.v)
+		if k := b.identity(); b.far >= 0 {
+			partners[k.U] = append(partners[k.U], k.V)
 		}
 	}
 	for _, list := range partners {

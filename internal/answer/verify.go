@@ -20,10 +20,11 @@ func (a *Answer) Verify(g graph.Graph, check Check) error {
 	if err == nil {
 		err = a.check(in, check)
 	}
-	return notVerified(err)
+	return NotVerified(err)
 }
 
-func notVerified(err error) error {
+// NotVerified makes any error match blossom.ErrNotVerified.
+func NotVerified(err error) error {
 	if err != nil {
 		return fmt.Errorf("%w: %w", blossom.ErrNotVerified, err)
 	}
@@ -31,7 +32,7 @@ func notVerified(err error) error {
 }
 
 func (a *Answer) check(in *input.Graph, check Check) error {
-	counts, err := a.Locate(in)
+	counts, err := a.locate(in)
 	if err != nil {
 		return err
 	}
