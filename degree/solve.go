@@ -91,7 +91,7 @@ func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Optio
 			return answer.Choice{}, o, err
 		}
 		o.Solution, err = factor.Solve(factor.Problem{
-			Graph:    factor.Graph{N: in.N, U: in.U, V: in.V, W: units},
+			Graph:    factor.Graph(in.InUnits(units)),
 			Capacity: r.Limits.Capacity, Min: r.Limits.Min, Max: r.Limits.Max, Kind: kind, Edges: edges,
 		}, monitor)
 		switch {

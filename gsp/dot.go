@@ -3,10 +3,8 @@ package gsp
 import (
 	"fmt"
 
-	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/input"
 	"github.com/blossom/blossom/internal/sketch"
-	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
 	"gonum.org/v1/gonum/graph/simple"
@@ -51,43 +49,6 @@ type drawnEdge struct {
 }
 
 func (e drawnEdge) Attributes() []encoding.Attribute { return e.look }
-
-// original returns the caller's own edge or line. It asks both ways round, since
-// gonum's graphs reverse an edge on request, and that may strip it of its attributes.
-func original(g graph.Graph, e blossom.Edge) any {
-	if item := lookUp(g, e.F.ID(), e.T.ID(), e.Line); sketch.AttributesOf(item) != nil {
-		return item
-	}
-	return lookUp(g, e.T.ID(), e.F.ID(), e.Line)
-}
-
-func lookUp(g graph.Graph, uid, vid, lineID int64) any {
-	multi, ok := g.(graph.Multigraph)
-	if !ok {
-		return g.Edge(uid, vid)
-	}
-	for it := multi.Lines(uid, vid); it != nil && it.Next(); {
-		if line := it.Line(); line != nil && line.ID() == lineID {
-			return line
-		}
-	}
-	return nil
-}
-
-// overlay puts the attributes of the caller's item over the picture's own.
-func overlay(item any, own encoding.Attributes) *encoding.Attributes {
-	own = sketch.Merge(own, sketch.AttributesOf(item))
-	return &own
-}
-
-// labelled is overlay with a label: the text, or a note beside the item's own label.
-func labelled(item any, text, note string, look encoding.Attributes) encoding.Attributes {
-	label := sketch.Attributes("label", sketch.Label(text))
-	if sketch.Has(sketch.AttributesOf(item), "label") {
-		label = sketch.Attributes("xlabel", sketch.Label(note))
-	}
-	return *overlay(item, append(label, look...))
-}
 
 // dotIDs returns the nodes' names as DOT IDs.
 func dotIDs(nodes input.Nodes) []string {

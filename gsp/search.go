@@ -21,9 +21,9 @@ type shape struct {
 
 func searchEdges(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (found outcome[shape], err error) {
 	if !monitor.Gabow && !slices.ContainsFunc(gains, func(gain int64) bool { return gain > 0 }) {
-		return searchPlain(plain.Graph{N: in.N, U: in.U, V: in.V, W: gains}, source, monitor)
+		return searchPlain(in.InUnits(gains), source, monitor)
 	}
-	paths, even, err := factor.Paths(factor.Graph{N: in.N, U: in.U, V: in.V, W: gains}, source, monitor)
+	paths, even, err := factor.Paths(factor.Graph(in.InUnits(gains)), source, monitor)
 	if err != nil {
 		return found, err
 	}
@@ -37,7 +37,7 @@ func searchEdges(in *input.Graph, gains []int64, source int32, monitor *control.
 }
 
 // searchPlain is for a graph with no negative edge, where the paths form a tree and only the proof needs blossoms.
-func searchPlain(g plain.Graph, source int32, monitor *control.Monitor) (found outcome[shape], err error) {
+func searchPlain(g dual.Graph, source int32, monitor *control.Monitor) (found outcome[shape], err error) {
 	tree, err := plain.Paths(g, source, monitor)
 	if err != nil {
 		return found, err
@@ -73,7 +73,7 @@ func edgesOfTree(tree dual.Tree) []int32 {
 }
 
 func searchArcs(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (found outcome[dual.Tree], err error) {
-	tree, cycle, err := directed.Paths(directed.Graph{N: in.N, U: in.U, V: in.V, W: gains}, source, monitor)
+	tree, cycle, err := directed.Paths(in.InUnits(gains), source, monitor)
 	if err != nil {
 		return found, err
 	}

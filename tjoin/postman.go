@@ -50,7 +50,7 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 	// The edges walked twice are a join that mends the parity of the rest.
 	odd, free := t.parity(in)
 	engine := func(units []int64) (answer.Choice, *factor.Solution, error) {
-		s, err := factor.Join(factor.Graph{N: in.N, U: in.U, V: in.V, W: units}, odd, free, monitor)
+		s, err := factor.Join(factor.Graph(in.InUnits(units)), odd, free, monitor)
 		if err != nil {
 			return answer.Choice{}, nil, err
 		}

@@ -18,7 +18,7 @@ func (p Problem) solveDense(core *input.Graph, dense *input.Dense, goal matcher.
 	r := repairer{goal: goal, monitor: monitor}
 	return pricing.Problem[*matcher.Solution]{
 		Task: p.task(core, monitor, func(units []int64) (answer.Choice, *matcher.Solution, error) {
-			g := matcher.Graph{N: core.N, U: core.U, V: core.V, W: units}
+			g := matcher.Graph(core.InUnits(units))
 			s, err := r.solve(g)
 			return p.choose(core, g, s, err)
 		}),

@@ -61,7 +61,7 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 		a, s, err = p.solveDense(in, dense, goal, monitor)
 	} else {
 		a, s, err = p.task(in, monitor, func(units []int64) (answer.Choice, *matcher.Solution, error) {
-			g := matcher.Graph{N: in.N, U: in.U, V: in.V, W: units}
+			g := matcher.Graph(in.InUnits(units))
 			s, err := matcher.Solve(g, goal, monitor)
 			return p.choose(in, g, s, err)
 		}).Solve()

@@ -1,5 +1,5 @@
 // Package control carries a caller's options through a solve: when to stop,
-// and whom to tell about progress.
+// and whom to tell about progress. It also starts the goroutines of a solve.
 package control
 
 import (

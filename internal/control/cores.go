@@ -1,9 +1,15 @@
 package control
 
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
 // worthACore is the least number of vertices or edges that repays starting a goroutine.
 const worthACore = 1 << 13
 
-// Alongside runs two independent parts of setting up a solve, the first on
+// Alongside runs two independent parts of a solve, the first on
 // another core if the graph is large enough to repay that. The second runs on
 // the calling goroutine, and so may use a Monitor.
 func Alongside(size int, first, second func()) {
@@ -19,4 +25,32 @@ func Alongside(size int, first, second func()) {
 	}()
 	second()
 	<-done
+}
+
+// WorkersFor returns how many goroutines so many shares of work repay.
+func WorkersFor(shares int) int { return max(min(shares, runtime.GOMAXPROCS(0)), 1) }
+
+// InParallel runs every job, unless the monitor stops it. A job returns the work
+// that it took. Worker 0 is the calling goroutine, which alone uses the monitor.
+func InParallel(workers, jobs int, monitor *Monitor, run func(worker, job int) (work int)) error {
+	var next atomic.Int64
+	var others sync.WaitGroup
+	defer others.Wait()
+	defer next.Store(int64(jobs))
+	take := func() int { return int(next.Add(1) - 1) }
+	for worker := 1; worker < workers; worker++ {
+		others.Add(1)
+		go func() {
+			defer others.Done()
+			for job := take(); job < jobs; job = take() {
+				run(worker, job)
+			}
+		}()
+	}
+	for job := take(); job < jobs; job = take() {
+		if err := monitor.Spend(run(0, job)); err != nil {
+			return err
+		}
+	}
+	return nil
 }

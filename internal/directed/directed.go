@@ -15,21 +15,13 @@ import (
 	"github.com/blossom/blossom/internal/dual"
 )
 
-// Graph is a multigraph in which arc i runs from U[i] to V[i], in order of U. Its
-// weight W[i] is minus its cost, and is dual.Absent or at most 2⁵⁸ in magnitude.
-type Graph struct {
-	N    int
-	U, V []int32
-	W    []int64
-}
-
 const (
 	none = -1
 	safe = 1 << 62 // a distance within this has room for one more arc
 )
 
 type search struct {
-	Graph
+	dual.Graph
 	dual.Tree
 	first    []int32 // the arcs from u are first[u]:first[u+1]
 	queue    heap.Fibonacci[int64, int32]
@@ -40,8 +32,11 @@ type search struct {
 }
 
 // Paths returns the shortest paths from a source or, if that can reach a negative
-// cycle, the arcs of one in order. Besides the monitor's errors it may return control.ErrOverflow.
-func Paths(g Graph, source int32, monitor *control.Monitor) (tree *dual.Tree, cycle []int32, err error) {
+// cycle, the arcs of one in order. Arc i runs from U[i] to V[i] and costs minus its
+// weight. The arcs must be in order of U.
+//
+// Besides the monitor's errors it may return control.ErrOverflow.
+func Paths(g dual.Graph, source int32, monitor *control.Monitor) (tree *dual.Tree, cycle []int32, err error) {
 	s := newSearch(g, monitor)
 	s.improve(source, 0, none)
 	// Looking for a cycle takes O(n), so it waits until the rounds have done as much work.
@@ -59,7 +54,7 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (tree *dual.Tree, cy
 	return &dual.Tree{Distance: s.Distance, Last: s.Last}, nil, nil
 }
 
-func newSearch(g Graph, monitor *control.Monitor) *search {
+func newSearch(g dual.Graph, monitor *control.Monitor) *search {
 	s := &search{
 		Graph: g, Tree: dual.Tree{Distance: slices.Repeat([]int64{dual.Unlimited}, g.N), Last: slices.Repeat([]int32{none}, g.N)},
 		first: make([]int32, g.N+1), queue: new(heap.Arena[int64, int32]).NewHeap(), handles: make([]heap.Handle, g.N),

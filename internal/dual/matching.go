@@ -1,9 +1,6 @@
-// Package dual declares the certificates that engines produce and checkers
-// read. It holds no code, so that the two sides share none.
+// Package dual declares the graph that engines take, and the certificates that
+// they produce and checkers read. It holds no code, so that the two sides share none.
 package dual
-
-// Absent, in place of an integer weight, marks an edge that may not be used.
-const Absent = -1 << 63
 
 // Matching is a solution to the dual of the linear program for a matching of
 // maximum weight (Gabow, appendices A and B). Values are doubled, so that they

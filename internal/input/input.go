@@ -3,14 +3,11 @@
 package input
 
 import (
-	"fmt"
 	"math"
-	"reflect"
+	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/flat"
-	"gonum.org/v1/gonum/graph"
+	"github.com/blossom/blossom/internal/dual"
 )
 
 // Graph is a multigraph in which edge i joins the vertices U[i] and V[i] with
@@ -24,49 +21,6 @@ type Graph struct {
 	lineIsIndex bool
 	firstLine   int64 // the index of edge 0 in the graph of which this is a batch
 	directed    bool  // edge i runs from U[i] to V[i]
-}
-
-var errNilGraph = fmt.Errorf("%w: the graph is nil", blossom.ErrInvalidInput)
-
-// Undirected reads g, which must not be nil or directed.
-func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
-	if err := checkUndirected(g, monitor); err != nil {
-		return nil, err
-	}
-	if points, ok := g.(*blossom.Points); ok {
-		return readPoints(points, monitor)
-	}
-	if own, ok := g.(*blossom.Graph); ok {
-		u, v, w := (*flat.Graph)(own).Arrays()
-		return &Graph{Nodes: Nodes{N: (*flat.Graph)(own).Order()}, U: u, V: v, W: w, lineIsIndex: true}, nil
-	}
-	return new(Graph).read(g, monitor)
-}
-
-func checkUndirected(g graph.Graph, monitor *control.Monitor) error {
-	switch {
-	case isNil(g):
-		return errNilGraph
-	case OnlyDirected(g):
-		return fmt.Errorf("%w: the graph is directed; wrap it in graph.UndirectWeighted, or graph.Undirect if it has no weights", blossom.ErrInvalidInput)
-	}
-	return monitor.Err()
-}
-
-// read fills in g from a gonum graph.
-func (g *Graph) read(from graph.Graph, monitor *control.Monitor) (_ *Graph, err error) {
-	if g.Nodes, err = readNodes(from, monitor); err != nil {
-		return nil, err
-	}
-	if table := rowsOf(from); table != nil {
-		if ok, err := g.readRows(from.(graph.Weighted), table, monitor); ok || err != nil {
-			return g, err
-		}
-	}
-	if err := walk(g, from, monitor, func() error { return nil }); err != nil {
-		return nil, err
-	}
-	return g, nil
 }
 
 // Line returns the ID of edge e in a multigraph, and otherwise 0.
@@ -101,6 +55,11 @@ func (g *Graph) orient(u, v int32) [2]int32 {
 	return [2]int32{min(u, v), max(u, v)}
 }
 
+// InUnits returns the graph with the given weights, for an engine.
+func (g *Graph) InUnits(units []int64) dual.Graph {
+	return dual.Graph{N: g.N, U: g.U, V: g.V, W: units}
+}
+
 // CheckWeights refuses NaN, and the infinity that would win.
 func (g *Graph) CheckWeights(minimize bool) error {
 	winning := math.Inf(1)
@@ -115,41 +74,12 @@ func (g *Graph) CheckWeights(minimize bool) error {
 	return nil
 }
 
-func isNil(g graph.Graph) bool {
-	switch g := g.(type) {
-	case nil:
-		return true
-	case graph.Undirect:
-		return isNil(g.G)
-	case graph.UndirectWeighted:
-		return isNil(g.G)
-	case *graph.Undirect:
-		return g == nil || isNil(g.G)
-	case *graph.UndirectWeighted:
-		return g == nil || isNil(g.G)
-	}
-	value := reflect.ValueOf(g)
-	return value.Kind() == reflect.Pointer && value.IsNil()
+// Reserve makes room to Append so many edges.
+func (g *Graph) Reserve(m int) {
+	g.U, g.V, g.W, g.lines = slices.Grow(g.U, m), slices.Grow(g.V, m), slices.Grow(g.W, m), slices.Grow(g.lines, m)
 }
 
-func isDirected(g graph.Graph) bool {
-	_, ok := g.(graph.Directed)
-	return ok
-}
-
-func isUndirected(g graph.Graph) bool {
-	switch g.(type) {
-	case graph.Undirected, graph.WeightedUndirected, graph.UndirectedMultigraph, graph.WeightedUndirectedMultigraph:
-		return true
-	}
-	return false
-}
-
-// Weighted reads an undirected graph and checks its weights.
-func Weighted(g graph.Graph, minimize bool, monitor *control.Monitor) (*Graph, error) {
-	in, err := Undirected(g, monitor)
-	if err != nil {
-		return nil, err
-	}
-	return in, in.CheckWeights(minimize)
+// Append adds an edge to a graph that began with none, from Open or NewGraph.
+func (g *Graph) Append(u, v int32, l Line) {
+	g.U, g.V, g.W, g.lines = append(g.U, u), append(g.V, v), append(g.W, l.W), append(g.lines, l.ID)
 }

@@ -9,54 +9,54 @@ import (
 	"gonum.org/v1/gonum/graph"
 )
 
-// A line is one of the edges between two given nodes.
-type line struct {
-	id int64
-	w  float64
+// A Line is one of the edges between two given nodes.
+type Line struct {
+	ID int64
+	W  float64
 }
 
 // A lineReader appends the edges between two neighbours to a list.
-type lineReader func(list []line, uid, vid int64) ([]line, error)
+type lineReader func(list []Line, uid, vid int64) ([]Line, error)
 
 // lineReaderFor prefers lines to Weight, which on a multigraph sums parallel lines.
 func lineReaderFor(g graph.Graph) (_ lineReader, isMultigraph bool) {
 	switch g := g.(type) {
 	case graph.WeightedMultigraph:
-		return func(list []line, uid, vid int64) ([]line, error) {
+		return func(list []Line, uid, vid int64) ([]Line, error) {
 			for it := g.WeightedLines(uid, vid); it != nil && it.Next(); {
 				l := it.WeightedLine()
 				if l == nil {
 					return nil, nilLineError(uid, vid)
 				}
-				list = append(list, line{l.ID(), l.Weight()})
+				list = append(list, Line{l.ID(), l.Weight()})
 			}
 			return list, nil
 		}, true
 	case graph.Multigraph:
-		return func(list []line, uid, vid int64) ([]line, error) {
+		return func(list []Line, uid, vid int64) ([]Line, error) {
 			for it := g.Lines(uid, vid); it != nil && it.Next(); {
 				l := it.Line()
 				if l == nil {
 					return nil, nilLineError(uid, vid)
 				}
-				list = append(list, line{l.ID(), 1})
+				list = append(list, Line{l.ID(), 1})
 			}
 			return list, nil
 		}, true
 	case weigher:
-		return func(list []line, uid, vid int64) ([]line, error) {
+		return func(list []Line, uid, vid int64) ([]Line, error) {
 			// Weight(x, x) is a graph's "self" value, not the weight of a loop.
 			if weighted, ok := g.(graph.Weighted); ok && uid == vid {
 				if loop := weighted.WeightedEdge(uid, vid); loop != nil {
-					return append(list, line{w: loop.Weight()}), nil
+					return append(list, Line{W: loop.Weight()}), nil
 				}
 			} else if w, ok := g.Weight(uid, vid); ok {
-				return append(list, line{w: w}), nil
+				return append(list, Line{W: w}), nil
 			}
 			return list, nil
 		}, false
 	}
-	return func(list []line, _, _ int64) ([]line, error) { return append(list, line{w: 1}), nil }, false
+	return func(list []Line, _, _ int64) ([]Line, error) { return append(list, Line{W: 1}), nil }, false
 }
 
 // weigher is the part of graph.Weighted that an implicit graph may stop at.
@@ -69,10 +69,10 @@ func nilLineError(uid, vid int64) error {
 }
 
 // sorted returns the lines from u to v in order of ID, reusing the buffer.
-func (read lineReader) sorted(buffer []line, uid, vid int64) ([]line, error) {
+func (read lineReader) sorted(buffer []Line, uid, vid int64) ([]Line, error) {
 	lines, err := read(buffer[:0], uid, vid)
-	slices.SortFunc(lines, func(a, b line) int { return cmp.Or(cmp.Compare(a.id, b.id), cmp.Compare(a.w, b.w)) })
+	slices.SortFunc(lines, func(a, b Line) int { return cmp.Or(cmp.Compare(a.ID, b.ID), cmp.Compare(a.W, b.W)) })
 	return lines, err
 }
 
-func sameWeight(a, b line) bool { return cmp.Compare(a.w, b.w) == 0 }
+func sameWeight(a, b Line) bool { return cmp.Compare(a.W, b.W) == 0 }

@@ -15,7 +15,7 @@ type mirror struct {
 	g       graph.Graph
 	nodes   Nodes
 	between lineReader
-	back    []line
+	back    []Line
 
 	lesser  []int32  // the neighbours below the node being walked
 	balance []uint64 // by vertex: a checksum of the lesser nodes that list it or that it lists, but not both
@@ -25,7 +25,7 @@ func newMirror(g graph.Graph, nodes Nodes, between lineReader) *mirror {
 	return &mirror{g: g, nodes: nodes, between: between, balance: make([]uint64, nodes.N)}
 }
 
-func (m *mirror) checkEdge(u, v int32, lines []line) (err error) {
+func (m *mirror) checkEdge(u, v int32, lines []Line) (err error) {
 	uid, vid := m.nodes.ID(u), m.nodes.ID(v)
 	if m.back, err = m.between.sorted(m.back, vid, uid); err != nil {
 		return err

@@ -23,7 +23,7 @@ func walk(read *Graph, g graph.Graph, monitor *control.Monitor, afterNode func()
 		mirror = newMirror(g, nodes, between)
 	}
 	var neighbours []int32
-	var lines []line
+	var lines []Line
 	for u := range int32(nodes.N) {
 		err := monitor.Spend(fromCost)
 		if err != nil {
@@ -73,11 +73,11 @@ const (
 	fromCost = 64 // From may be slow even when it finds nothing, as on a matrix
 )
 
-func (g *Graph) add(u, v int32, lines []line, keepIDs bool) {
+func (g *Graph) add(u, v int32, lines []Line, keepIDs bool) {
 	for _, l := range lines {
-		g.U, g.V, g.W = append(g.U, u), append(g.V, v), append(g.W, l.w)
+		g.U, g.V, g.W = append(g.U, u), append(g.V, v), append(g.W, l.W)
 		if keepIDs {
-			g.lines = append(g.lines, l.id)
+			g.lines = append(g.lines, l.ID)
 		}
 	}
 }

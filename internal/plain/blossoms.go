@@ -14,7 +14,7 @@ import (
 // Call d(u) + d(v) + cost the level of an edge, and 2d(v) that of a vertex. Taken
 // in rising order of level, each edge outside the tree closes a cycle in it, which
 // shrinks to a blossom of that level. A node's z′ is its level less its parent's.
-func Blossoms(g Graph, t dual.Tree) *dual.Paths {
+func Blossoms(g dual.Graph, t dual.Tree) *dual.Paths {
 	f := newForest(g, t)
 	for _, e := range f.closingEdges() {
 		f.shrink(e)
@@ -31,7 +31,7 @@ type node struct {
 }
 
 type forest struct {
-	Graph
+	dual.Graph
 	dual.Tree
 	whole   int64 // the level of the whole graph: the highest of any vertex
 	nodes   []node
@@ -40,7 +40,7 @@ type forest struct {
 	climber climb.Climber
 }
 
-func newForest(g Graph, t dual.Tree) *forest {
+func newForest(g dual.Graph, t dual.Tree) *forest {
 	f := &forest{Graph: g, Tree: t, nodes: make([]node, g.N), sets: disjoint.New(g.N), top: make([]int32, g.N), climber: climb.New(g.N)}
 	for v := range int32(g.N) {
 		f.nodes[v], f.top[v] = node{base: v, size: 1, link: none, linkFrom: none}, v

@@ -11,14 +11,6 @@ import (
 	"github.com/blossom/blossom/internal/dual"
 )
 
-// Graph is a multigraph in which edge i joins U[i] and V[i]. Its weight W[i] is
-// minus its cost, and is dual.Absent or between -2⁵⁸ and 0.
-type Graph struct {
-	N    int
-	U, V []int32
-	W    []int64
-}
-
 const (
 	none = -1
 	safe = 1 << 61 // there is room to add two such distances and a cost
@@ -31,10 +23,11 @@ type arc struct {
 	cost       int64
 }
 
-// Paths returns a shortest path tree. Besides the monitor's errors it may return control.ErrOverflow.
-func Paths(g Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
+// Paths returns a shortest path tree, where an edge's cost is minus its weight and
+// no weight is positive. Besides the monitor's errors it may return control.ErrOverflow.
+func Paths(g dual.Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
 	t := dual.Tree{Distance: slices.Repeat([]int64{dual.Unlimited}, g.N), Last: slices.Repeat([]int32{none}, g.N)}
-	first, arcs := g.adjacency()
+	first, arcs := adjacency(g)
 	queue, unseen := agenda.New(g.N), int64(g.N)
 	defer queue.Release()
 	t.Distance[source] = 0
@@ -58,7 +51,7 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
 }
 
 // adjacency returns lists in which the arcs from u are arcs[first[u]:first[u+1]].
-func (g Graph) adjacency() (first []int32, arcs []arc) {
+func adjacency(g dual.Graph) (first []int32, arcs []arc) {
 	first = make([]int32, g.N+1)
 	for e, w := range g.W {
 		if w != dual.Absent {

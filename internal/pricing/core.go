@@ -3,7 +3,6 @@ package pricing
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
@@ -88,34 +87,3 @@ func (c *core) add(e candidate) {
 
 // isValid reports whether a weight is neither NaN nor the infinity that wins.
 func (c *core) isValid(w float64) bool { return c.sign*w < math.Inf(1) }
-
-// isLopsided reports whether a quarter of the edges are piled on vertices that have far more than they asked for.
-func (c *core) isLopsided() bool {
-	ends := make([]int, c.N)
-	for e, u := range c.U {
-		ends[u]++
-		ends[c.V[e]]++
-	}
-	piled, asked := 0, c.quota(firstEdges, 0)
-	for v, count := range ends {
-		if count/4 > asked(int32(v)) {
-			piled += count
-		}
-	}
-	return piled > len(c.W)/4
-}
-
-// bestGains returns the greatest gain at each vertex, or 0 where there is no edge.
-func (c *core) bestGains() []float64 {
-	best := slices.Repeat([]float64{math.Inf(-1)}, c.N)
-	for e, w := range c.W {
-		u, v := c.U[e], c.V[e]
-		best[u], best[v] = max(best[u], c.sign*w), max(best[v], c.sign*w)
-	}
-	for v, gain := range best {
-		if math.IsInf(gain, -1) {
-			best[v] = 0
-		}
-	}
-	return best
-}

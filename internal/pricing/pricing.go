@@ -66,29 +66,6 @@ func (p Problem[Proof]) Solve() (_ *answer.Answer, none Proof, _ error) {
 	}
 }
 
-// seed gives the core each vertex's best edges.
-func (c *core) seed(onlyGains bool) error {
-	q := c.byGain()
-	if onlyGains {
-		q.floor = 0
-	}
-	if _, err := c.grow(q, c.quota(firstEdges, 0)); err != nil {
-		return err
-	}
-	if c.isLopsided() {
-		// Everyone wants the same few partners, so discount each by the best that it can get.
-		q = c.byGain()
-		q.y = c.bestGains()
-		if _, err := c.grow(q, c.quota(firstEdges, 0)); err != nil {
-			return err
-		}
-	}
-	if c.tree != nil && !onlyGains {
-		return c.chainPoints()
-	}
-	return nil
-}
-
 // price adds edges that contradict a certificate, if there are any. The answer is nil if the core has none.
 func (c *core) price(a *answer.Answer, proof Certificate, round int) (grew bool, err error) {
 	quota, q := c.quota(laterEdges, round/2), c.byGain()

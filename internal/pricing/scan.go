@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/input"
 )
 
@@ -41,13 +42,13 @@ const edgesPerWorker = 200
 
 func (c *core) scanArrays(q *quote, most quota) (*scanner, error) {
 	g := c.dense.Listed
-	scanners := make([]*scanner, workersFor(len(g.W)/(edgesPerWorker*c.N)))
+	scanners := make([]*scanner, control.WorkersFor(len(g.W)/(edgesPerWorker*c.N)))
 	for i := range scanners {
 		scanners[i] = c.newScanner(q, most)
 	}
 	// Batches go in bit-reversed order, since in a sorted graph each would outdo the last.
 	width := bits.Len(uint(g.Batches()))
-	err := inParallel(len(scanners), 1<<width, c.monitor, func(worker, job int) int {
+	err := control.InParallel(len(scanners), 1<<width, c.monitor, func(worker, job int) int {
 		i := int(bits.Reverse(uint(job)) >> (bits.UintSize - width))
 		if i >= g.Batches() {
 			return 0

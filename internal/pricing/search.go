@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/input"
 	"github.com/blossom/blossom/internal/scramble"
 )
@@ -18,7 +19,7 @@ func (c *core) searchTree(q *quote, most quota) ([][]candidate, error) {
 	t, boxes := c.tree, c.summarize(q)
 	jobs := (t.leaves + leavesPerJob - 1) / leavesPerJob
 	found, errs := make([][]candidate, jobs), make([]error, jobs)
-	err := inParallel(workersFor(jobs/jobsPerWorker), jobs, c.monitor, func(_, job int) int {
+	err := control.InParallel(control.WorkersFor(jobs/jobsPerWorker), jobs, c.monitor, func(_, job int) int {
 		s := search{core: c, quote: q, boxes: boxes, farthest: t.points.Falling == c.dense.Minimize}
 		if q.exact == nil { // then most lists fill up
 			found[job] = make([]candidate, 0, leavesPerJob*(c.N/t.leaves+1)*(firstEdges+1))
@@ -168,20 +169,4 @@ func pairOf(u, v int32, w, score float64) candidate {
 
 func (c *core) weightError(u, v int32, w float64) error {
 	return &blossom.WeightError{Edge: blossom.Edge{F: c.Node(min(u, v)), T: c.Node(max(u, v)), W: w, Count: 1}}
-}
-
-// chainPoints adds a path through the points in the tree's order. It links
-// clusters that near neighbours leave apart, and holds a perfect matching.
-func (c *core) chainPoints() error {
-	t := c.tree
-	for p := int32(1); int(p) < c.N; p++ {
-		u, v, w := t.vertex[p-1], t.vertex[p], t.points.Weight(p-1, p)
-		if !c.isValid(w) {
-			return c.weightError(u, v, w)
-		}
-		if !math.IsInf(w, 0) {
-			c.add(pairOf(u, v, w, 0))
-		}
-	}
-	return nil
 }

@@ -1,0 +1,64 @@
+package input
+
+import (
+	"fmt"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/flat"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Weighted reads an undirected graph and checks its weights.
+func Weighted(g graph.Graph, minimize bool, monitor *control.Monitor) (*Graph, error) {
+	in, err := Undirected(g, monitor)
+	if err != nil {
+		return nil, err
+	}
+	return in, in.CheckWeights(minimize)
+}
+
+// Undirected reads g, which must not be nil or directed.
+func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
+	if err := checkUndirected(g, monitor); err != nil {
+		return nil, err
+	}
+	if points, ok := g.(*blossom.Points); ok {
+		return readPoints(points, monitor)
+	}
+	if own, ok := g.(*blossom.Graph); ok {
+		u, v, w := (*flat.Graph)(own).Arrays()
+		return &Graph{Nodes: Nodes{N: (*flat.Graph)(own).Order()}, U: u, V: v, W: w, lineIsIndex: true}, nil
+	}
+	return new(Graph).read(g, monitor)
+}
+
+// Directed reads g, which must be directed. Edge i runs from U[i] to V[i], and the edges are in order of U.
+func Directed(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
+	switch {
+	case isNil(g):
+		return nil, errNilGraph
+	case !isDirected(g):
+		return nil, fmt.Errorf("%w: the graph is not directed", blossom.ErrInvalidInput)
+	}
+	if err := monitor.Err(); err != nil {
+		return nil, err
+	}
+	return (&Graph{directed: true}).read(g, monitor)
+}
+
+// read fills in g from a gonum graph.
+func (g *Graph) read(from graph.Graph, monitor *control.Monitor) (_ *Graph, err error) {
+	if g.Nodes, err = readNodes(from, monitor); err != nil {
+		return nil, err
+	}
+	if table := rowsOf(from); table != nil {
+		if ok, err := g.readRows(from.(graph.Weighted), table, monitor); ok || err != nil {
+			return g, err
+		}
+	}
+	if err := walk(g, from, monitor, func() error { return nil }); err != nil {
+		return nil, err
+	}
+	return g, nil
+}
