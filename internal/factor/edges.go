@@ -118,7 +118,7 @@ func (a *adjacency) setCopies(e int32, copies [2]int64, weight int64) {
 }
 
 // flip changes so many copies of l's edge from l's type to the other. The
-// edge may be none, for a root's own link or a loop that is only implied.
+// edge may be none, for a loose vertex's own link.
 func (a *adjacency) flip(l link, amount int64) {
 	if l.Edge == none {
 		return

@@ -3,11 +3,10 @@ package factor
 import (
 	"errors"
 
-	"github.com/blossom/blossom/internal/agenda"
 	"github.com/blossom/blossom/internal/control"
 )
 
-// tunedSearch grows a tree from every loose vertex at once. It keeps one
+// tunedSearch grows trees alone at first, and then all at once. It keeps one
 // promise: every copy that is losing slack has an end with an appointment no
 // later than the time when it is tight. So when a rate rises the vertices are
 // scanned, and when one falls nothing need be done.
@@ -93,90 +92,6 @@ func (s tunedSearch) visit(v vertex) {
 		}
 	}
 	s.scan(v)
-}
-
-// scan takes a step for each tight copy that is closing on v, and books the
-// time when the next one will be tight.
-func (s tunedSearch) scan(v vertex) {
-	own, wait, arcs := s.label(v), int64(agenda.Never), s.from(v)
-	s.work += len(arcs)
-	for {
-		var i int
-		if i, wait = s.findTight(v, arcs, wait); i == len(arcs) {
-			break
-		}
-		s.act(v, &arcs[i])
-		if s.label(v) != own || s.done() {
-			s.agenda.Book(v, s.now)
-			return
-		}
-		arcs = arcs[i+1:]
-	}
-	if wait != agenda.Never {
-		s.agenda.Book(v, s.now+wait)
-	}
-}
-
-// findTight returns the index of the first of v's arcs with a copy that is closing and has
-// no slack, or len(arcs). It lowers wait to the time that any before it still needs.
-// The usual arc has copies that are all alike, and is dealt with in line.
-func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
-	sites, now := s.sites, s.now
-	own, p := s.leader(v), s.potentials(v)
-	ownLabel, ownBase := sites[own].label, sites[own].baseEdge
-	for i := range arcs {
-		a := &arcs[i]
-		far := &sites[a.head]
-		leader := &sites[far.leader]
-		// At an end whose base edge this is, the type and the signs are reversed.
-		t, nearBase, farBase := a.bits>>matched&1, int64(0), int64(0)
-		if a.edge == ownBase {
-			nearBase = 1
-		}
-		if a.edge == leader.baseEdge {
-			farBase = 1
-		}
-		nearType, farType, nearSign, farSign := (t^nearBase)&1, (t^farBase)&1, 1-2*nearBase, 1-2*farBase
-		offset := far.p[farType]
-		if far.leader == a.head {
-			offset = 0
-		}
-		farRate := int64(leader.label[farType])
-		slack := nearSign*p[nearType] + farSign*(offset+leader.p[farType]-farRate*now) + (2*t-1)*a.weight()
-		rate := nearSign*int64(ownLabel[nearType]) + farSign*farRate
-		time := slack >> (rate >> 1 & 1)
-		if rate <= 0 {
-			time = agenda.Never
-		}
-		if far.leader == own {
-			time = agenda.Never
-		}
-		if a.bits&1 == t || !s.parity && (nearBase|farBase != 0 || a.head == v) {
-			time, _ = s.firstToClose(v, a)
-		}
-		if time == 0 {
-			return i, wait
-		}
-		wait = min(wait, time)
-	}
-	return len(arcs), wait
-}
-
-// act takes the step for an arc with a tight, closing copy, or puts it off.
-func (s tunedSearch) act(v vertex, a *arc) {
-	l := link{From: v, To: a.head, Edge: a.edge, Matched: a.has(matched)}
-	if l.Matched && a.has(unmatched) {
-		_, c := s.firstToClose(v, a)
-		l.Matched = c.matched
-	}
-	if s.label(v) == unreached {
-		l = l.Reversed()
-	}
-	if s.closesCycle(l) && s.agenda.Busy() {
-		s.agenda.Postpone(v) // an augmentation may yet make the blossom needless
-	} else {
-		s.step(l)
-	}
 }
 
 func (s tunedSearch) entered(leader vertex) {

@@ -159,7 +159,7 @@ func (s *paperSearch) entered(leader vertex) {
 	s.schedule.EnterInner(t.node, t.parent.long(false), s.now, expiry)
 }
 
-func (s *paperSearch) turnedOuter(c node) { s.unscanned = append(s.unscanned, c) }
-func (s *paperSearch) shrunk(b node)      { s.schedule.Shrink(b) }
-func (s *paperSearch) split(b node)       { s.schedule.Expand(b, s.now) }
-func (s *paperSearch) released(node)      {}
+func (s *paperSearch) turningOuter(c node) { s.unscanned = append(s.unscanned, c) }
+func (s *paperSearch) shrunk(b node)       { s.schedule.Shrink(b) }
+func (s *paperSearch) split(b node)        { s.schedule.Expand(b, s.now) }
+func (s *paperSearch) released(node)       {}

@@ -19,7 +19,7 @@ func (s *engine) shrink(l link) {
 			*s.storedZ(c) = s.topDual(c)
 		}
 		if s.sites[part].label == inner {
-			s.watcher.turnedOuter(c)
+			s.watcher.turningOuter(c)
 		}
 		if part != leader {
 			s.leave(part)

@@ -75,7 +75,7 @@ const (
 // change, and it works out which step comes next.
 type watcher interface {
 	entered(leader vertex) // a blossom has been given its place in a tree
-	turnedOuter(c node)    // an inner blossom is about to be shrunk into an outer one
+	turningOuter(c node)   // an inner blossom is about to be shrunk into an outer one
 	shrunk(b node)
 	split(b node)
 	released(c node) // an inner blossom has left its tree
