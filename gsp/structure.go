@@ -30,7 +30,7 @@ func GeneralizedShortestPaths(u graph.Node, g graph.Graph, opts ...blossom.Optio
 
 func readUndirected(g graph.Graph, monitor *control.Monitor) (*input.Graph, error) {
 	if input.OnlyDirected(g) {
-		return nil, fmt.Errorf("%w: the graph is directed; use DirectedShortestPaths, or wrap it in graph.UndirectWeighted", blossom.ErrInvalidInput)
+		return nil, fmt.Errorf("%w: the graph is directed; use DirectedShortestPaths, or %s", blossom.ErrInvalidInput, input.HowToUndirect)
 	}
 	return input.Undirected(g, monitor)
 }

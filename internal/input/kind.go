@@ -11,12 +11,16 @@ import (
 
 var errNilGraph = fmt.Errorf("%w: the graph is nil", blossom.ErrInvalidInput)
 
+// HowToUndirect is the advice for a directed graph that was given to a solver for undirected ones.
+const HowToUndirect = "wrap it in graph.Undirect if it has no weights, and otherwise in graph.UndirectWeighted " +
+	"with a Merge function, since the default halves the weight of a one-way arc"
+
 func checkUndirected(g graph.Graph, monitor *control.Monitor) error {
 	switch {
 	case isNil(g):
 		return errNilGraph
 	case OnlyDirected(g):
-		return fmt.Errorf("%w: the graph is directed; wrap it in graph.UndirectWeighted, or graph.Undirect if it has no weights", blossom.ErrInvalidInput)
+		return fmt.Errorf("%w: the graph is directed; %s", blossom.ErrInvalidInput, HowToUndirect)
 	}
 	return monitor.Err()
 }
