@@ -14,7 +14,7 @@ var (
 	ErrInfeasible = errors.New("infeasible")
 
 	// ErrNegativeCycle means that a shortest path is undefined, because a cycle
-	// of negative weight can be reached. No matching problem returns it.
+	// of negative weight can be reached. Only package gsp returns it.
 	ErrNegativeCycle = errors.New("negative cycle")
 
 	// ErrInvalidInput means that the graph or the problem cannot be solved as

@@ -37,7 +37,7 @@ const (
 	Gabow
 )
 
-// WithAlgorithm chooses how to search.
+// WithAlgorithm chooses how to search. Directed shortest paths have one search, which serves for both.
 func WithAlgorithm(a Algorithm) Option {
 	return func(s *control.Settings) {
 		if s.Gabow = a == Gabow; a != Auto && a != Gabow {

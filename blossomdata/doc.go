@@ -8,5 +8,10 @@
 //   - [Merging] finds the next edge that closes a blossom.
 //   - [Frontier] finds the next edge that grows the search tree, however often blossoms enter and leave it.
 //
-// They are building blocks for solvers. To solve a problem, use package weighted.
+// They serve the search for a matching (section 3) and the search for an f-factor
+// (section 5) alike, and so also b-matchings, T-joins and shortest paths. The page
+// docs/gabow.md shows how they work together.
+//
+// They are building blocks for solvers. To solve a problem, use package weighted,
+// degree, tjoin or gsp.
 package blossomdata

@@ -24,7 +24,7 @@
 // with O((n + m) log B) searches for a largest bound or size B. So the worst case is
 // polynomial, but not strongly so.
 //
-// A dense graph, an implicit one and a [blossom.Points] are solved on a sparse
-// core, which grows until the duals cover every other edge. That usually takes a
-// few such solves, of the core alone, and O(log m) at worst.
+// A dense graph, whether stored, implicit or a [blossom.Points], is solved on a
+// sparse core, which grows until the duals cover every other edge. That usually
+// takes a few such solves, of the core alone, and O(log m) at worst.
 package degree

@@ -2,7 +2,11 @@
 //
 // A T-join is a set of edges in which the terminals T, and no other nodes, have
 // odd degree. With costs that are not negative, it pairs up the terminals by
-// paths, as cheaply as possible.
+// paths. [TJoin] finds the cheapest. [Postman] finds the shortest walk over every
+// edge, in which the edges that are walked twice form a T-join.
+//
+// Any undirected gonum graph will do. Parallel lines are separate edges, a loop
+// adds 2 to its node's degree, and a graph without weights counts 1 per edge.
 //
 // The method is the f-factor algorithm of H. N. Gabow, "Data Structures for
 // Weighted Matching and Extensions to b-matching and f-factors",

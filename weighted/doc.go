@@ -2,7 +2,8 @@
 // which no two share a node, with the greatest or least total weight.
 //
 // [MaxWeightMatching], [MaxWeightPerfectMatching] and [MinWeightPerfectMatching]
-// answer the usual questions, and [Solve] takes any [Problem].
+// answer the usual questions, and [Solve] takes any [Problem]. A [Solver] keeps a
+// matching optimal as edges and nodes change, by repairing the last one.
 //
 // Any undirected gonum graph will do. Parallel lines are separate edges, loops
 // are never matched, and a graph without weights counts 1 per edge. An infinite
@@ -15,8 +16,9 @@
 // for each grid of weights that it tries, which is usually one. On typical sparse
 // graphs the time is close to linear.
 //
-// A dense graph, an implicit one and a [blossom.Points] are solved on a sparse
-// core, which grows until the duals cover every other edge. That is as exact, and
-// usually takes a few rounds and memory near O(n). At worst it takes O(log m)
-// rounds, each within the bounds above.
+// A dense graph, whether stored, implicit or a [blossom.Points], is solved on a
+// sparse core. The other edges are priced against the core's duals, and it grows
+// until those cover them all. That is as exact, and usually takes a few rounds and
+// memory near O(n). At worst it takes O(log m) rounds, each within the bounds
+// above. A Solver does no pricing, and holds every edge.
 package weighted

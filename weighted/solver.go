@@ -19,8 +19,9 @@ import (
 // After a change, Solve starts from the last duals and blossoms, and takes O(1)
 // searches, which usually stay near the change, and O(n) time to copy out the
 // answer. It starts afresh only when a new weight needs a different grid, when
-// the nodes added outnumber an eighth of the rest, or when the Size is Exactly
-// and the repair ends with an edge too many.
+// the nodes added outnumber an eighth of the rest, when the duals overflow or a
+// repair is cancelled, or when the Size is Exactly and the repair ends with an
+// edge too many.
 type Solver struct {
 	problem Problem
 	goal    matcher.Goal
@@ -79,9 +80,11 @@ func (s *Solver) SetEdge(uid, vid int64, w float64) error {
 }
 
 // RemoveEdge removes every edge between two nodes of the graph, if there is any.
+// An unknown node gives an error that matches [blossom.ErrInvalidInput].
 func (s *Solver) RemoveEdge(uid, vid int64) error { return s.SetEdge(uid, vid, s.graph.NoEdge()) }
 
-// AddNode adds a node with no edges. Its ID must be new.
+// AddNode adds a node with no edges. A nil node, or an ID that the graph has,
+// gives an error that matches [blossom.ErrInvalidInput].
 func (s *Solver) AddNode(n graph.Node) error {
 	if input.IsNilNode(n) {
 		return fmt.Errorf("%w: the node to add is nil", blossom.ErrInvalidInput)
@@ -97,7 +100,8 @@ func (s *Solver) AddNode(n graph.Node) error {
 	return nil
 }
 
-// RemoveNode removes a node of the graph, and its edges.
+// RemoveNode removes a node of the graph, and its edges. An unknown node gives an
+// error that matches [blossom.ErrInvalidInput].
 func (s *Solver) RemoveNode(id int64) error {
 	slot, _, err := s.slots(id, id)
 	if err != nil {
