@@ -3,7 +3,6 @@ package graphio
 import (
 	"errors"
 	"io"
-	"iter"
 	"strings"
 	"unicode/utf8"
 
@@ -79,17 +78,4 @@ func firstInvalidLine(text string) int {
 		}
 	}
 	return 0
-}
-
-// numberedLines yields the lines of text that are not blank, trimmed, each with its number.
-func numberedLines(text string) iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		number := 0
-		for line := range strings.Lines(text) {
-			number++
-			if line = strings.TrimSpace(line); line != "" && !yield(number, line) {
-				return
-			}
-		}
-	}
 }

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 )
 
-// Distances are the lengths of the shortest paths from one node, as in a gsp.Structure.
+// Distances are the lengths of the shortest paths from one node, as in a gsp.Structure or a gsp.Tree.
 type Distances interface {
 	From() graph.Node
 	EdgesTo(id int64) []blossom.Edge // nil if there is no path

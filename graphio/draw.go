@@ -34,8 +34,9 @@ type DrawOptions struct {
 //
 // Detail gives way as the graph grows. Weights are shown for up to 40 edges, and
 // names for up to 150 nodes. The faded edges are left out, and not read, if they
-// are those of a [blossom.Points], or number over 20,000 or five for each node.
-// Above 20,000 nodes, those that are neither marked nor on a chosen edge go too.
+// are those of a [blossom.Points], or if g has over 20,000 edges, or over 40 and
+// more than five for each node. Above 20,000 nodes, those that are neither marked
+// nor on a chosen edge go too.
 //
 // More than 100,000 chosen edges, a nil graph, or a node that is not in g give
 // an error that matches [blossom.ErrInvalidInput], and then nothing is written.

@@ -149,11 +149,3 @@ func (r *marketReader) entryForm() string {
 	}
 	return "ROW COLUMN VALUE"
 }
-
-// checkForm checks that there is a field for each word of form.
-func checkForm(fields []string, form string) error {
-	if len(fields) != 1+strings.Count(form, " ") {
-		return fmt.Errorf("expected %q, but found %s", form, excerpt(strings.Join(fields, " ")))
-	}
-	return nil
-}

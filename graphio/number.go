@@ -64,3 +64,14 @@ func parseWeight(s string) (float64, error) {
 	}
 	return w, nil
 }
+
+func parseCoordinate(s string) (float64, error) {
+	x, err := parseNumber(s)
+	switch {
+	case err != nil:
+		return 0, fmt.Errorf("the coordinate %s %w", excerpt(s), err)
+	case math.Abs(x) > maxCoordinate:
+		return 0, fmt.Errorf("the coordinate %s is beyond the limit of ±%g", excerpt(s), maxCoordinate)
+	}
+	return x, nil
+}

@@ -32,10 +32,6 @@ func readSpaced(text string, opts ReadOptions) (*Network, error) {
 	return t.edges(opts)
 }
 
-func isCommentLine(line string) bool {
-	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "%")
-}
-
 func splitSpaced(text string) (*table, error) {
 	t := &table{delimiter: ' '}
 	var comments []row

@@ -2,7 +2,6 @@ package graphio
 
 import (
 	"fmt"
-	"math"
 	"strings"
 )
 
@@ -49,17 +48,6 @@ func (l *cityList) read(number int, line string) error {
 	}
 	l.listed++
 	return nil
-}
-
-func parseCoordinate(s string) (float64, error) {
-	x, err := parseNumber(s)
-	switch {
-	case err != nil:
-		return 0, fmt.Errorf("the coordinate %s %w", excerpt(s), err)
-	case math.Abs(x) > maxCoordinate:
-		return 0, fmt.Errorf("the coordinate %s is beyond the limit of ±%g", excerpt(s), maxCoordinate)
-	}
-	return x, nil
 }
 
 func (l *cityList) positions(isGeographic bool) []position {
