@@ -84,3 +84,35 @@ func BenchmarkSmall(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkSolver times one change and the solve after it. The change makes a matched edge far worse, or puts it back.
+func BenchmarkSolver(b *testing.B) {
+	for _, kind := range workload.Matching[:3] {
+		b.Run(kind.Name, func(b *testing.B) {
+			rng := rand.New(rand.NewPCG(1, 1))
+			in := kind.Make(rng, kind.Nodes)
+			s, err := weighted.NewSolver(in.Graph(), weighted.Problem{Minimize: in.Minimize, Size: in.Size})
+			if err != nil {
+				b.Fatal(err)
+			}
+			m, err := s.Solve()
+			if err != nil {
+				b.Fatal(err)
+			}
+			matched, e := m.Edges(), blossom.Edge{}
+			for i := 0; b.Loop(); i++ {
+				w := e.W
+				if i%2 == 0 {
+					e = matched[rng.IntN(len(matched))]
+					w = 10*e.W + 10
+				}
+				if err := s.SetEdge(e.F.ID(), e.T.ID(), w); err != nil {
+					b.Fatal(err)
+				}
+				if _, err := s.Solve(); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

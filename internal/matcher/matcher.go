@@ -8,13 +8,8 @@ import (
 	"github.com/blossom/blossom/internal/dual"
 )
 
-// Graph is a multigraph in which edge i joins U[i] and V[i]. Its weight W[i] is
-// dual.Absent, or at most 2⁵⁸ in magnitude.
-type Graph struct {
-	N    int
-	U, V []int32
-	W    []int64
-}
+// Graph is the input, in whole weights.
+type Graph dual.Graph
 
 // Goal says how many edges the matching must have.
 type Goal struct {
