@@ -3,6 +3,7 @@ package main
 import (
 	"math"
 	"runtime"
+	"runtime/debug"
 	"time"
 
 	"github.com/blossom/blossom"
@@ -119,7 +120,7 @@ func librarySolver(solve libraryCall, in workload.Instance, g graph.Graph, algor
 
 // measure returns the time that solve takes and the bytes that it allocates.
 func measure(solve func()) measurement {
-	runtime.GC() // so that solve does not pay for earlier garbage
+	debug.FreeOSMemory() // so that solve pays for no earlier garbage, and like LEMON for all its own memory
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	start := time.Now()

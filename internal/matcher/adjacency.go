@@ -49,17 +49,25 @@ func (a *adjacency) build(g Graph, goal Goal, monitor *control.Monitor) error {
 	if err != nil {
 		return err
 	}
-	total := int32(0)
+	*a = adjacency{spans: spans, useless: useless}
+	return a.fill(g, numbering{}, monitor)
+}
+
+// fill lays out the arcs in the given numbering. Each span must hold its vertex's degree in end.
+func (a *adjacency) fill(g Graph, n numbering, monitor *control.Monitor) error {
+	spans, useless, total := a.spans, a.useless, int32(0)
 	for v, counted := range spans {
 		spans[v], total = span{total, total}, total+counted.end
 	}
-	arcs := make([]arc, total)
-	*a = adjacency{spans: spans, arcs: arcs, useless: useless}
-	return inBatches(g, monitor, func(u, v []int32, w []int64) {
+	if a.arcs == nil {
+		a.arcs = make([]arc, total)
+	}
+	arcs := a.arcs
+	return inBatches(g, monitor, func(us, vs []int32, w []int64) {
 		for e := range w {
-			if u[e] != v[e] && w[e] > useless {
-				atU, atV := &spans[u[e]].end, &spans[v[e]].end
-				arcs[*atU], arcs[*atV] = newArc(vertex(v[e]), w[e]), newArc(vertex(u[e]), w[e])
+			if u, v := n.toOwn(us[e]), n.toOwn(vs[e]); u != v && w[e] > useless {
+				atU, atV := &spans[u].end, &spans[v].end
+				arcs[*atU], arcs[*atV] = newArc(v, w[e]), newArc(u, w[e])
 				*atU++
 				*atV++
 			}

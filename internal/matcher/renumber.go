@@ -33,7 +33,7 @@ const (
 // renumber puts neighbours near each other in memory, if they are not and can
 // be. That halves the cache misses on a map or a mesh whose IDs are arbitrary.
 // It must come before the engine has any other state.
-func (s *engine) renumber() error {
+func (s *engine) renumber(g Graph) error {
 	if s.order() < cachedVertices {
 		return nil
 	}
@@ -53,20 +53,12 @@ func (s *engine) renumber() error {
 		}
 	}
 
-	spans, arcs := make([]span, len(s.spans)), make([]arc, 0, len(s.arcs))
+	degrees := make([]span, len(s.spans))
 	for v, given := range n.given {
-		start := int32(len(arcs))
-		for _, a := range s.from(vertex(given)) {
-			a.head = n.own[a.head]
-			arcs = append(arcs, a)
-		}
-		spans[v] = span{start, int32(len(arcs))}
-		if err := s.monitor.Spend(int(spans[v].end - start)); err != nil {
-			return err
-		}
+		degrees[v].end = int32(len(s.from(vertex(given))))
 	}
-	s.spans, s.arcs, s.numbering = spans, arcs, n
-	return nil
+	s.spans, s.numbering = degrees, n
+	return s.fill(g, n, s.monitor)
 }
 
 // worthRenumbering numbers a few clusters, and reports whether most of their

@@ -135,7 +135,7 @@ func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
 	}
 	s.unmatched = g.N
 	s.beginSolve()
-	return s, cmp.Or(s.renumber(), monitor.Err())
+	return s, cmp.Or(s.renumber(g), monitor.Err())
 }
 
 func (s *engine) makeVertices(n int) {
