@@ -1,6 +1,10 @@
 package blossomdata
 
-import "iter"
+import (
+	"iter"
+
+	"github.com/blossom/blossom/internal/reuse"
+)
 
 // A Vertex is a vertex of the given graph, counted from 0.
 type Vertex int32
@@ -92,14 +96,20 @@ const (
 // NewForest returns a forest of n lone vertices. It reserves room for so many
 // blossoms, and grows past that if it must. A matching never has more than n/2.
 func NewForest(n, blossoms int) *Forest {
-	f := &Forest{
-		places: make([]place, n, n+blossoms), blossoms: make([]blossom, 0, blossoms),
-		unused: None, following: make([]Vertex, n), anchors: make([]Node, n),
+	f := new(Forest)
+	f.Reset(n, blossoms)
+	return f
+}
+
+// Reset makes f what NewForest returns, in the memory that it has if that is enough.
+func (f *Forest) Reset(n, blossoms int) {
+	*f = Forest{
+		places: reuse.Slice(f.places, n+blossoms)[:n], blossoms: reuse.Slice(f.blossoms, blossoms)[:0], unused: None,
+		following: reuse.Slice(f.following, n), anchors: reuse.Slice(f.anchors, n), jobs: f.jobs, hops: f.hops,
 	}
 	for v := range Node(n) {
 		f.places[v].parent, f.anchors[v] = None, v
 	}
-	return f
 }
 
 // ImplyLoops makes every vertex act as a blossom around a loop, as in the search

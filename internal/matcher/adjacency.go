@@ -5,6 +5,7 @@ import (
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/reuse"
 )
 
 // An arc is an entry of an adjacency list. The weight is split so that an arc
@@ -34,7 +35,7 @@ type span struct{ start, end int32 }
 func (a *adjacency) from(v vertex) []arc { return a.arcs[a.spans[v].start:a.spans[v].end] }
 
 func (a *adjacency) build(g Graph, goal Goal, monitor *control.Monitor) error {
-	spans, useless := make([]span, g.N), int64(dual.Absent)
+	spans, useless := reuse.Slice(a.spans, g.N), int64(dual.Absent)
 	if goal.Kind == AnySize {
 		useless = 0
 	}
@@ -49,7 +50,7 @@ func (a *adjacency) build(g Graph, goal Goal, monitor *control.Monitor) error {
 	if err != nil {
 		return err
 	}
-	*a = adjacency{spans: spans, useless: useless}
+	*a = adjacency{spans: spans, arcs: a.arcs, useless: useless}
 	return a.fill(g, numbering{}, monitor)
 }
 
@@ -59,9 +60,7 @@ func (a *adjacency) fill(g Graph, n numbering, monitor *control.Monitor) error {
 	for v, counted := range spans {
 		spans[v], total = span{total, total}, total+counted.end
 	}
-	if a.arcs == nil {
-		a.arcs = make([]arc, total)
-	}
+	a.arcs = reuse.Slice(a.arcs, int(total))
 	arcs := a.arcs
 	return inBatches(g, monitor, func(us, vs []int32, w []int64) {
 		for e := range w {

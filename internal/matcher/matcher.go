@@ -4,6 +4,8 @@
 package matcher
 
 import (
+	"sync"
+
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
 )
@@ -42,12 +44,28 @@ func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if goal.Kind == Perfect && g.N%2 == 1 || goal.Kind == Exact && goal.Edges > int64(g.N/2) {
 		g = g.unweighted() // only the barrier is wanted, and weights would slow the search for it
 	}
-	s, err := newEngine(g, goal, monitor)
-	if err != nil {
+	var s *engine
+	if g.N+len(g.W) > smallGraph {
+		s = new(engine)
+	} else {
+		s = smallEngines.Get().(*engine)
+		defer s.release()
+	}
+	if err := s.load(g, goal, monitor); err != nil {
 		return nil, err
 	}
-	defer s.agenda.Release()
 	return s.solve()
+}
+
+// On a graph of up to so many vertices and edges, allocating an engine costs as much as searching.
+const smallGraph = 1 << 12
+
+var smallEngines = sync.Pool{New: func() any { return new(engine) }}
+
+func (s *engine) release() {
+	s.agenda.Release()
+	s.agenda, s.monitor, s.paper, s.watcher = nil, nil, nil, nil
+	smallEngines.Put(s)
 }
 
 func (s *engine) solve() (*Solution, error) {

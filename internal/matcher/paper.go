@@ -29,7 +29,7 @@ func (s *engine) runPaper() error {
 func (s *engine) handOver() *paperSearch {
 	s.clearTrees()
 	if s.paper == nil {
-		s.paper = &paperSearch{engine: s, schedule: gabow.NewSchedule(s.forest, len(s.sites))}
+		s.paper = &paperSearch{engine: s, schedule: gabow.NewSchedule(&s.forest, len(s.sites))}
 		s.watcher = s.paper
 		s.settleAll()
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/blossom/blossom/internal/climb"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/reuse"
 )
 
 type (
@@ -87,7 +88,7 @@ type engine struct {
 	adjacency
 	numbering numbering
 	goal      Goal
-	forest    *blossomdata.Forest
+	forest    blossomdata.Forest
 	sites     []site
 	tops      []top
 	// z is by blossom. It is the dual while the blossom has a parent. While it is
@@ -127,20 +128,28 @@ type engine struct {
 }
 
 func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
-	s := &engine{goal: goal, soloLimits: soloLimits, monitor: monitor}
-	var err error
+	s := new(engine)
+	return s, s.load(g, goal, monitor)
+}
+
+// load readies the engine for a graph, in what memory it has from an earlier one.
+func (s *engine) load(g Graph, goal Goal, monitor *control.Monitor) (err error) {
+	*s = engine{
+		goal: goal, unmatched: g.N, soloLimits: soloLimits, monitor: monitor,
+		adjacency: s.adjacency, forest: s.forest, sites: s.sites, tops: s.tops, z: s.z, roots: s.roots, climber: s.climber, cycle: s.cycle,
+	}
 	control.Alongside(g.N, func() { s.makeVertices(g.N) }, func() { err = s.build(g, goal, monitor) })
 	if err != nil {
-		return nil, err
+		return err
 	}
-	s.unmatched = g.N
 	s.beginSolve()
-	return s, cmp.Or(s.renumber(g), monitor.Err())
+	return cmp.Or(s.renumber(g), monitor.Err())
 }
 
 func (s *engine) makeVertices(n int) {
-	s.forest, s.agenda, s.climber = blossomdata.NewForest(n, n/2), agenda.New(n), climb.New(n)
-	s.sites, s.tops, s.z = make([]site, n), make([]top, n), make([]int64, n/2)
+	s.forest.Reset(n, n/2)
+	s.sites, s.tops, s.z = reuse.Slice(s.sites, n), reuse.Slice(s.tops, n), reuse.Slice(s.z, n/2)
+	s.agenda, s.climber = agenda.New(n), reuse.Slice(s.climber, n)
 	for v := range vertex(n) {
 		s.sites[v].leader = v
 		s.tops[v] = top{node: node(v), mate: link{v, none}}
