@@ -10,6 +10,7 @@ import (
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/gabow"
 )
 
 // Graph is the input, in whole weights.
@@ -105,7 +106,7 @@ func (s *engine) finish() (*Solution, error) {
 // complete searches until there is nothing left to do, or no tree can change.
 func (s *engine) complete() error {
 	if s.paper == nil && !s.monitor.Gabow {
-		if err := s.runTuned(); err != errOverBudget {
+		if err := s.runTuned(); err != gabow.ErrOverBudget {
 			return err
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/gabow"
 	"github.com/blossom/blossom/internal/wide"
 )
 
@@ -117,7 +118,7 @@ func (s *pathEngine) reachAll() error {
 	s.setBase(root, s.ownLink(root))
 	s.soloLimits = nil
 	if s.unseen = s.reachable; s.paper == nil && !s.monitor.Gabow {
-		if err := s.runTuned(); err != errOverBudget {
+		if err := s.runTuned(); err != gabow.ErrOverBudget {
 			return err
 		}
 	}

@@ -26,9 +26,8 @@ func (s tunedSearch) soloRound(limit int) error {
 				s.dissolve(s.leader(root))
 			}
 			s.agenda.Reset()
-			if s.now = 0; s.afterStep != nil {
-				s.afterStep()
-			}
+			s.now = 0
+			s.stepped()
 		}
 	}
 	return nil

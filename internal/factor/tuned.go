@@ -1,9 +1,8 @@
 package factor
 
 import (
-	"errors"
-
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/gabow"
 )
 
 // tunedSearch grows trees alone at first, and then all at once. It keeps one
@@ -11,8 +10,6 @@ import (
 // later than the time when it is tight. So when a rate rises the vertices are
 // scanned, and when one falls nothing need be done.
 type tunedSearch struct{ *engine }
-
-var errOverBudget = errors.New("the tuned search has used up its budget")
 
 // runTuned keeps appointments in order of time, until the goal is reached or no tree can change.
 func (s *engine) runTuned() error {
@@ -33,13 +30,10 @@ func (s *engine) runTuned() error {
 func (s tunedSearch) runWhile(wanted func() bool) error {
 	for wanted() {
 		if s.budget.Left < 0 {
-			return errOverBudget
+			return gabow.ErrOverBudget
 		}
 		if more, err := s.advance(); !more {
 			return err
-		}
-		if s.afterStep != nil && !s.solo {
-			s.afterStep()
 		}
 	}
 	return nil

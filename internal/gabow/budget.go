@@ -1,6 +1,12 @@
 package gabow
 
-import "math/bits"
+import (
+	"errors"
+	"math/bits"
+)
+
+// ErrOverBudget is how a tuned search asks to hand over. It never reaches a user.
+var ErrOverBudget = errors.New("the tuned search has used up its budget")
 
 // A Budget is the work that a tuned search may do before it must hand over to
 // the paper's. It is counted in multiples of m + n log n, the bound on one of
@@ -18,12 +24,10 @@ const (
 	plenty          = 1 << 62
 )
 
-// SearchCost returns m + n log n.
-func SearchCost(n, m int) int64 { return int64(m) + int64(n)*int64(bits.Len(uint(n))) }
-
 // NewBudget returns the opening budget for a graph of n vertices and m edges.
 func NewBudget(n, m int) Budget {
-	return Budget{Left: openingSearches * SearchCost(n, m), perTree: searchesPerTree * SearchCost(n, m)}
+	search := int64(m) + int64(n)*int64(bits.Len(uint(n)))
+	return Budget{Left: openingSearches * search, perTree: searchesPerTree * search}
 }
 
 // TreeEnded adds to the budget.

@@ -1,13 +1,17 @@
 package matcher
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/blossom/blossom/internal/gabow"
+)
 
 // fractionalStart runs the tuned search without blossoms. An odd cycle is
 // matched by halves instead, which ends its tree at once, and a later tree that
 // reaches the cycle augments. Rounding the cycles that are left frees one vertex in each.
 func (s *engine) fractionalStart() error {
 	s.halfNext = slices.Repeat([]vertex{none}, len(s.sites))
-	if err := s.runTuned(); err != nil && err != errOverBudget {
+	if err := s.runTuned(); err != nil && err != gabow.ErrOverBudget {
 		return err
 	}
 	s.clearTrees()

@@ -8,6 +8,7 @@ import (
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/gabow"
 )
 
 // Graph is the input, in whole weights.
@@ -109,7 +110,7 @@ func (s *engine) finish() (*Solution, error) {
 // complete searches until every unmatched vertex is at the floor, or in a tree that cannot change.
 func (s *engine) complete() error {
 	if s.paper == nil && !s.monitor.Gabow {
-		if err := s.runTuned(); err != errOverBudget {
+		if err := s.runTuned(); err != gabow.ErrOverBudget {
 			return err
 		}
 	}

@@ -1,10 +1,10 @@
 package matcher
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/gabow"
 )
 
 // tunedSearch grows trees alone at first, and then all at once. It keeps one
@@ -12,8 +12,6 @@ import (
 // later than the time when it is tight. So when a label rises the blossom's
 // vertices are scanned, and when one falls nothing need be done.
 type tunedSearch struct{ *engine }
-
-var errOverBudget = errors.New("the tuned search has used up its budget")
 
 // runTuned keeps appointments in order of time, until no tree is left or none can change.
 func (s *engine) runTuned() error {
@@ -29,7 +27,7 @@ func (s *engine) runTuned() error {
 func (s tunedSearch) runWhile(wanted func() bool) error {
 	for s.trees > 0 && s.unmatched > s.spare && wanted() {
 		if s.budget.Left < 0 {
-			return errOverBudget
+			return gabow.ErrOverBudget
 		}
 		if more, err := s.advance(); !more {
 			return err
