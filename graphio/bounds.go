@@ -24,6 +24,9 @@ const otherNodes = "*"
 // have none. A fault in the file, such as an unknown, repeated or missing node,
 // gives an error that matches [blossom.ErrInvalidInput].
 func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
+	if err := n.check(); err != nil {
+		return nil, nil, err
+	}
 	text, err := readText(r)
 	if err != nil {
 		return nil, nil, err

@@ -19,6 +19,9 @@ var errEmptyFile = errors.New("the file is empty")
 // readText returns all of r as UTF-8 with "\n" line ends. Every format is read
 // from this text, so none of them deals with encodings.
 func readText(r io.Reader) (string, error) {
+	if err := required("reader", r); err != nil {
+		return "", err
+	}
 	text, err := readSource(r)
 	if err != nil {
 		return "", err

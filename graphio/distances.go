@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -23,6 +24,12 @@ type Distances interface {
 // which is null if there is no path. Its CSV has those two columns, with an empty
 // cell for null, and its DOT draws a shortest path to each node.
 func WriteDistances(w io.Writer, n *Network, d Distances, opts WriteOptions) error {
+	if err := cmp.Or(required("writer", w), n.check(), required("set of distances", d)); err != nil {
+		return err
+	}
+	if err := required("source of the distances", d.From()); err != nil {
+		return err
+	}
 	r := distanceReport{From: n.Name(d.From().ID()), Gap: d.Gap(), Verified: opts.Verified, Distances: make([]namedDistance, n.order)}
 	r.network, r.paths, r.marked = n, d, opts.Marked
 	for id := range int64(n.order) {

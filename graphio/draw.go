@@ -38,9 +38,12 @@ type DrawOptions struct {
 // more than five for each node. Above 20,000 nodes, those that are neither marked
 // nor on a chosen edge go too.
 //
-// More than 100,000 chosen edges, a nil graph, or a node that is not in g give
+// More than 100,000 chosen edges, a nil w or g, or a node that is not in g give
 // an error that matches [blossom.ErrInvalidInput], and then nothing is written.
 func Draw(w io.Writer, g graph.Graph, chosen []blossom.Edge, opts DrawOptions) error {
+	if err := required("writer", w); err != nil {
+		return err
+	}
 	text, err := scene{DrawOptions: opts, graph: g, chosen: chosen}.marshal()
 	if err != nil {
 		return err

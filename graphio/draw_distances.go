@@ -15,8 +15,12 @@ func (r distanceReport) draw() ([]byte, error) {
 	if err := checkDrawable(r.reached - 1); err != nil {
 		return nil, err
 	}
+	edges, err := r.pathEdges()
+	if err != nil {
+		return nil, err
+	}
 	marked := append([]graph.Node{r.paths.From()}, r.marked...)
-	s := r.network.scene(r.pathEdges(), DrawOptions{Marked: marked, Caption: r.summary()})
+	s := r.network.scene(edges, DrawOptions{Marked: marked, Caption: r.summary()})
 	s.note = func(id int64) string {
 		if d := r.Distances[id].Distance; d != nil {
 			return "d = " + sketch.Number(*d)
@@ -28,7 +32,7 @@ func (r distanceReport) draw() ([]byte, error) {
 
 // pathEdges returns the edges of a shortest path to each node. Far nodes go
 // first, since their paths serve most of the nodes along the way.
-func (r distanceReport) pathEdges() (edges []blossom.Edge) {
+func (r distanceReport) pathEdges() (edges []blossom.Edge, err error) {
 	const tolerance = 1e-12 // for the rounding of a running sum
 	farFirst := make([]int64, len(r.Distances))
 	for id := range farFirst {
@@ -42,8 +46,11 @@ func (r distanceReport) pathEdges() (edges []blossom.Edge) {
 		if served[id] {
 			continue
 		}
-		length := 0.0
-		for _, e := range r.paths.EdgesTo(id) {
+		path, length := r.paths.EdgesTo(id), 0.0
+		if err := checkEnds(path); err != nil {
+			return nil, err
+		}
+		for _, e := range path {
 			length += e.W
 			if at := e.T.ID(); scalar.EqualWithinRel(length, r.paths.WeightTo(at), tolerance) {
 				served[at] = true
@@ -54,5 +61,5 @@ func (r distanceReport) pathEdges() (edges []blossom.Edge) {
 			}
 		}
 	}
-	return edges
+	return edges, nil
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/null"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -34,13 +35,18 @@ var (
 // or a [graph.Directed] if it was read as one, and must not be changed. Its nodes
 // have the IDs 0..n-1: in order of first appearance if the file names them, and
 // one less than their number if it numbers them.
-func (n *Network) Graph() graph.Graph { return n.graph }
+func (n *Network) Graph() graph.Graph {
+	if n.check() != nil {
+		return new(blossom.Graph)
+	}
+	return n.graph
+}
 
 // Name returns what the file calls the node with the given ID, or "" if there
 // is no such node. A name may hold any character, control characters included.
 func (n *Network) Name(id int64) string {
 	switch {
-	case n.graph.Node(id) == nil:
+	case n.Graph().Node(id) == nil:
 		return ""
 	case n.names == nil:
 		return strconv.FormatInt(id+1, 10)
@@ -51,6 +57,9 @@ func (n *Network) Name(id int64) string {
 // Node returns the node that the file calls name. If there is none, the error
 // matches [blossom.ErrInvalidInput], and suggests any name that looks alike.
 func (n *Network) Node(name string) (graph.Node, error) {
+	if err := n.check(); err != nil {
+		return nil, err
+	}
 	if id, ok := n.find(name); ok {
 		return n.graph.Node(id), nil
 	}
@@ -78,7 +87,7 @@ func (n *Network) unknownNode(name string) error {
 
 // Warnings describes what was read as written but looks like a slip, such as two
 // node names that differ only in letter case. Each is one line, safe to print.
-func (n *Network) Warnings() []string { return slices.Clone(n.warnings) }
+func (n *Network) Warnings() []string { return slices.Clone(null.OrZero(n).warnings) }
 
 // endNames returns the names of e's ends in the file's order, so that each
 // stays under its own heading.

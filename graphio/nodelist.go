@@ -18,6 +18,9 @@ var listTitles = []string{"node", "nodes", "name", "vertex", "id", "terminal", "
 //
 // An unknown or repeated name gives an error that matches [blossom.ErrInvalidInput].
 func ReadNodes(r io.Reader, n *Network) ([]graph.Node, error) {
+	if err := n.check(); err != nil {
+		return nil, err
+	}
 	text, err := readText(r)
 	if errors.Is(err, errEmptyFile) {
 		return nil, nil

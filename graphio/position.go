@@ -11,7 +11,7 @@ type position struct {
 // DOT node's pos. A TSPLIB GEO city has its longitude in x and its latitude in y,
 // in degrees. If the node has no position, ok is false.
 func (n *Network) Position(id int64) (x, y float64, ok bool) {
-	if id < 0 || id >= int64(len(n.positions)) {
+	if n == nil || id < 0 || id >= int64(len(n.positions)) {
 		return 0, 0, false
 	}
 	p := n.positions[id]

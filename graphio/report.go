@@ -28,7 +28,7 @@ type namedEdge struct {
 	Count  int64   `json:"count"`
 }
 
-func newReport(n *Network, r Result, opts WriteOptions) report {
+func newReport(n *Network, r Result, opts WriteOptions) (report, error) {
 	edges, endNames := r.Edges(), n.endNames
 	out := report{Weight: r.Weight(), Gap: r.Gap(), Verified: opts.Verified, distinct: int64(len(edges)), noun: "edge", headings: n.headings}
 	w, isWalk := r.(walk)
@@ -37,6 +37,9 @@ func newReport(n *Network, r Result, opts WriteOptions) report {
 		endNames = func(e blossom.Edge) (from, to string) { return n.Name(e.F.ID()), n.Name(e.T.ID()) }
 		out.headings.from, out.headings.to = weightedHeadings.from, weightedHeadings.to // a step may go against the file's columns
 	}
+	if err := checkEnds(edges); err != nil {
+		return report{}, err
+	}
 	out.Edges = make([]namedEdge, len(edges))
 	for i, e := range edges {
 		from, to := endNames(e)
@@ -44,7 +47,7 @@ func newReport(n *Network, r Result, opts WriteOptions) report {
 		out.Size += e.Count
 	}
 	out.scene = n.scene(edges, DrawOptions{Walk: isWalk, Marked: opts.Marked, Caption: out.summary()})
-	return out
+	return out, nil
 }
 
 func (r report) rows(yield func([]string) bool) {

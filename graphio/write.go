@@ -78,9 +78,17 @@ func ParseFormat(name string) (Format, error) {
 
 // Write writes r, a result for n's graph, with n's node names. It escapes the
 // characters of a name that would steer a terminal. If r cannot be put in the
-// format, nothing is written.
+// format, nothing is written. A nil w, n or r gives an error that matches
+// [blossom.ErrInvalidInput].
 func Write(w io.Writer, n *Network, r Result, opts WriteOptions) error {
-	return writeDocument(w, newReport(n, r, opts), opts.Format)
+	if err := cmp.Or(required("writer", w), n.check(), required("result", r)); err != nil {
+		return err
+	}
+	report, err := newReport(n, r, opts)
+	if err != nil {
+		return err
+	}
+	return writeDocument(w, report, opts.Format)
 }
 
 func writeDocument(w io.Writer, d document, format Format) error {
