@@ -18,13 +18,10 @@ func Alongside(size int, first, second func()) {
 		second()
 		return
 	}
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		first()
-	}()
+	var other crew
+	defer other.wait()
+	other.start(first)
 	second()
-	<-done
 }
 
 // WorkersFor returns how many goroutines so many shares of work repay.
@@ -34,18 +31,17 @@ func WorkersFor(shares int) int { return max(min(shares, runtime.GOMAXPROCS(0)),
 // that it took. Worker 0 is the calling goroutine, which alone uses the monitor.
 func InParallel(workers, jobs int, monitor *Monitor, run func(worker, job int) (work int)) error {
 	var next atomic.Int64
-	var others sync.WaitGroup
-	defer others.Wait()
+	var others crew
+	defer others.wait()
 	defer next.Store(int64(jobs))
 	take := func() int { return int(next.Add(1) - 1) }
 	for worker := 1; worker < workers; worker++ {
-		others.Add(1)
-		go func() {
-			defer others.Done()
+		others.start(func() {
+			defer next.Store(int64(jobs)) // in case of a panic
 			for job := take(); job < jobs; job = take() {
 				run(worker, job)
 			}
-		}()
+		})
 	}
 	for job := take(); job < jobs; job = take() {
 		if err := monitor.Spend(run(0, job)); err != nil {
@@ -53,4 +49,36 @@ func InParallel(workers, jobs int, monitor *Monitor, run func(worker, job int) (
 		}
 	}
 	return nil
+}
+
+// A crew is goroutines that may run a caller's function. If that panics or ends
+// its goroutine, the same happens on the calling goroutine once all have stopped.
+type crew struct {
+	running sync.WaitGroup
+	once    sync.Once
+	failed  bool
+	reason  any // nil for runtime.Goexit
+}
+
+func (c *crew) start(work func()) {
+	c.running.Add(1)
+	go func() {
+		defer c.running.Done()
+		returned := false
+		defer func() {
+			if reason := recover(); !returned {
+				c.once.Do(func() { c.failed, c.reason = true, reason })
+			}
+		}()
+		work()
+		returned = true
+	}()
+}
+
+func (c *crew) wait() {
+	if c.running.Wait(); c.reason != nil {
+		panic(c.reason)
+	} else if c.failed {
+		runtime.Goexit()
+	}
 }
