@@ -18,6 +18,12 @@
 // counts 1 per edge. [Graph] is a compact one, for when you have no graph yet or
 // want the most speed. [Points] is the complete graph on coordinates, and stores no edges.
 //
+// A multigraph is read by its lines, each an edge of its own, so an
+// EdgeWeightFunc never merges them. A graph that contradicts itself is refused
+// with [ErrInvalidInput], which names the edge: one that lists an edge from one
+// end only or weighs it differently from the two, and one whose Weight method
+// or EdgeWeightFunc disagrees with the only line between two nodes.
+//
 // Only gsp.DirectedShortestPaths takes a directed graph. For the other solvers,
 // wrap it in gonum's graph.Undirect or, to keep its weights, graph.UndirectWeighted.
 // By default the latter averages the two directions and counts a missing one as
@@ -46,5 +52,6 @@
 // The methods of your own graph, node and edge types are called on the calling
 // goroutine only. gonum's simple.WeightedUndirectedGraph and
 // simple.WeightedDirectedGraph may be read on two goroutines, and the weight
-// function of a [Points] may be called on several at once.
+// function of a [Points] may be called on several at once. If it panics on
+// any of them, the others stop and the panic goes on in the calling goroutine.
 package blossom

@@ -26,7 +26,7 @@ func (d *Dense) Each(monitor *control.Monitor, visit func(batch *Graph) error) e
 		return nil
 	}
 
-	batch := &Graph{Nodes: d.Nodes}
+	batch := &Graph{Nodes: d.Nodes, symmetric: d.walked}
 	flushIfFull := func() error {
 		if len(batch.W) < BatchSize {
 			return nil
@@ -39,6 +39,7 @@ func (d *Dense) Each(monitor *control.Monitor, visit func(batch *Graph) error) e
 		err = walkPoints(batch, d.Points, flushIfFull)
 	} else {
 		err = walk(batch, d.implicit, monitor, flushIfFull)
+		d.walked = err == nil
 	}
 	if err != nil {
 		return err

@@ -34,6 +34,7 @@ type Dense struct {
 	Listed   *Graph // its weights have not been checked
 	Points   *flat.Points
 	implicit graph.Graph
+	walked   bool // implicit has been read to its end
 }
 
 // Open is Weighted for a solver that can do without most edges of a dense

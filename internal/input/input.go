@@ -21,6 +21,7 @@ type Graph struct {
 	lineIsIndex bool
 	firstLine   int64 // the index of edge 0 in the graph of which this is a batch
 	directed    bool  // edge i runs from U[i] to V[i]
+	symmetric   bool  // an earlier walk found each edge the same from both ends
 }
 
 // Line returns the ID of edge e in a multigraph, and otherwise 0.

@@ -7,6 +7,8 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/multi"
+	"gonum.org/v1/gonum/graph/simple"
 )
 
 var errNilGraph = fmt.Errorf("%w: the graph is nil", blossom.ErrInvalidInput)
@@ -54,6 +56,19 @@ func isUndirected(g graph.Graph) bool {
 	switch g.(type) {
 	case graph.Undirected, graph.WeightedUndirected, graph.UndirectedMultigraph, graph.WeightedUndirectedMultigraph:
 		return true
+	}
+	return false
+}
+
+// isKnownConsistent reports whether g's exact type rules out that its methods contradict each other.
+func isKnownConsistent(g graph.Graph) bool {
+	switch g := g.(type) {
+	case *simple.UndirectedGraph, *simple.WeightedUndirectedGraph, *multi.UndirectedGraph:
+		return true
+	case *multi.WeightedUndirectedGraph:
+		return g.EdgeWeightFunc == nil
+	case *multi.WeightedDirectedGraph:
+		return g.EdgeWeightFunc == nil
 	}
 	return false
 }

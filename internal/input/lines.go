@@ -18,8 +18,29 @@ type Line struct {
 // A lineReader appends the edges between two neighbours to a list.
 type lineReader func(list []Line, uid, vid int64) ([]Line, error)
 
-// lineReaderFor prefers lines to Weight, which on a multigraph sums parallel lines.
+// lineReaderFor prefers lines to Weight, which on a multigraph merges parallel
+// lines. Where there is nothing to merge, the two must agree.
 func lineReaderFor(g graph.Graph) (_ lineReader, isMultigraph bool) {
+	read, isMultigraph := trustingLineReader(g)
+	weights, hasWeight := g.(weigher)
+	if !isMultigraph || !hasWeight || isKnownConsistent(g) {
+		return read, isMultigraph
+	}
+	return func(list []Line, uid, vid int64) ([]Line, error) {
+		lines, err := read(list, uid, vid)
+		if err != nil || len(lines) != len(list)+1 || uid == vid {
+			return lines, err
+		}
+		only := lines[len(list)].W
+		if w, ok := weights.Weight(uid, vid); !ok || cmp.Compare(w, only) != 0 {
+			return nil, fmt.Errorf("%w: the only line between %d and %d weighs %v, but the graph's Weight method returns (%v, %t); "+
+				"solvers read a multigraph by its lines, so WeightedLines must give the weights that you mean", blossom.ErrInvalidInput, uid, vid, only, w, ok)
+		}
+		return lines, nil
+	}, true
+}
+
+func trustingLineReader(g graph.Graph) (_ lineReader, isMultigraph bool) {
 	switch g := g.(type) {
 	case graph.WeightedMultigraph:
 		return func(list []Line, uid, vid int64) ([]Line, error) {
@@ -74,5 +95,3 @@ func (read lineReader) sorted(buffer []Line, uid, vid int64) ([]Line, error) {
 	slices.SortFunc(lines, func(a, b Line) int { return cmp.Or(cmp.Compare(a.ID, b.ID), cmp.Compare(a.W, b.W)) })
 	return lines, err
 }
-
-func sameWeight(a, b Line) bool { return cmp.Compare(a.W, b.W) == 0 }

@@ -2,6 +2,7 @@ package input
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/blossom/blossom"
@@ -15,54 +16,91 @@ type mirror struct {
 	g       graph.Graph
 	nodes   Nodes
 	between lineReader
-	back    []Line
-
-	lesser  []int32  // the neighbours below the node being walked
-	balance []uint64 // by vertex: a checksum of the lesser nodes that list it or that it lists, but not both
+	// balance is by vertex: a checksum of its edges to lesser vertices as they list them, less the same as it lists them.
+	balance []uint64
 }
 
 func newMirror(g graph.Graph, nodes Nodes, between lineReader) *mirror {
 	return &mirror{g: g, nodes: nodes, between: between, balance: make([]uint64, nodes.N)}
 }
 
-func (m *mirror) checkEdge(u, v int32, lines []Line) (err error) {
-	uid, vid := m.nodes.ID(u), m.nodes.ID(v)
-	if m.back, err = m.between.sorted(m.back, vid, uid); err != nil {
-		return err
+// note counts the lines that u lists to v.
+func (m *mirror) note(u, v int32, lines []Line) {
+	if u < v {
+		m.balance[v] += checksum(u, lines)
+	} else if v < u {
+		m.balance[u] -= checksum(v, lines)
 	}
-	if m.g.Edge(vid, uid) == nil || !slices.EqualFunc(lines, m.back, sameWeight) {
-		return m.oneWay(u, v)
-	}
-	if len(lines) > 0 && u != v {
-		m.balance[max(u, v)] ^= scramble.Bits(int64(min(u, v)))
-		if v < u {
-			m.lesser = append(m.lesser, v)
-		}
-	}
-	return nil
 }
 
-// checkNode follows the edges of u. Edges are taken from their lesser end, so one that only the other end lists would be lost.
+func checksum(lesserEnd int32, lines []Line) (sum uint64) {
+	for _, l := range lines {
+		w := l.W
+		if w == 0 {
+			w = 0 // and not -0
+		} else if math.IsNaN(w) {
+			w = math.NaN()
+		}
+		sum += scramble.Bits(int64(scramble.Bits(int64(lesserEnd)+1) + math.Float64bits(w)))
+	}
+	return sum
+}
+
+// checkNode follows the lines of u. If its balance is out, it finds the edge that is to blame.
 func (m *mirror) checkNode(u int32, monitor *control.Monitor) error {
-	lesser := m.lesser
-	if m.lesser = m.lesser[:0]; m.balance[u] == 0 {
+	if m.balance[u] == 0 {
 		return nil
 	}
-	for _, v := range lesser {
-		listed, err := appendNeighbours(nil, m.nodes, m.g, v)
+	own, err := appendNeighbours(nil, m.nodes, m.g, u)
+	if err != nil {
+		return err
+	}
+	for v := range u {
+		theirs, err := appendNeighbours(nil, m.nodes, m.g, v)
+		if err == nil {
+			err = m.compare(v, u, theirs, own)
+		}
+		if err == nil {
+			err = monitor.Spend(fromCost + len(theirs))
+		}
 		if err != nil {
 			return err
 		}
-		if !slices.Contains(listed, u) {
-			return m.oneWay(u, v)
-		}
-		if err := monitor.Spend(fromCost + len(listed)); err != nil {
-			return err
-		}
 	}
-	return nil
+	return fmt.Errorf("%w: the edges of node %d changed while the graph was read", blossom.ErrInvalidInput, m.nodes.ID(u))
 }
 
-func (m *mirror) oneWay(u, v int32) error {
-	return fmt.Errorf("%w: the graph is directed: the edge from %d to %d has no equal from %[3]d to %[2]d", blossom.ErrInvalidInput, m.nodes.ID(u), m.nodes.ID(v))
+// compare fails unless u and v, with the given neighbours, list the same lines to each other.
+func (m *mirror) compare(u, v int32, fromU, fromV []int32) error {
+	out, err := m.listed(u, v, fromU)
+	if err != nil {
+		return err
+	}
+	back, err := m.listed(v, u, fromV)
+	if err != nil || checksum(u, out) == checksum(u, back) {
+		return err
+	}
+	if len(out) == 0 {
+		u, v, out, back = v, u, back, out
+	}
+	how := "is not listed"
+	if len(back) > 0 {
+		how = fmt.Sprintf("weighs %v, but %v", weightsOf(out), weightsOf(back))
+	}
+	return fmt.Errorf("%w: the graph is directed: the edge from %d to %d %s from %[3]d to %[2]d", blossom.ErrInvalidInput, m.nodes.ID(u), m.nodes.ID(v), how)
+}
+
+func (m *mirror) listed(u, v int32, neighbours []int32) ([]Line, error) {
+	if _, found := slices.BinarySearch(neighbours, v); !found {
+		return nil, nil
+	}
+	return m.between.sorted(nil, m.nodes.ID(u), m.nodes.ID(v))
+}
+
+func weightsOf(lines []Line) string {
+	text := fmt.Sprint(lines[0].W)
+	for _, l := range lines[1:] {
+		text += fmt.Sprint(" and ", l.W)
+	}
+	return text
 }

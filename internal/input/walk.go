@@ -17,9 +17,8 @@ var errTooManyEdges = fmt.Errorf("%w: the graph has more than %d edges", blossom
 func walk(read *Graph, g graph.Graph, monitor *control.Monitor, afterNode func() error) error {
 	nodes := read.Nodes
 	between, isMultigraph := lineReaderFor(g)
-	// A type that does not say that it is undirected, and only that, has to show it.
 	var mirror *mirror
-	if !read.directed && (!isUndirected(g) || isDirected(g)) {
+	if !read.directed && !read.symmetric && !isKnownConsistent(g) {
 		mirror = newMirror(g, nodes, between)
 	}
 	var neighbours []int32
@@ -44,9 +43,7 @@ func walk(read *Graph, g graph.Graph, monitor *control.Monitor, afterNode func()
 				return err
 			}
 			if mirror != nil {
-				if err := mirror.checkEdge(u, v, lines); err != nil {
-					return err
-				}
+				mirror.note(u, v, lines)
 			}
 			if wanted {
 				read.add(u, v, lines, isMultigraph)
