@@ -10,6 +10,7 @@ import (
 	"github.com/blossom/blossom/internal/dual"
 	"github.com/blossom/blossom/internal/input"
 	"github.com/blossom/blossom/internal/matcher"
+	"github.com/blossom/blossom/internal/scale"
 )
 
 // Solve returns an optimal matching of the graph as it now stands. To verify it,
@@ -51,12 +52,28 @@ func (s *Solver) repair(monitor *control.Monitor) (*Matching, error) {
 		}
 		return nil, newInfeasibleError(in, units, s.problem.Size, renumbered(solution.Barrier, s.graph.Numbering()()))
 	}
-	m := s.matching(solution)
-	if m.gap > 2*s.coldGap {
-		return nil, nil // a new weight is far off the grid
+	m, weights := s.matching(solution)
+	if !s.gridStillSuits(weights, m.gap) {
+		return nil, nil
 	}
 	monitor.Finish()
 	return m, nil
+}
+
+// gridStillSuits reports whether a fresh solve would be no more exact than an
+// answer with these weights. To stay clear of the other edges, it judges by a
+// sample. More weights never allow a finer grid, so it can only err towards no.
+func (s *Solver) gridStillSuits(taken []float64, gap float64) bool {
+	if gap == 0 && s.grid.IsDecimal() {
+		return true
+	}
+	sample := taken
+	for _, e := range s.extremes {
+		sample = append(sample, e.W)
+	}
+	floor := max(scale.Floor(s.problem.Size == 0), s.grid.Hopeless(sample, taken, int64(s.graph.Slots()/2)))
+	fresh, _ := scale.Fit(sample, s.problem.Minimize, floor, new(control.Monitor)) // only a monitor can make it fail
+	return fresh == s.grid || gap == 0 && !fresh.IsDecimal()
 }
 
 func (s *Solver) solveAfresh(monitor *control.Monitor) (*Matching, error) {
@@ -83,17 +100,22 @@ func (s *Solver) solveAfresh(monitor *control.Monitor) (*Matching, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.editor, s.grid, s.coldGap = p.editor, a.Grid, a.Gap
+	s.editor, s.grid, s.extremes = p.editor, a.Grid, nil
+	for _, e := range s.grid.Extremes(in.W, scale.Floor(s.problem.Size == 0)) {
+		s.extremes = append(s.extremes, in.Identity(e))
+	}
 	s.pairs = slices.Repeat([]pair{{mate: -1}}, in.N+vacant)
 	for _, e := range p.edges {
 		s.pairs[min(in.U[e], in.V[e])] = pair{max(in.U[e], in.V[e]), input.Line{ID: in.Line(e), W: in.W[e]}}
 	}
-	return s.matching(p.solution), nil
+	m, _ := s.matching(p.solution)
+	return m, nil
 }
 
 // matching copies what it needs from the Solver now, and leaves the rest until it is wanted.
-func (s *Solver) matching(solution *matcher.Solution) *Matching {
-	size := s.graph.Slots() / 2
+// It also returns the weights taken.
+func (s *Solver) matching(solution *matcher.Solution) (*Matching, []float64) {
+	size := s.graph.Slots()/2 + len(s.extremes)
 	weights, lines := make([]float64, 0, size), make([]int64, 0, size)
 	for u, v := range solution.Mate {
 		if int(v) <= u {
@@ -123,7 +145,7 @@ func (s *Solver) matching(solution *matcher.Solution) *Matching {
 		duals := func() dual.Matching { return renumberedDuals(solution.Proof.Duals(), n) }
 		return &content{a, goal, mate, sync.OnceValue(duals), renumbered(solution.Barrier, n)}
 	})
-	return m
+	return m, weights
 }
 
 // renumbered returns the vertices of a set of slots, in order.

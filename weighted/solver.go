@@ -18,20 +18,20 @@ import (
 //
 // After a change, Solve starts from the last duals and blossoms, and takes O(1)
 // searches, which usually stay near the change, and O(n) time to copy out the
-// answer. It starts afresh only when a new weight needs a different grid, when
-// the nodes added outnumber an eighth of the rest, when the duals overflow or a
-// repair is cancelled, or when the Size is Exactly and the repair ends with an
-// edge too many.
+// answer. That answer is as exact as one from [Solve]. It starts afresh only when
+// the weights may need a different grid, when the nodes added outnumber an eighth
+// of the rest, when the duals overflow or a repair is cancelled, or when the Size
+// is Exactly and the repair ends with an edge too many.
 type Solver struct {
 	problem Problem
 	goal    matcher.Goal
 	opts    []blossom.Option
 	graph   *input.Editable
 
-	editor  *matcher.Editor // nil if the next solve must start afresh
-	grid    scale.Grid
-	coldGap float64 // of the last answer that was solved afresh
-	pairs   []pair  // by slot, for as many as the editor has vertices
+	editor   *matcher.Editor // nil if the next solve must start afresh
+	grid     scale.Grid
+	extremes []input.Identity // the edges that set the grid's range, for as long as they are unchanged
+	pairs    []pair           // by slot, for as many as the editor has vertices
 }
 
 // A pair is the line to a slot's mate, kept at the lesser of the two.
@@ -70,6 +70,7 @@ func (s *Solver) SetEdge(uid, vid int64, w float64) error {
 		return &blossom.WeightError{Edge: blossom.Edge{F: s.graph.Node(u), T: s.graph.Node(v), W: w, Count: 1}}
 	}
 	s.graph.SetEdge(u, v, w)
+	s.extremes = slices.DeleteFunc(s.extremes, func(e input.Identity) bool { return e.U == min(u, v) && e.V == max(u, v) })
 	if units := s.grid.Units(w); s.editor == nil || units > scale.Limit {
 		s.editor = nil
 	} else {
@@ -107,6 +108,7 @@ func (s *Solver) RemoveNode(id int64) error {
 	if err != nil {
 		return err
 	}
+	s.extremes = slices.DeleteFunc(s.extremes, func(e input.Identity) bool { return e.U == slot || e.V == slot })
 	if s.graph.RemoveNode(slot); s.editor != nil {
 		s.editor.RemoveVertex(slot)
 	}

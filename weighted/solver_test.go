@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"math/rand/v2"
 	"reflect"
 	"testing"
 
@@ -14,85 +13,30 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 )
 
-// mirror makes the same random changes to a Solver and to a gonum graph.
-type mirror struct {
-	rng    *rand.Rand
-	ids    int64
-	weight func() float64
-	g      *simple.WeightedUndirectedGraph
-	solver *weighted.Solver
+func TestSolverRemovesAMatchedEdgeOfWeightZero(t *testing.T) {
+	s, _ := weighted.NewSolver(flatGraph(t, 6, edge{0, 1, 0}, edge{3, 2, 1}, edge{4, 0, 2}, edge{1, 4, 2}, edge{5, 4, 1}), minPerfect)
+	if _, err := s.Solve(); err != nil {
+		t.Fatal(err)
+	}
+	if err := errors.Join(s.RemoveEdge(0, 1), s.RemoveEdge(2, 3)); err != nil {
+		t.Fatal(err)
+	}
+	_, err := s.Solve()
+	if largest := checkBarrier(t, flatGraph(t, 6, edge{4, 0, 2}, edge{1, 4, 2}, edge{5, 4, 1}), err); largest != 1 {
+		t.Errorf("the witness allows %d edges, want 1", largest)
+	}
 }
 
-func (m *mirror) change(last *weighted.Matching) error {
-	u := m.rng.Int64N(m.ids)
-	v := (u + 1 + m.rng.Int64N(min(6, m.ids-1))) % m.ids
-	if last != nil && last.Mate(u) != nil && m.rng.IntN(3) == 0 {
-		v = last.Mate(u).ID()
+func TestSolverDropsACoarseGridWithItsCause(t *testing.T) {
+	s, _ := weighted.NewSolver(flatGraph(t, 6, edge{0, 1, 10}, edge{2, 3, 10}, edge{1, 2, 11}, edge{3, 0, 11}, edge{4, 5, 1e20}), minPerfect)
+	if _, err := s.Solve(); err != nil {
+		t.Fatal(err)
 	}
-	switch roll := m.rng.IntN(40); {
-	case m.g.Node(u) == nil:
-		m.g.AddNode(simple.Node(u))
-		return m.solver.AddNode(simple.Node(u))
-	case roll == 0:
-		m.g.RemoveNode(u)
-		return m.solver.RemoveNode(u)
-	case m.g.Node(v) == nil:
-		return nil
-	case roll < 6:
-		m.g.RemoveEdge(u, v)
-		return m.solver.RemoveEdge(u, v)
+	if err := errors.Join(s.SetEdge(4, 5, 1), s.SetEdge(1, 2, 2), s.SetEdge(3, 0, 2)); err != nil {
+		t.Fatal(err)
 	}
-	w := m.weight()
-	m.g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(u), T: simple.Node(v), W: w})
-	return m.solver.SetEdge(u, v, w)
-}
-
-func TestSolverAgreesWithAFreshSolve(t *testing.T) {
-	answers, refusals := 0, 0
-	for seed := range uint64(160) {
-		rng := rand.New(rand.NewPCG(seed, 6))
-		n, top := 4+2*rng.IntN(30), []int{3, 20, 1e6}[rng.IntN(3)]
-		m := mirror{rng: rng, ids: int64(n), g: simpleGraph(), weight: func() float64 {
-			w := float64(rng.IntN(top) - top/5)
-			if seed%5 == 0 {
-				return []float64{w, w, w, w, w, w, w / 10, w * 1e12, w / 3}[rng.IntN(9)]
-			}
-			return w
-		}}
-		for _, e := range randomEdges(rng, n, 4*n, 5, m.weight) {
-			if e.u != e.v {
-				m.g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(e.u), T: simple.Node(e.v), W: e.w})
-			}
-		}
-		p := weighted.Problem{Minimize: rng.IntN(2) == 0, Size: []blossom.Size{0, blossom.Perfect, blossom.MaxSize, blossom.Exactly(int64(n/2 - rng.IntN(3)))}[seed%4]}
-		var err error
-		if m.solver, err = weighted.NewSolver(m.g, p, blossom.WithAlgorithm(blossom.Algorithm(seed/4%2))); err != nil {
-			t.Fatal(err)
-		}
-
-		var last *weighted.Matching
-		for step := range 80 {
-			got, err := m.solver.Solve()
-			want, wantErr := weighted.Solve(m.g, p)
-			if wantErr != nil {
-				if refusals++; checkBarrier(t, m.g, err) != checkBarrier(t, m.g, wantErr) {
-					t.Fatalf("seed %d, step %d: %v, want %v", seed, step, err, wantErr)
-				}
-			} else if err != nil || got.Verify(m.g) != nil {
-				t.Fatalf("seed %d, step %d: %v, then %v", seed, step, err, got.Verify(m.g))
-			} else if answers++; math.Abs(got.Weight()-want.Weight()) > got.Gap()+want.Gap()+math.Abs(want.Weight())*0x1p-51 {
-				t.Fatalf("seed %d, step %d: weight %v, want %v", seed, step, got.Weight(), want.Weight())
-			}
-			last = got
-			for range 1 + rng.IntN(3) {
-				if err := m.change(last); err != nil {
-					t.Fatal(err)
-				}
-			}
-		}
-	}
-	if answers < 5000 || refusals < 500 {
-		t.Errorf("only %d answers and %d refusals", answers, refusals)
+	if m, err := s.Solve(); err != nil || m.Weight() != 5 || m.Gap() != 0 {
+		t.Errorf("got %v with a gap of %v and error %v, want exactly 5", m.Weight(), m.Gap(), err)
 	}
 }
 

@@ -1,8 +1,6 @@
 package answer
 
 import (
-	"math"
-
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/input"
 	"github.com/blossom/blossom/internal/scale"
@@ -31,11 +29,7 @@ func (t Task[Proof]) Solve() (*Answer, Proof, error) {
 
 // Attempt finds an answer on the finest grid that works. If the engine fails, its proof comes with the error.
 func (t Task[Proof]) Attempt() (*Answer, Proof, error) {
-	floor := math.Inf(-1)
-	if t.OnlyGains {
-		floor = 0
-	}
-	best, err := scale.Refine(floor, func(floor float64) (result[Proof], error) {
+	best, err := scale.Refine(scale.Floor(t.OnlyGains), func(floor float64) (result[Proof], error) {
 		grid, err := scale.Fit(t.In.W, t.Minimize, floor, t.Monitor)
 		if err != nil {
 			return result[Proof]{}, err

@@ -68,7 +68,8 @@ func (e *Editor) SetEdge(u, v int32, w int64) {
 		return
 	}
 	s.remove(b, a)
-	if former, found := s.remove(a, b); found && former != 2*w && s.cover(a, b) == former {
+	former, found := s.remove(a, b)
+	if kept := w > s.useless && former == 2*w; found && !kept && s.cover(a, b) == former {
 		s.isolate(a) // the edge was tight, and so may be matched or hold a blossom together
 	}
 	e.AddEdge(u, v, w)

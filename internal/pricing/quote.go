@@ -105,7 +105,7 @@ func (q *quote) score(u, v int32, w float64, shared int64, bar float64) (score f
 
 func (q *quote) isUncovered(u, v int32, w float64, shared int64) bool {
 	d, units := q.exact, q.grid.Units(w)
-	return wide.Sum{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(shared).Plus(-units).Plus(-units).Negative()
+	return units != dual.Absent && wide.Sum{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(shared).Plus(-units).Plus(-units).Negative()
 }
 
 // cheaper returns the one of two vertices whose edges score more.

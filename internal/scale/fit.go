@@ -2,6 +2,7 @@ package scale
 
 import (
 	"math"
+	"math/big"
 	"math/bits"
 
 	"github.com/blossom/blossom/internal/control"
@@ -11,6 +12,14 @@ import (
 // rounded. It keeps all the bits of that weight, and leaves the duals room to
 // grow well past it before a solve has to start over.
 const roundedBits = 54
+
+// Floor returns the gain at or below which an edge is of no use to a problem.
+func Floor(onlyGains bool) float64 {
+	if onlyGains {
+		return 0
+	}
+	return math.Inf(-1)
+}
 
 // Fit returns a grid for the weights whose gain is above floor: a decimal one
 // that holds them exactly, or else a binary one that does, or else one that rounds.
@@ -64,6 +73,28 @@ func (g Grid) fitBinary(weights []float64, floor, largest float64) Grid {
 		}
 	}
 	return g
+}
+
+// Extremes returns the places of the least and the greatest in magnitude, among
+// the weights that g was fitted to: those that are above floor, not 0 and not cut off.
+func (g Grid) Extremes(weights []float64, floor float64) []int32 {
+	var least, greatest int32 = -1, -1
+	floor = max(floor, -g.value(big.NewInt(Limit), 1))
+	for i, w := range weights {
+		if w == 0 || g.gain(w) <= floor {
+			continue
+		}
+		if least < 0 || math.Abs(w) < math.Abs(weights[least]) {
+			least = int32(i)
+		}
+		if greatest < 0 || math.Abs(w) > math.Abs(weights[greatest]) {
+			greatest = int32(i)
+		}
+	}
+	if least < 0 {
+		return nil
+	}
+	return []int32{least, greatest}
 }
 
 // Coarser returns a grid with units about four times as large, for a problem

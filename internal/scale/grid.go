@@ -121,3 +121,6 @@ func (g Grid) value(units *big.Int, divisor int64) float64 {
 
 // Minimizes reports whether gains are weights negated.
 func (g Grid) Minimizes() bool { return g.minimize }
+
+// IsDecimal reports whether weights are read as the decimals that they print as.
+func (g Grid) IsDecimal() bool { return !g.binary }
