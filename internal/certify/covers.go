@@ -51,13 +51,11 @@ func newCovers(g Graph, d dual.Factor) (*covers, error) {
 func (c *covers) checkEdges(limits Limits, counts []int64) error {
 	for e, w := range c.g.W {
 		u, v := c.g.U[e], c.g.V[e]
-		if w == dual.Absent {
-			w = 0 // it has no copies, so all that can fail is a base edge that claims one
-		}
 		shared := c.sets.around[u]
 		if u != v {
 			shared = c.sets.sharedDual(u, v)
 		}
+		// An absent edge has no copies, so its sums, in which -w overflows, are never read.
 		untaken := wide.Sum{}.Plus(c.duals.Y[u]).Plus(c.duals.Y[v]).Plus(c.duals.C).Plus(shared).Plus(-w).Plus(-w)
 		taken := untaken.Plus(c.sets.around[u] - shared).Plus(c.sets.around[v] - shared)
 		if !c.fits(e, counts[e], limits.capacity(c.g, e)-counts[e], taken, untaken) {

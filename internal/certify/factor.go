@@ -81,10 +81,12 @@ func checkFactorSize(g Graph, limits Limits, claim FactorClaim, size int64) erro
 	switch {
 	case claim.Size == blossom.MaxSize:
 		bound, err := FactorSizeBound(g, limits, claim.Barrier)
-		if err == nil && size != bound {
+		if err != nil {
+			return err
+		}
+		if size != bound {
 			return fmt.Errorf("the subgraph has %d edges, and its barrier leaves room for %d", size, bound)
 		}
-		return err
 	case exact && size != k:
 		return fmt.Errorf("the subgraph has %d edges, not %d", size, k)
 	case !exact && claim.Size != 0 && claim.Size != blossom.Perfect:

@@ -89,6 +89,63 @@ func TestFactorVerdicts(t *testing.T) {
 	}
 }
 
+// weightless has the edge 0 1 twice, the edge 1 2, and neither weights nor duals,
+// so that a flaw of another kind is the only one.
+func weightless() *factorProof {
+	return &factorProof{
+		Graph{N: 3, U: []int32{0, 0, 1}, V: []int32{1, 1, 2}, W: make([]int64, 3), ID: tenfold},
+		Limits{Capacity: []int64{1, 1, 1}, Min: make([]int64, 3), Max: []int64{dual.Unlimited, dual.Unlimited, 1}},
+		FactorClaim{Counts: make([]int64, 3), Duals: zeroDuals(3)},
+	}
+}
+
+func zeroDuals(n int32) (d dual.Factor) {
+	for v := range n {
+		d.Y, d.Order = append(d.Y, 0), append(d.Order, v)
+	}
+	return d
+}
+
+// enclose puts a blossom around vertex v alone.
+func (p *factorProof) enclose(v int32, z int64, base dual.Base) {
+	p.Duals.Blossoms, p.Duals.Bases = append(p.Duals.Blossoms, dual.Blossom{Start: v, End: v + 1, Z: z}), append(p.Duals.Bases, base)
+}
+
+func TestFactorRejectsLoneFlaws(t *testing.T) {
+	type proof = factorProof
+	half := func(v int32) dual.Base { return dual.Base{Vertex: v, Edge: dual.HalfEdge} }
+	for name, test := range map[string]struct {
+		tamper func(*proof)
+		want   string
+	}{
+		"untouched":                    {func(*proof) {}, ""},
+		"a count too few":              {func(p *proof) { p.Counts = p.Counts[:2] }, "counts for 2 of 3"},
+		"counts that cancel":           {func(p *proof) { p.Counts[0], p.Counts[1] = -1, 1 }, "taken -1 times"},
+		"a count too large to add":     {func(p *proof) { p.Capacity[0], p.Counts[0] = dual.Unlimited, 1<<62 }, "cannot be taken"},
+		"a degree too low":             {func(p *proof) { p.Min[2] = 1 }, "node 20 has degree 0"},
+		"an absent edge, untaken":      {func(p *proof) { p.W[0] = dual.Absent }, ""},
+		"an absent edge, taken":        {func(p *proof) { p.W[0], p.Counts[0] = dual.Absent, 1 }, "cannot be taken"},
+		"a barrier of strangers":       {func(p *proof) { p.Size, p.Barrier.Inner = blossom.MaxSize, []int32{3} }, "separate sets"},
+		"its own half-edge":            {func(p *proof) { p.enclose(0, 0, half(0)) }, ""},
+		"another's half-edge":          {func(p *proof) { p.enclose(0, 0, half(1)) }, "does not leave"},
+		"a half-edge before the first": {func(p *proof) { p.enclose(0, 0, half(-1)) }, "does not leave"},
+		"a half-edge after the last":   {func(p *proof) { p.enclose(0, 0, half(3)) }, "does not leave"},
+		"a base edge elsewhere":        {func(p *proof) { p.enclose(0, 0, dual.Base{Edge: 2}) }, "does not leave"},
+		"an untaken base edge":         {func(p *proof) { p.Max[2], p.W[2] = 0, 1; p.enclose(2, 2, dual.Base{Edge: 2}) }, ""},
+		"one that is too heavy":        {func(p *proof) { p.Max[2], p.W[2] = 0, 2; p.enclose(2, 2, dual.Base{Edge: 2}) }, "between 10 and 20"},
+		"one that is absent":           {func(p *proof) { p.Max[2], p.W[2] = 0, dual.Absent; p.enclose(2, 2, dual.Base{Edge: 2}) }, "between 10 and 20"},
+		"bases whose total wraps": {func(p *proof) {
+			clear(p.Max)
+			p.enclose(0, math.MaxInt64, dual.Base{})
+			p.enclose(1, math.MaxInt64, dual.Base{})
+		}, "out of range"},
+	} {
+		p := weightless()
+		test.tamper(p)
+		checkVerdict(t, name, Factor(p.Graph, p.Limits, p.FactorClaim), test.want)
+	}
+}
+
 // Only one copy of an edge is a blossom's base edge, so a second must fit without that allowance.
 func TestABaseEdgeExcusesOneCopy(t *testing.T) {
 	for copies, want := range map[int64]string{1: "", 2: "between 0 and 10"} {

@@ -20,6 +20,9 @@ type JoinClaim struct {
 // every vertex has loops of weight 0 to spare, both taken and untaken, and an
 // exception takes a copy of its vertex's half-edge.
 func Join(g Graph, claim JoinClaim) error {
+	if len(claim.Odd) != g.N || claim.Free < 0 {
+		return fmt.Errorf("there are %d parities and %d exceptions for %d nodes", len(claim.Odd), claim.Free, g.N)
+	}
 	degrees, _, err := countDegrees(g, Limits{}, claim.Counts)
 	if err != nil {
 		return err
@@ -44,7 +47,7 @@ func Join(g Graph, claim JoinClaim) error {
 			return fmt.Errorf("the dual of node %d does not balance the blossoms around it", g.ID(v))
 		}
 	}
-	if exceptions != claim.Free {
+	if exceptions < claim.Free {
 		return fmt.Errorf("%d nodes are exceptions to parity, not %d", exceptions, claim.Free)
 	}
 	return covers.checkEdges(Limits{}, claim.Counts)

@@ -33,6 +33,31 @@ func TestJoinVerdicts(t *testing.T) {
 	}
 }
 
+func TestJoinExceptions(t *testing.T) {
+	g := Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, ID: tenfold}
+	both, neither := []bool{true, true}, []bool{false, false}
+	for name, test := range map[string]struct {
+		odd  []bool
+		free int
+		y    int64 // of each vertex, with a C that balances it
+		want string
+	}{
+		"two of two":                 {both, 2, 0, ""},
+		"two of one":                 {both, 1, 0, "node 10 has degree 0"},
+		"none of two":                {neither, 2, 0, "0 nodes are exceptions"},
+		"none of fewer":              {neither, -1, 0, "-1 exceptions"},
+		"too few parities":           {both[:1], 2, 0, "1 parities"},
+		"too many parities":          {[]bool{true, true, true}, 2, 0, "3 parities"},
+		"a half-edge worth dropping": {both, 2, 1, "does not balance"},
+		"a half-edge worth taking":   {both, 2, -1, "does not balance"},
+		"no half-edge to take":       {neither, 0, -1, ""},
+	} {
+		duals := zeroDuals(2)
+		duals.Y, duals.C = []int64{test.y, test.y}, -2*test.y
+		checkVerdict(t, name, Join(g, JoinClaim{Odd: test.odd, Free: test.free, Counts: []int64{0}, Duals: duals}), test.want)
+	}
+}
+
 func TestNoForgeryPassesAWorseJoin(t *testing.T) {
 	var withBlossoms [3]int
 	for seed := range uint64(60_000) {

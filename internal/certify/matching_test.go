@@ -2,7 +2,6 @@ package certify
 
 import (
 	"math"
-	"strings"
 	"testing"
 
 	"github.com/blossom/blossom"
@@ -46,6 +45,14 @@ func star(size blossom.Size) *proof {
 	}
 }
 
+// idle leaves its one edge, of weight 0, unmatched. Every sum is 0, so the duals object to nothing.
+func idle() *proof {
+	return &proof{
+		Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, ID: tenfold},
+		MatchingClaim{Duals: dual.Matching{Y: []int64{0, 0}, Order: []int32{0, 1}}},
+	}
+}
+
 func TestMatchingRejects(t *testing.T) {
 	const (
 		free, perfect, largest = blossom.Size(0), blossom.Perfect, blossom.MaxSize
@@ -61,9 +68,9 @@ func TestMatchingRejects(t *testing.T) {
 	}{
 		{"a lighter matching", star(one), func(p *proof) { p.Edges[0] = 1 }, short},
 		{"a smaller matching", nested(free), func(p *proof) { p.Edges = p.Edges[:2] }, short},
-		{"an imperfect matching", nested(perfect), func(p *proof) { p.Edges = p.Edges[:2] }, "covers 4 of 6"},
+		{"an imperfect matching", idle(), func(p *proof) { p.Size = perfect }, "covers 0 of 2"},
 		{"the wrong count", star(one), func(p *proof) { p.Size = blossom.Exactly(2) }, "1 edges, not 2"},
-		{"an unknown size", star(one), func(p *proof) { p.Size = 3 }, "not a size"},
+		{"an unknown size", idle(), func(p *proof) { p.Size = 3 }, "not a size"},
 		{"a shared node", nested(free), func(p *proof) { p.Edges[2] = 1 }, "node 10 is matched twice"},
 		{"a matched loop", nested(free), func(p *proof) { p.U[6] = 5 }, "node 50 is matched twice"},
 		{"an edge past the end", nested(free), func(p *proof) { p.Edges[0] = 7 }, "not in the graph"},
@@ -81,8 +88,8 @@ func TestMatchingRejects(t *testing.T) {
 		{"c whose product wraps", nested(perfect), func(p *proof) { p.Duals.C = 1 << 64 / 3; p.Duals.Y[0]++ }, short},
 		{"z raised", nested(free), func(p *proof) { p.Duals.Blossoms[1].Z++ }, short},
 		{"z moved inwards", nested(free), func(p *proof) { p.Duals.Blossoms[0].Z--; p.Duals.Blossoms[1].Z += 2 }, uncovered},
-		{"z negative", nested(free), func(p *proof) { p.Duals.Blossoms[1].Z = -1 }, "negative"},
-		{"z whose nested total wraps", nested(free), func(p *proof) { p.Duals.Blossoms[1].Z = most }, "out of range"},
+		{"z negative", nested(free), func(p *proof) { p.addBlossom(2, 3, -1) }, "negative"},
+		{"z whose nested total wraps", nested(free), func(p *proof) { p.addBlossom(2, 3, most) }, "out of range"},
 
 		{"crossing blossoms", nested(free), func(p *proof) { p.addBlossom(3, 6, 0) }, "not nested"},
 		{"a blossom past the end", nested(free), func(p *proof) { p.Duals.Blossoms[0].End = 8 }, "not nested"},
@@ -94,42 +101,41 @@ func TestMatchingRejects(t *testing.T) {
 		{"a short order", nested(free), func(p *proof) { p.Duals.Order = p.Duals.Order[:5] }, "every node"},
 		{"a repeat in the order", nested(free), func(p *proof) { p.Duals.Order[0] = 3 }, "every node once"},
 		{"a stranger in the order", nested(free), func(p *proof) { p.Duals.Order[0] = 6 }, "every node once"},
+		{"a negative node in the order", nested(free), func(p *proof) { p.Duals.Order[0] = -1 }, "every node once"},
 		{"another order", nested(free), func(p *proof) { o := p.Duals.Order; o[1], o[2] = o[2], o[1] }, uncovered},
 
 		{"no barrier", star(largest), func(p *proof) { p.Barrier = nil }, "room for 2"},
 		{"a false barrier", star(largest), func(p *proof) { p.Barrier[0] = 1 }, "room for 2"},
 		{"a repeat in the barrier", star(largest), func(p *proof) { p.Barrier = []int32{0, 0} }, "not a set"},
+		{"a negative node in the barrier", idle(), func(p *proof) { p.Size, p.Barrier = largest, []int32{-1} }, "not a set"},
 		{"a stranger in the barrier", star(largest), func(p *proof) { p.Barrier[0] = 4 }, "not a set"},
 
 		{"a heavier unmatched edge", nested(free), func(p *proof) { p.W[3]++ }, "between 20 and 30"},
 		{"a lighter matched edge", nested(free), func(p *proof) { p.W[0]-- }, short},
 		{"a forbidden matched edge", nested(free), func(p *proof) { p.W[0] = dual.Absent }, "not in the graph"},
+		{"duals that meet a forbidden weight", idle(), func(p *proof) {
+			p.Size, p.Edges, p.W[0], p.Duals.Y = perfect, []int32{0}, dual.Absent, []int64{least, least}
+		}, "not in the graph"},
 		{"a new edge", nested(free), func(p *proof) { p.addEdge(5, 0, 3) }, "between 50 and 0"},
 		{"a weight whose double wraps", nested(free), func(p *proof) { p.W[3] = most }, uncovered},
 		{"an edge round the barrier", star(largest), func(p *proof) { p.addEdge(2, 3, -99) }, "room for 2"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			p := test.proof
-			if err := Matching(p.Graph, p.MatchingClaim); err != nil {
-				t.Fatalf("before tampering: %v", err)
-			}
+			checkVerdict(t, "before tampering", Matching(p.Graph, p.MatchingClaim), "")
 			test.tamper(p)
-			if err := Matching(p.Graph, p.MatchingClaim); err == nil || !strings.Contains(err.Error(), test.want) {
-				t.Errorf("got %v, want %q", err, test.want)
-			}
+			checkVerdict(t, "after", Matching(p.Graph, p.MatchingClaim), test.want)
 		})
 	}
 }
 
 func TestMatchingAccepts(t *testing.T) {
 	unusable := star(blossom.MaxSize)
-	unusable.addEdge(2, 2, 99)
+	unusable.addEdge(2, 2, math.MaxInt64)
 	unusable.addEdge(2, 3, dual.Absent)
 	negative := nested(blossom.Perfect)
 	negative.Duals.Y[5], negative.W[6] = -8, -3
 	for name, p := range map[string]*proof{"no nodes": {}, "loops and absent edges": unusable, "a perfect matching's negative y": negative} {
-		if err := Matching(p.Graph, p.MatchingClaim); err != nil {
-			t.Errorf("%s: %v", name, err)
-		}
+		checkVerdict(t, name, Matching(p.Graph, p.MatchingClaim), "")
 	}
 }

@@ -50,7 +50,7 @@ func (c *pathChecker) across(e, v int32) int32 {
 }
 
 func (c *pathChecker) checkReach() error {
-	if len(c.Distance) != c.g.N || c.Distance[c.source] != 0 {
+	if !startsAt(c.g, c.source, c.Distance) {
 		return errors.New("the distances do not start at the source")
 	}
 	for e := range int32(len(c.g.W)) {
@@ -91,8 +91,10 @@ func (c *pathChecker) checkNesting() (err error) {
 	return err
 }
 
-// checkTree checks that each node has a base edge out, but for those around the
-// source, and that the base edges of the outermost nodes lead there.
+// checkTree checks that each node has a base edge, but for those around the
+// source, and that the base edges of the outermost nodes lead there. Those leave
+// their nodes, and so do the rest, which checkCycles finds to be links or a
+// parent's. A first child has its parent's, so only the source can be a base without one.
 func (c *pathChecker) checkTree() error {
 	joined := disjoint.New(c.g.N)
 	for _, n := range c.Nodes {
@@ -107,11 +109,11 @@ func (c *pathChecker) checkTree() error {
 		case n.Base != first:
 			return fmt.Errorf("a blossom around node %d does not start at its base", c.g.ID(first))
 		case c.holds(n, c.source):
-			if n.Base != c.source || n.BaseEdge != none {
+			if n.BaseEdge != none {
 				return errors.New("a blossom around the source is not based there")
 			}
-		case far == none || c.holds(n, far):
-			return fmt.Errorf("the base edge at node %d does not leave its blossom", c.g.ID(n.Base))
+		case far == none:
+			return fmt.Errorf("node %d is a base, yet has no base edge", c.g.ID(n.Base))
 		case n.Parent != none:
 		case joined.Root(n.Base) == joined.Root(far):
 			return fmt.Errorf("the base edges from node %d run in a circle", c.g.ID(n.Base))
@@ -170,7 +172,7 @@ func (c *pathChecker) checkLabels() error {
 		}
 	}
 	for e := range int32(len(c.g.W)) {
-		if u, v := c.g.U[e], c.g.V[e]; c.g.has(e) && c.reached(u) {
+		if u, v := c.g.U[e], c.g.V[e]; c.g.has(e) { // out of reach, two Unlimited distances fit any weight
 			if s := slack(u, v, based[e].Plus(-c.g.W[e])); s.Negative() || tight[e] && s != (wide.Sum{}) {
 				return fmt.Errorf("the labels do not fit the edge between %d and %d", c.g.ID(u), c.g.ID(v))
 			}

@@ -12,7 +12,7 @@ import (
 // Tree returns nil only if t holds the shortest paths from the source, where
 // edge i is an arc from U[i] to V[i] and its cost is minus its weight. It takes almost linear time.
 func Tree(g Graph, source int32, t dual.Tree) error {
-	if len(t.Distance) != g.N || len(t.Last) != g.N || t.Distance[source] != 0 || t.Last[source] != none {
+	if !startsAt(g, source, t.Distance) || len(t.Last) != g.N {
 		return errors.New("the tree does not start at the source")
 	}
 	slack := func(a int32) wide.Sum {
@@ -28,6 +28,9 @@ func Tree(g Graph, source int32, t dual.Tree) error {
 	for v := range int32(g.N) {
 		switch a := t.Last[v]; {
 		case v == source || t.Distance[v] == dual.Unlimited:
+			if a != none {
+				return fmt.Errorf("node %d is the source or out of reach, yet has a last arc", g.ID(v))
+			}
 		case !inReach(a) || g.V[a] != v || slack(a) != wide.Sum{}:
 			return fmt.Errorf("the last arc to node %d does not give its distance", g.ID(v))
 		case joined.Root(g.U[a]) == joined.Root(v):
@@ -37,6 +40,11 @@ func Tree(g Graph, source int32, t dual.Tree) error {
 		}
 	}
 	return nil
+}
+
+// startsAt reports whether each vertex has a distance, and the source is a vertex at distance 0.
+func startsAt(g Graph, source int32, distance []int64) bool {
+	return len(distance) == g.N && 0 <= source && int(source) < g.N && distance[source] == 0
 }
 
 // none stands for no edge, or no node.
