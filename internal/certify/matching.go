@@ -99,7 +99,7 @@ func checkDualsFeasible(g Graph, claim MatchingClaim) error {
 			continue
 		}
 		slack := wide.Sum{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(-w).Plus(-w)
-		if slack.Negative() && slack.Plus(sets.sharedDual(u, v)).Negative() {
+		if slack.Negative() && slack.Plus(sets.sharedDual(u, v)).Negative() { // the first test only spares the search
 			return fmt.Errorf("the duals do not cover the edge between %d and %d", g.ID(u), g.ID(v))
 		}
 	}

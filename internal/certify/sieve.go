@@ -63,7 +63,7 @@ func (s *Sieve) covers(u, v int32, w int64) bool {
 	if u == v {
 		return !slack.Plus(s.sets.around[u]).Negative()
 	}
-	return !slack.Negative() || !slack.Plus(s.sets.sharedDual(u, v)).Negative()
+	return !slack.Negative() || !slack.Plus(s.sets.sharedDual(u, v)).Negative() // the first test only spares the search
 }
 
 // countsForBarrier also joins the edge's components, since it will then be kept.
