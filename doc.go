@@ -44,6 +44,12 @@
 // Every answer carries the duals of its linear program. Its Verify method reads
 // the graph again and checks them, using none of the solver's search.
 //
+// # Nil and zero values
+//
+// A function that returns an error refuses a nil argument that it needs, and a
+// result or Solver that no solver made. Otherwise a nil or zero graph or result
+// reads as an empty one, and a copy into a nil destination does nothing.
+//
 // # Concurrency
 //
 // Calls on different goroutines are safe, provided that any graph they share is

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"github.com/blossom/blossom/internal/null"
 )
 
 // A solver's error matches one of these under [errors.Is], unless it is the
@@ -33,6 +35,9 @@ type WeightError struct {
 }
 
 func (e *WeightError) Error() string {
+	if e == nil || null.Is(e.Edge.F) || null.Is(e.Edge.T) {
+		return ErrInvalidInput.Error()
+	}
 	message := fmt.Sprintf("%v: the edge between %d and %d has weight %v", ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)
 	if math.IsInf(e.Edge.W, 0) {
 		message += fmt.Sprintf(", which would beat every answer; to forbid an edge in this problem, give it %+v", -e.Edge.W)

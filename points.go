@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/flat"
+	"github.com/blossom/blossom/internal/null"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/iterator"
 	"gonum.org/v1/gonum/graph/simple"
@@ -91,7 +92,7 @@ func findSlope(p *flat.Points, diameter float64) error {
 	return nil
 }
 
-func (p *Points) flat() *flat.Points { return (*flat.Sealed)(p).Open() }
+func (p *Points) flat() *flat.Points { return (*flat.Sealed)(null.OrZero(p)).Open() }
 
 func (p *Points) has(id int64) bool { return 0 <= id && id < int64(p.flat().N) }
 

@@ -12,6 +12,9 @@
 // (section 5) alike, and so also b-matchings, T-joins and shortest paths. The page
 // docs/gabow.md shows how they work together.
 //
+// Each comes from its New function: a zero value is not ready to use, and as in
+// package container/list, a nil receiver or argument may panic.
+//
 // They are building blocks for solvers. To solve a problem, use package weighted,
 // degree, tjoin or gsp.
 package blossomdata

@@ -91,6 +91,9 @@ func starvedNode(g certify.Graph, limits certify.Limits) *dual.Barrier {
 }
 
 func (e *InfeasibleError) Error() string {
+	if e == nil {
+		return blossom.ErrInfeasible.Error()
+	}
 	return fmt.Sprintf("%v: %s", blossom.ErrInfeasible, e.cause())
 }
 

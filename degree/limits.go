@@ -10,6 +10,7 @@ import (
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/factor"
 	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/null"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -20,6 +21,9 @@ type LimitError struct {
 }
 
 func (e *LimitError) Error() string {
+	if e == nil || len(e.Nodes) == 0 || null.Is(e.Nodes[0]) || null.Is(e.Nodes[len(e.Nodes)-1]) {
+		return blossom.ErrInvalidInput.Error()
+	}
 	if len(e.Nodes) == 2 {
 		return fmt.Sprintf("%v: the edge between %d and %d %s", blossom.ErrInvalidInput, e.Nodes[0].ID(), e.Nodes[1].ID(), e.Reason)
 	}

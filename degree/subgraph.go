@@ -31,24 +31,32 @@ func newSubgraph(in *input.Graph, p Problem, a *answer.Answer, s *factor.Solutio
 	return &Subgraph{a, p, degrees, s.Duals, answer.BaseEdges(in, s.Duals.Bases), s.Barrier}
 }
 
+// orEmpty makes a nil or zero Subgraph an empty one.
+func (s *Subgraph) orEmpty() *Subgraph {
+	if s == nil || s.answer == nil {
+		return &Subgraph{answer: answer.None}
+	}
+	return s
+}
+
 // Edges returns a new slice of the chosen edges, sorted by F, T and Line. An
 // edge taken several times appears once, with its Count.
-func (s *Subgraph) Edges() []blossom.Edge { return s.answer.Edges() }
+func (s *Subgraph) Edges() []blossom.Edge { return s.orEmpty().answer.Edges() }
 
 // Degree returns the degree of the node with the given ID, or 0 if the graph has no such node.
 func (s *Subgraph) Degree(id int64) int64 {
-	if v, ok := s.answer.Nodes.Vertex(id); ok {
+	if v, ok := s.orEmpty().answer.Nodes.Vertex(id); ok {
 		return s.degrees[v]
 	}
 	return 0
 }
 
 // Weight returns the total weight of all the copies taken.
-func (s *Subgraph) Weight() float64 { return s.answer.Weight }
+func (s *Subgraph) Weight() float64 { return s.orEmpty().answer.Weight }
 
 // Gap returns a proven bound on the distance from Weight to the optimum. It is
 // 0, and the subgraph exactly optimal, unless the weights had to be rounded.
-func (s *Subgraph) Gap() float64 { return s.answer.Gap }
+func (s *Subgraph) Gap() float64 { return s.orEmpty().answer.Gap }
 
 // Duals returns a new copy of the duals that prove the subgraph optimal.
 //
@@ -57,6 +65,7 @@ func (s *Subgraph) Gap() float64 { return s.answer.Gap }
 // a taken copy for each unit by which the degree could rise, and an untaken one
 // for each by which it could fall.
 func (s *Subgraph) Duals() blossom.Duals {
+	s = s.orEmpty()
 	a, d := s.answer, s.duals
 	return blossom.Duals{Node: a.NodeDuals(d.Matching), Blossoms: a.Blossoms(d.Matching, d.Bases, s.bases), Size: a.Grid.Half(d.C)}
 }
@@ -68,6 +77,7 @@ func (s *Subgraph) Duals() blossom.Duals {
 // Any error matches [blossom.ErrNotVerified]. If g or the limits have changed,
 // Verify succeeds only if the same proof still holds.
 func (s *Subgraph) Verify(g graph.Graph) error {
+	s = s.orEmpty()
 	var monitor control.Monitor
 	sifting := answer.Sifting{SieveClaim: certify.SieveClaim{Duals: s.duals.Matching, Loops: true}, Density: input.ForDegrees, Bases: s.bases}
 	if s.problem.Size == blossom.MaxSize {
@@ -97,7 +107,9 @@ func (s *Subgraph) Verify(g graph.Graph) error {
 // ID. Then, as gonum does for parallel lines, it sets one edge between each pair
 // of nodes, with the total weight taken between them. If s has a loop, it
 // changes nothing and returns an error that matches [blossom.ErrInvalidInput].
-func (s *Subgraph) CopyTo(dst graph.WeightedBuilder) error { return s.answer.CopyTo(dst) }
+func (s *Subgraph) CopyTo(dst graph.WeightedBuilder) error { return s.orEmpty().answer.CopyTo(dst) }
 
 // CopyLinesTo adds the nodes as CopyTo does, and a new line for each of Edges that weighs W times Count.
-func (s *Subgraph) CopyLinesTo(dst graph.WeightedMultigraphBuilder) { s.answer.CopyLinesTo(dst) }
+func (s *Subgraph) CopyLinesTo(dst graph.WeightedMultigraphBuilder) {
+	s.orEmpty().answer.CopyLinesTo(dst)
+}

@@ -38,6 +38,9 @@ type Blossom struct {
 // shortest path tree, though the labels still need blossoms over it. Root takes
 // O(n) time, and O(m log m) more if it is the first to ask for those.
 func (s *Structure) Root() *Blossom {
+	if s.From() == nil {
+		return new(Blossom)
+	}
 	in, labels, grid := s.solved.in, s.blossoms(), s.solved.grid
 	root := &Blossom{Nodes: in.List(labels.Order), Z: grid.Cost(labels.Whole), Base: blossom.Edge{F: s.From()}}
 	all := make([]Blossom, len(labels.Nodes))

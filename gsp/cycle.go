@@ -22,6 +22,9 @@ type NegativeCycleError struct {
 }
 
 func (e *NegativeCycleError) Error() string {
+	if e == nil || len(e.Cycle) == 0 {
+		return blossom.ErrNegativeCycle.Error()
+	}
 	nodes := make([]graph.Node, len(e.Cycle))
 	for i, edge := range e.Cycle {
 		nodes[i] = edge.F

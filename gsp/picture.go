@@ -3,6 +3,7 @@ package gsp
 import (
 	"fmt"
 
+	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/sketch"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
@@ -22,6 +23,9 @@ import (
 // goes beside it. Edges outside the structure are left out, but for
 // negative ones between nodes that are not yet joined, which are dashed.
 func (s *Structure) Graph() graph.Graph {
+	if s.From() == nil {
+		return simple.NewDirectedGraph()
+	}
 	p := &picture{cluster: newCluster(""), s: s, ids: dotIDs(s.solved.in.Nodes), rank: s.ranks()}
 	if named, ok := s.given.(dot.Graph); ok {
 		p.id = sketch.ID(named.DOTID())
@@ -34,6 +38,9 @@ func (s *Structure) Graph() graph.Graph {
 
 // MarshalDOT returns Graph in the DOT language, under the given name. The same structure always gives the same text.
 func (s *Structure) MarshalDOT(name string) ([]byte, error) {
+	if s.From() == nil {
+		return nil, answer.ErrNone
+	}
 	return dot.Marshal(s.Graph(), sketch.ID(name), "", "\t")
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/dual"
 	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/null"
 	"github.com/blossom/blossom/internal/scale"
 	"gonum.org/v1/gonum/graph"
 )
@@ -18,7 +19,7 @@ import (
 const none = -1
 
 // A solution is what a Structure and a Tree have in common: an outcome, and the
-// means to put it in the caller's terms.
+// means to put it in the caller's terms. A nil solution has no source, and reaches nothing.
 type solution[Labels any] struct {
 	outcome[Labels]
 	in     *input.Graph
@@ -28,7 +29,7 @@ type solution[Labels any] struct {
 }
 
 // Gap and Hopeless make a solution a scale.Result.
-func (s *solution[Labels]) Gap() float64 { return s.gap }
+func (s *solution[Labels]) Gap() float64 { return null.OrZero(s).gap }
 
 func (s *solution[Labels]) Hopeless() float64 {
 	return s.grid.Hopeless(s.in.W, costsOf(s.in, s.edges), s.in.N)
@@ -37,7 +38,17 @@ func (s *solution[Labels]) Hopeless() float64 {
 // A route returns the edges of the path from the source to a vertex in reach.
 type route func(v int32) []int32
 
+func (s *solution[Labels]) from() graph.Node {
+	if s == nil {
+		return nil
+	}
+	return s.in.Node(s.source)
+}
+
 func (s *solution[Labels]) reached(id int64) (v int32, ok bool) {
+	if s == nil {
+		return none, false
+	}
 	v, ok = s.in.Vertex(id)
 	return v, ok && s.distance[v] != dual.Unlimited
 }

@@ -19,6 +19,7 @@
 // a raised key, a NaN key, the handle of an item that is gone or is in another
 // heap, or a heap that [Arena.Reset] has dropped.
 //
+// The zero Arena and the zero Fibonacci are valid, but a nil *Arena is not.
 // An arena and its heaps are not safe for concurrent use.
 //
 // The structure is from Fredman and Tarjan, "Fibonacci heaps and their uses in

@@ -8,6 +8,7 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/disjoint"
 	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/null"
 	"github.com/blossom/blossom/internal/phrase"
 	"gonum.org/v1/gonum/graph"
 )
@@ -20,6 +21,9 @@ type OddComponentError struct {
 }
 
 func (e *OddComponentError) Error() string {
+	if e == nil || len(e.Component) == 0 || null.Is(e.Component[0]) {
+		return blossom.ErrInfeasible.Error()
+	}
 	return fmt.Sprintf("%v: the component of node %d has an odd number of terminals, %s, so they cannot all be paired",
 		blossom.ErrInfeasible, e.Component[0].ID(), phrase.Nodes(e.Terminals))
 }
@@ -34,6 +38,9 @@ type DisconnectedError struct {
 }
 
 func (e *DisconnectedError) Error() string {
+	if e == nil || null.Is(e.A) || null.Is(e.B) {
+		return blossom.ErrInfeasible.Error()
+	}
 	return fmt.Sprintf("%v: a tour must visit the nodes %d and %d, which are in different components; solve each component on its own",
 		blossom.ErrInfeasible, e.A.ID(), e.B.ID())
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/blossom/blossom/internal/dual"
 	"github.com/blossom/blossom/internal/factor"
 	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/null"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -77,6 +78,9 @@ type NegativeEdgeError struct {
 }
 
 func (e *NegativeEdgeError) Error() string {
+	if e == nil || null.Is(e.Edge.F) || null.Is(e.Edge.T) {
+		return blossom.ErrInvalidInput.Error()
+	}
 	return fmt.Sprintf("%v: the edge between %d and %d has the negative cost %v, so no tour is shortest; TJoin allows negative costs",
 		blossom.ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)
 }

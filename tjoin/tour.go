@@ -23,9 +23,18 @@ type Tour struct {
 	duals  dual.Factor
 }
 
+// orEmpty makes a nil or zero Tour an empty one.
+func (t *Tour) orEmpty() *Tour {
+	if t == nil || t.answer == nil {
+		return &Tour{answer: answer.None}
+	}
+	return t
+}
+
 // Steps returns a new slice of the edges in walking order, one for each
 // traversal, which runs from F to T. It is empty if the graph has no edges.
 func (t *Tour) Steps() []blossom.Edge {
+	t = t.orEmpty()
 	edges := make([]blossom.Edge, len(t.steps))
 	for i, s := range t.steps {
 		edges[i] = blossom.Edge{F: t.answer.Nodes.Node(s.from), T: t.answer.Nodes.Node(s.to), W: s.cost, Line: s.line, Count: 1}
@@ -35,20 +44,20 @@ func (t *Tour) Steps() []blossom.Edge {
 
 // Edges returns a new slice of the graph's edges, sorted by F, T and Line. Each
 // one's Count is the number of times that it is walked, 1 or 2.
-func (t *Tour) Edges() []blossom.Edge { return t.answer.Edges() }
+func (t *Tour) Edges() []blossom.Edge { return t.orEmpty().answer.Edges() }
 
 // Weight returns the length of the walk.
-func (t *Tour) Weight() float64 { return t.answer.Weight }
+func (t *Tour) Weight() float64 { return t.orEmpty().answer.Weight }
 
 // Gap returns a proven bound on the distance from Weight to the optimum. It is
 // 0, and the tour exactly optimal, unless the costs had to be rounded.
-func (t *Tour) Gap() float64 { return t.answer.Gap }
+func (t *Tour) Gap() float64 { return t.orEmpty().answer.Gap }
 
 // Verify reads g again and checks that the steps are a walk between the ends
 // asked for, over every edge, and that duals prove it shortest to within Gap.
 // It takes O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
 func (t *Tour) Verify(g graph.Graph) error {
-	return t.answer.Verify(g, func(in *input.Graph, whole certify.Graph, counts []int64) error {
+	return t.orEmpty().answer.Verify(g, func(in *input.Graph, whole certify.Graph, counts []int64) error {
 		if err := errors.Join(checkLengths(in), t.checkSteps(in, counts)); err != nil {
 			return err
 		}

@@ -35,6 +35,9 @@ func newInfeasibleError(in *input.Graph, units []int64, size blossom.Size, barri
 }
 
 func (e *InfeasibleError) Error() string {
+	if e == nil {
+		return blossom.ErrInfeasible.Error()
+	}
 	wanted := "no perfect matching exists"
 	if k, ok := e.Size.Count(); ok {
 		wanted = fmt.Sprintf("no matching has %d edges", k)

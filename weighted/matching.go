@@ -32,13 +32,21 @@ func newMatching(size blossom.Size, a *answer.Answer, mate []int32, duals func()
 	return &Matching{a.Weight, a.Gap, func() *content { return c }}
 }
 
+// orEmpty makes a nil or zero Matching an empty one.
+func (m *Matching) orEmpty() *Matching {
+	if m == nil || m.content == nil {
+		return newMatching(0, answer.None, nil, func() (none dual.Matching) { return none }, nil)
+	}
+	return m
+}
+
 // Edges returns a new slice of the matched edges, sorted by the ID of F.
-func (m *Matching) Edges() []blossom.Edge { return m.content().Edges() }
+func (m *Matching) Edges() []blossom.Edge { return m.orEmpty().content().Edges() }
 
 // Mate returns the node matched to the one with the given ID, or nil if that
 // node is unmatched or not in the graph.
 func (m *Matching) Mate(id int64) graph.Node {
-	c := m.content()
+	c := m.orEmpty().content()
 	v, ok := c.Nodes.Vertex(id)
 	if !ok || c.mate[v] < 0 {
 		return nil
@@ -48,11 +56,11 @@ func (m *Matching) Mate(id int64) graph.Node {
 
 // Weight returns the total weight of the matched edges. Decimal weights add up
 // as decimals: edges of 0.1 and 0.2 weigh 0.3.
-func (m *Matching) Weight() float64 { return m.weight }
+func (m *Matching) Weight() float64 { return m.orEmpty().weight }
 
 // Gap returns a proven bound on the distance from Weight to the optimum. It is
 // 0, and the matching exactly optimal, unless the weights had to be rounded.
-func (m *Matching) Gap() float64 { return m.gap }
+func (m *Matching) Gap() float64 { return m.orEmpty().gap }
 
 // Duals returns a new copy of the duals that prove the matching optimal.
 //
@@ -63,7 +71,7 @@ func (m *Matching) Gap() float64 { return m.gap }
 // its nodes rounded down, bounds the weight of every matching, and differs from
 // Weight by at most Gap.
 func (m *Matching) Duals() blossom.Duals {
-	c := m.content()
+	c := m.orEmpty().content()
 	d := c.duals()
 	return blossom.Duals{Node: c.NodeDuals(d), Blossoms: c.Blossoms(d, nil, nil), Size: c.Grid.Half(d.C)}
 }
@@ -75,7 +83,7 @@ func (m *Matching) Duals() blossom.Duals {
 // Any error matches [blossom.ErrNotVerified]. If g has changed since it was
 // solved, Verify succeeds only if the same proof still holds.
 func (m *Matching) Verify(g graph.Graph) error {
-	c := m.content()
+	c := m.orEmpty().content()
 	claim := certify.SieveClaim{Duals: c.duals()}
 	if c.size == blossom.MaxSize {
 		claim.Barrier = &dual.Barrier{Inner: c.barrier}
@@ -88,5 +96,5 @@ func (m *Matching) Verify(g graph.Graph) error {
 // CopyTo adds every node of the graph to dst, unless dst has a node with that
 // ID, and then sets the matched edges in it. It does not clear dst first.
 func (m *Matching) CopyTo(dst graph.WeightedBuilder) {
-	_ = m.content().CopyTo(dst) // it fails only on a loop
+	_ = m.orEmpty().content().CopyTo(dst) // a matching has no loop, so it fails only with nothing to do
 }

@@ -75,7 +75,7 @@ func TestDualsThatOverflow(t *testing.T) {
 	const n, heavy = 4000, 1<<53 - 1
 	var edges []edge
 	for v := range n - 1 {
-		edges = append(edges, edge{v, v + 1, float64(heavy * (v%2*2 - 1))})
+		edges = append(edges, edge{v, v + 1, heavy * float64(v%2*2-1)})
 	}
 	for run, size := range []blossom.Size{blossom.Perfect, blossom.MaxSize, blossom.Exactly(n / 2), blossom.Perfect, blossom.MaxSize} {
 		m := solveVerified(t, flatGraph(t, n, edges...), weighted.Problem{Size: size}, blossom.WithAlgorithm(blossom.Algorithm(run/3)))

@@ -19,6 +19,9 @@ import (
 // If there is no matching of the size asked for, the error is an
 // [*InfeasibleError]. The Solver stays usable after any error.
 func (s *Solver) Solve() (*Matching, error) {
+	if err := s.check(); err != nil {
+		return nil, err
+	}
 	monitor, err := input.Options(s.opts)
 	if err != nil {
 		return nil, err

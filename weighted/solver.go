@@ -82,11 +82,19 @@ func (s *Solver) SetEdge(uid, vid int64, w float64) error {
 
 // RemoveEdge removes every edge between two nodes of the graph, if there is any.
 // An unknown node gives an error that matches [blossom.ErrInvalidInput].
-func (s *Solver) RemoveEdge(uid, vid int64) error { return s.SetEdge(uid, vid, s.graph.NoEdge()) }
+func (s *Solver) RemoveEdge(uid, vid int64) error {
+	if err := s.check(); err != nil {
+		return err
+	}
+	return s.SetEdge(uid, vid, s.graph.NoEdge())
+}
 
 // AddNode adds a node with no edges. A nil node, or an ID that the graph has,
 // gives an error that matches [blossom.ErrInvalidInput].
 func (s *Solver) AddNode(n graph.Node) error {
+	if err := s.check(); err != nil {
+		return err
+	}
 	if input.IsNilNode(n) {
 		return fmt.Errorf("%w: the node to add is nil", blossom.ErrInvalidInput)
 	}
@@ -115,7 +123,18 @@ func (s *Solver) RemoveNode(id int64) error {
 	return nil
 }
 
+// check refuses a nil or zero Solver.
+func (s *Solver) check() error {
+	if s == nil || s.graph == nil {
+		return fmt.Errorf("%w: the Solver is nil or zero; NewSolver makes one", blossom.ErrInvalidInput)
+	}
+	return nil
+}
+
 func (s *Solver) slots(uid, vid int64) (u, v int32, err error) {
+	if err := s.check(); err != nil {
+		return 0, 0, err
+	}
 	u, hasU := s.graph.Slot(uid)
 	v, hasV := s.graph.Slot(vid)
 	if hasU {

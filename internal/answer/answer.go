@@ -3,6 +3,7 @@
 package answer
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/blossom/blossom"
@@ -45,6 +46,12 @@ type Answer struct {
 	weights []float64
 	counts  []int64
 }
+
+// None stands in for the answer of a nil or zero result. It is empty, and proves nothing.
+var None = new(Answer)
+
+// ErrNone is the error for a nil or zero result.
+var ErrNone = fmt.Errorf("%w: the result is nil or zero, and not from a solver", blossom.ErrInvalidInput)
 
 // New returns the answer that takes the chosen edges of a graph.
 func New(in *input.Graph, grid scale.Grid, c Choice) *Answer {

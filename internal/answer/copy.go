@@ -4,12 +4,19 @@ import (
 	"fmt"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/null"
 	"gonum.org/v1/gonum/graph"
 )
 
 // CopyTo gives dst the graph's nodes, and for each pair of nodes one edge with
 // the total weight taken between them. If the answer has a loop it changes nothing.
 func (a *Answer) CopyTo(dst graph.WeightedBuilder) error {
+	switch {
+	case a == None:
+		return ErrNone
+	case null.Is(dst):
+		return fmt.Errorf("%w: the graph to copy to is nil", blossom.ErrInvalidInput)
+	}
 	for _, k := range a.keys {
 		if k.U == k.V {
 			return fmt.Errorf("%w: the answer has a loop at node %d, which a simple graph cannot hold; use CopyLinesTo", blossom.ErrInvalidInput, a.Nodes.ID(k.U))
@@ -29,6 +36,9 @@ func (a *Answer) CopyTo(dst graph.WeightedBuilder) error {
 
 // CopyLinesTo gives dst the graph's nodes, and a new line for each edge with the total weight of its copies.
 func (a *Answer) CopyLinesTo(dst graph.WeightedMultigraphBuilder) {
+	if null.Is(dst) {
+		return
+	}
 	a.copyNodes(dst)
 	for _, e := range a.Edges() {
 		dst.SetWeightedLine(dst.NewWeightedLine(e.F, e.T, e.W*float64(e.Count)))

@@ -20,6 +20,9 @@ type Sifting struct {
 
 // VerifySifted is Verify, but if g is dense the check sees only the edges that can affect it.
 func (a *Answer) VerifySifted(g graph.Graph, s Sifting, check Check) error {
+	if a == None {
+		return NotVerified(ErrNone)
+	}
 	var monitor control.Monitor
 	in, dense, err := input.Open(g, a.Grid.Minimizes(), s.Density, &monitor)
 	if err == nil && dense != nil && in.Same(a.Nodes) {

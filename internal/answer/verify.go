@@ -16,6 +16,9 @@ type Check func(in *input.Graph, whole certify.Graph, counts []int64) error
 
 // Verify reads g again, finds the answer in it, and runs the check. Any error matches blossom.ErrNotVerified.
 func (a *Answer) Verify(g graph.Graph, check Check) error {
+	if a == None {
+		return NotVerified(ErrNone)
+	}
 	in, err := input.Weighted(g, a.Grid.Minimizes(), new(control.Monitor))
 	if err == nil {
 		err = a.check(in, check)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/blossom/blossom/internal/null"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -18,6 +19,9 @@ type Named struct {
 func (n Named) DOTID() string { return n.Name }
 
 func mention(n graph.Node) string {
+	if null.Is(n) {
+		return "nil"
+	}
 	if named, ok := n.(Named); ok {
 		return fmt.Sprintf("%q", named.Name)
 	}
