@@ -166,15 +166,16 @@ func TestStuckTreesDoNotDriftWithLaterSearches(t *testing.T) {
 	const heavy = 1 << 53
 	g, goal := Graph{N: 5 * 200}, Goal{Kind: Largest}
 	for v := 0; v < g.N; v += 5 {
-		for _, e := range [][3]int{{0, 1, heavy}, {1, 2, heavy}, {2, 0, heavy}, {2, 3, 0}, {3, 4, heavy}} {
+		for _, e := range [][3]int{{0, 1, 1}, {1, 2, 1}, {2, 0, 1}, {2, 3, 0}, {3, 4, 1}} {
 			g.add(v+e[0], v+e[1], e[2])
+			g.W[len(g.W)-1] *= heavy // too large for a 32-bit int
 		}
 	}
 	for _, paper := range []bool{false, true} {
 		s := testEngine(t, g, goal)
 		s.monitor.Gabow = paper
 		if err := s.solveAndCertify(g, goal); err != nil || s.leastDual() < -heavy-2 {
-			t.Errorf("Gabow %t: got error %v and a least dual of %d, want about %d", paper, err, s.leastDual(), -heavy)
+			t.Errorf("Gabow %t: got error %v and a least dual of %d, want about %d", paper, err, s.leastDual(), int64(-heavy))
 		}
 	}
 }
