@@ -119,10 +119,22 @@ func (s *solution[Labels]) recheck(g graph.Graph, read reader, edges []int32, ch
 			return fmt.Errorf("the edge between %d and %d is more negative than any that was solved for", in.ID(in.U[e]), in.ID(in.V[e]))
 		}
 	}
+	found := make([]bool, len(s.in.W))
+	for _, e := range edges {
+		if found[e] = true; gains[moved[e]] == -scale.Limit {
+			return fmt.Errorf("the cost of the %s is too large for the distances to count", s.in.Describe(s.in.Identity(e)))
+		}
+	}
 	return checkLabels(answer.ForChecker(in, gains), func(e int32) int32 {
-		if e == none {
+		switch {
+		case e == none:
 			return none
+		case e < 0 || int(e) >= len(found) || !found[e]:
+			return stray
 		}
 		return moved[e]
 	})
 }
+
+// stray is the new number of an edge that was not looked for. Every checker refuses it.
+const stray = -2

@@ -70,9 +70,11 @@ func (s *Structure) EdgesTo(vid int64) []blossom.Edge {
 func (s *Structure) Gap() float64 { return null.OrZero(s).solved.Gap() }
 
 // Verify reads g again and checks that the blossoms and their edges are in it,
-// that they hold all that the source can reach, and that the labels prove every
-// path shortest to within Gap. It uses exact arithmetic and none of the solver's
-// search, in O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
+// and that they hold all that the source can reach. It proves that every path
+// from To and EdgesTo is a simple path of g, costs what WeightTo says, and is
+// shortest, the last two to within Gap. It uses exact arithmetic and none of the
+// solver's search, in O((n + m) log n) time however long the paths are. Any error
+// matches [blossom.ErrNotVerified].
 func (s *Structure) Verify(g graph.Graph) error {
 	if s.From() == nil {
 		return answer.NotVerified(answer.ErrNone)
@@ -84,6 +86,10 @@ func (s *Structure) Verify(g graph.Graph) error {
 			n := &paths.Nodes[i]
 			n.BaseEdge, n.Link = moved(n.BaseEdge), moved(n.Link)
 		}
-		return certify.Paths(whole, s.solved.source, paths)
+		claim := certify.RouteClaim{Distance: s.solved.distance, Exits: make([]certify.Exit, len(s.exits))}
+		for v, x := range s.exits {
+			claim.Exits[v] = certify.Exit{Base: moved(x.base), Other: moved(x.other), Inner: x.inner}
+		}
+		return certify.Routes(whole, s.solved.source, paths, claim)
 	})
 }

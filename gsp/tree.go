@@ -47,14 +47,16 @@ func (t *Tree) EdgesTo(vid int64) []blossom.Edge { return null.OrZero(t).solved.
 // Gap bounds the effect of rounding, as [Structure.Gap] does. It is 0 when every answer is exact.
 func (t *Tree) Gap() float64 { return null.OrZero(t).solved.Gap() }
 
-// Verify reads g again and checks, in exact arithmetic and almost linear time, that the
-// tree is in it and that no arc gives a shorter path. Any error matches [blossom.ErrNotVerified].
+// Verify reads g again and checks, in exact arithmetic and almost linear time,
+// that every path from To and EdgesTo is a simple path of g that costs what
+// WeightTo says, to within Gap, and that no arc gives a shorter one. Any error
+// matches [blossom.ErrNotVerified].
 func (t *Tree) Verify(g graph.Graph) error {
 	if t.From() == nil {
 		return answer.NotVerified(answer.ErrNone)
 	}
 	return t.solved.verify(g, input.Directed, t.solved.edges, func(whole certify.Graph, moved func(int32) int32) error {
-		last := make([]int32, whole.N)
+		last := make([]int32, len(t.solved.labels.Last))
 		for v, arc := range t.solved.labels.Last {
 			last[v] = moved(arc)
 		}
