@@ -42,7 +42,8 @@
 // weights are rounded, and the answer's Gap method bounds the loss.
 //
 // Every answer carries the duals of its linear program. Its Verify method reads
-// the graph again and checks them, using none of the solver's search.
+// the graph again and checks them, using none of the solver's search. An error
+// that says there is no answer carries a witness, and has a Verify method too.
 //
 // # Nil and zero values
 //

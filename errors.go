@@ -12,7 +12,8 @@ import (
 // error of a cancelled context.
 var (
 	// ErrInfeasible means that the problem has no answer. With [errors.As],
-	// the error yields a witness that proves it, such as weighted.InfeasibleError.
+	// the error yields a witness that proves it, such as weighted.InfeasibleError,
+	// whose Verify method checks it against the graph.
 	ErrInfeasible = errors.New("infeasible")
 
 	// ErrNegativeCycle means that a shortest path is undefined, because a cycle
@@ -25,7 +26,8 @@ var (
 )
 
 // ErrNotVerified is matched by the error of a Verify method whose certificate
-// does not prove the answer optimal for the graph that it was given.
+// does not prove the answer optimal, or that there is none, for the graph that
+// it was given.
 var ErrNotVerified = errors.New("not verified")
 
 // WeightError reports an edge whose weight is NaN, or infinite on the side that

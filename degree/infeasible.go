@@ -38,27 +38,41 @@ type InfeasibleError struct {
 	// out an edge to Outer, or take one to Inner.
 	OddComponents int
 
+	origin origin
+}
+
+// An origin is what an InfeasibleError knows beyond its witness.
+type origin struct {
+	Problem
 	looped bool // the first of Outer has a loop
 }
 
-func newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, size blossom.Size, barrier dual.Barrier) error {
+func (p Problem) newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, barrier dual.Barrier) error {
 	g := answer.ForChecker(in, units)
-	if _, exact := size.Count(); exact {
-		largest, err := certify.FactorSizeBound(g, limits, barrier)
-		if err != nil {
-			return err
-		}
-		return &InfeasibleError{Size: size, Inner: in.List(barrier.Inner), Outer: in.List(barrier.Outer), Largest: largest}
-	}
-	s, err := certify.FactorShortfall(g, limits, barrier)
+	c, err := countsOf(g, limits, p.Size, barrier)
 	if err != nil {
 		return err
 	}
 	return &InfeasibleError{
-		Size: size, Inner: in.List(barrier.Inner), Outer: in.List(barrier.Outer),
-		Need: s.Need, Supply: s.Supply, Room: s.Room, OddComponents: s.OddComponents,
-		looped: len(barrier.Outer) > 0 && hasLoop(g, barrier.Outer[0]),
+		Size: p.Size, Inner: in.List(barrier.Inner), Outer: in.List(barrier.Outer),
+		Largest: c.Largest, Need: c.Need, Supply: c.Supply, Room: c.Room, OddComponents: c.OddComponents,
+		origin: origin{p, len(barrier.Outer) > 0 && hasLoop(g, barrier.Outer[0])},
 	}
+}
+
+// counts are the numbers in an InfeasibleError: Largest for an exact size, and otherwise the rest.
+type counts struct {
+	Largest int64
+	certify.Shortfall
+}
+
+func countsOf(g certify.Graph, limits certify.Limits, size blossom.Size, barrier dual.Barrier) (c counts, err error) {
+	if _, exact := size.Count(); exact {
+		c.Largest, err = certify.FactorSizeBound(g, limits, barrier)
+	} else {
+		c.Shortfall, err = certify.FactorShortfall(g, limits, barrier)
+	}
+	return c, err
 }
 
 func hasLoop(g certify.Graph, v int32) bool {
@@ -134,7 +148,7 @@ func (e *InfeasibleError) shortage() string {
 	switch {
 	case len(e.Inner) > 0:
 		return fmt.Sprintf("%s %s %d, and can get at most %d from %s and %d from other edges", outer, needs, e.Need, e.Room, phrase.Nodes(e.Inner), e.Supply)
-	case len(e.Outer) > 1 || e.looped:
+	case len(e.Outer) > 1 || e.origin.looped:
 		return fmt.Sprintf("%s %s %d, and can get at most %d", outer, needs, e.Need, e.Supply)
 	}
 	return fmt.Sprintf("%s needs %s and has %d", outer, phrase.Count(e.Need, "edge"), e.Supply)

@@ -23,6 +23,9 @@ func (in instance) checkWitness(t *testing.T, name string, err error) {
 	if !errors.Is(err, blossom.ErrInfeasible) || !errors.As(err, &got) {
 		t.Fatalf("%s: got error %v, want an InfeasibleError", name, err)
 	}
+	if err := got.Verify(in.graph(t)); err != nil {
+		t.Fatal(err)
+	}
 	byID := func(a, b graph.Node) int { return cmp.Compare(a.ID(), b.ID()) }
 	if !slices.IsSortedFunc(got.Inner, byID) || !slices.IsSortedFunc(got.Outer, byID) || got.Size != in.size {
 		t.Fatalf("%s: got the witness %+v", name, *got)

@@ -99,7 +99,7 @@ func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Optio
 			return answer.Choice{}, o, err
 		case !o.Feasible:
 			o.plainer = starvedNode(answer.ForChecker(in, units), r.Limits)
-			return answer.Choice{}, o, newInfeasibleError(in, units, r.Limits, p.Size, *cmp.Or(o.plainer, &o.Barrier))
+			return answer.Choice{}, o, p.newInfeasibleError(in, units, r.Limits, *cmp.Or(o.plainer, &o.Barrier))
 		}
 		return answer.ChoiceOf(o.Counts), o, nil
 	}

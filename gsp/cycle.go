@@ -36,20 +36,32 @@ func (e *NegativeCycleError) Error() string {
 func (e *NegativeCycleError) Unwrap() error { return blossom.ErrNegativeCycle }
 
 func newNegativeCycleError(in *input.Graph, start int32, edges []int32) error {
-	// A grid for these costs alone adds them exactly if anything can.
-	costs := costsOf(in, edges)
-	grid, err := scale.Fit(costs, true, math.Inf(-1), new(control.Monitor))
-	if err != nil {
-		return err
-	}
-	weight, _ := grid.Total(costs, nil)
 	cycle, least := travel(in, start, edges), 0
 	for i, e := range cycle {
 		if e.F.ID() < cycle[least].F.ID() {
 			least = i
 		}
 	}
-	return &NegativeCycleError{slices.Concat(cycle[least:], cycle[:least]), weight}
+	cycle = slices.Concat(cycle[least:], cycle[:least])
+	weight, err := weightOf(cycle)
+	if err != nil {
+		return err
+	}
+	return &NegativeCycleError{cycle, weight}
+}
+
+// weightOf adds costs on a grid of their own, which is exact if any is.
+func weightOf(cycle []blossom.Edge) (float64, error) {
+	costs := make([]float64, len(cycle))
+	for i, e := range cycle {
+		costs[i] = e.W
+	}
+	grid, err := scale.Fit(costs, true, math.Inf(-1), new(control.Monitor))
+	if err != nil {
+		return 0, err
+	}
+	weight, _ := grid.Total(costs, nil)
+	return weight, nil
 }
 
 // negativeCycleIn splits edges with even degrees and a negative total cost into

@@ -71,6 +71,9 @@ func (in instance) checkNegativeCycle(t *testing.T, algorithm blossom.Option) {
 	if _, err := solve(in.multigraph(), algorithm); !errors.As(err, &negative) || !errors.Is(err, blossom.ErrNegativeCycle) {
 		t.Fatalf("got %v, want a negative cycle in %v", err, in)
 	}
+	if err := negative.Verify(in.multigraph()); err != nil {
+		t.Fatal(err)
+	}
 	start := negative.Cycle[0].F.ID()
 	distance, _ := in.enumerate()
 	if end, cost := in.follow(t, start, negative.Cycle); end != start || cost >= 0 || cost != negative.Weight || math.IsInf(distance[start], 1) {

@@ -66,6 +66,9 @@ func checkOddComponent(t *testing.T, net network, terminals []graph.Node) {
 	if j, err := tjoin.TJoin(net.graph(), terminals); j != nil || !errors.As(err, &odd) || !errors.Is(err, blossom.ErrInfeasible) {
 		t.Fatalf("terminals %v: got %v, want an odd component", terminals, err)
 	}
+	if err := odd.Verify(net.graph()); err != nil {
+		t.Fatal(err)
+	}
 	var component, inside []graph.Node
 	for v := range net.n {
 		if node := simple.Node(v); topo.PathExistsIn(net.usable(), odd.Component[0], node) {
@@ -118,6 +121,9 @@ func checkDisconnected(t *testing.T, net network, from, to graph.Node) {
 	var apart *tjoin.DisconnectedError
 	if tour, err := tjoin.Postman(net.graph(), from, to); tour != nil || !errors.As(err, &apart) || !errors.Is(err, blossom.ErrInfeasible) {
 		t.Fatalf("from %v to %v: got %v, want two components", from, to, err)
+	}
+	if err := apart.Verify(net.graph()); err != nil {
+		t.Fatal(err)
 	}
 	g := net.usable()
 	mustVisit := func(v graph.Node) bool { return v == from || v == to || g.From(v.ID()).Next() }

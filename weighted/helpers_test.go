@@ -73,6 +73,9 @@ func checkBarrier(t *testing.T, g graph.Graph, err error) int {
 	if !errors.Is(err, blossom.ErrInfeasible) || !errors.As(err, &witness) {
 		t.Fatalf("got error %v, want an InfeasibleError", err)
 	}
+	if err := witness.Verify(g); err != nil {
+		t.Fatal(err)
+	}
 	rest, nodes := simple.NewUndirectedGraph(), graph.NodesOf(g.Nodes())
 	for _, u := range nodes {
 		for _, v := range graph.NodesOf(g.From(u.ID())) {

@@ -27,6 +27,9 @@ func agree(t *testing.T, problem any, g graph.Graph, got result, err error, want
 		if !errors.Is(err, blossom.ErrInfeasible) || !errors.Is(wantErr, blossom.ErrInfeasible) {
 			t.Fatalf("%+v: got error %v, want %v", problem, err, wantErr)
 		}
+		if err := err.(interface{ Verify(graph.Graph) error }).Verify(g); err != nil {
+			t.Fatalf("%+v: %v", problem, err)
+		}
 		return false
 	}
 	if err := got.Verify(g); err != nil {

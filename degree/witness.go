@@ -1,0 +1,65 @@
+package degree
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/certify"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Verify reads g again, calls the problem's functions again, and checks that
+// Inner and Outer give the counts in e, and that those rule out every subgraph.
+// It takes almost linear time, and does not hold the edges of a dense graph. Any
+// error matches [blossom.ErrNotVerified].
+//
+// It proves that no subgraph has more than Largest edges, but not that one has so
+// many. Only an error that came from a solver, or a copy of one, knows its problem.
+func (e *InfeasibleError) Verify(g graph.Graph) error {
+	if e == nil {
+		return answer.NotVerified(answer.ErrNoWitness)
+	}
+	return answer.NotVerified(e.check(g))
+}
+
+func (e *InfeasibleError) check(g graph.Graph) error {
+	if e.Size != e.origin.Size {
+		return fmt.Errorf("the size asked for was %v, not %v", e.origin.Size, e.Size)
+	}
+	in, err := answer.Reread(g, e.origin.Minimize)
+	if err != nil {
+		return err
+	}
+	var barrier dual.Barrier
+	if barrier.Inner, err = in.Vertices(e.Inner...); err != nil {
+		return err
+	}
+	if barrier.Outer, err = in.Vertices(e.Outer...); err != nil {
+		return err
+	}
+	var monitor control.Monitor
+	r, err := e.origin.readLimits(&input.Graph{Nodes: in.Nodes}, &monitor)
+	if err != nil {
+		return err
+	}
+	skeleton, err := in.Skeleton(barrier, func(batch *input.Graph) ([]int64, error) { return r.capacitiesOf(batch, &monitor) })
+	if err != nil {
+		return err
+	}
+	limits := certify.Limits{Capacity: skeleton.Capacity, Min: r.Limits.Min, Max: r.Limits.Max}
+	got, err := countsOf(skeleton.Graph, limits, e.Size, barrier)
+	claimed := counts{e.Largest, certify.Shortfall{Need: e.Need, Supply: e.Supply, Room: e.Room, OddComponents: e.OddComponents}}
+	switch k, exact := e.Size.Count(); {
+	case err != nil:
+		return err
+	case got != claimed:
+		return fmt.Errorf("the two sets give the counts %+v, not %+v", got, claimed)
+	case exact && got.Largest < k, !exact && got.Proven():
+		return nil
+	}
+	return errors.New("the counts do not rule out every subgraph")
+}

@@ -1,0 +1,117 @@
+package gsp
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/input"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Verify reads g again and checks that Cycle is a simple cycle in it, along the
+// arcs if g is a [graph.Directed]. It checks that the costs come to Weight and,
+// added exactly as the decimals that they print as, to less than 0. It takes
+// linear time after reading g, and does not hold the edges of a dense undirected
+// graph. Any error matches [blossom.ErrNotVerified].
+//
+// Since e does not hold the source, Verify does not check that the cycle is in its reach.
+func (e *NegativeCycleError) Verify(g graph.Graph) error {
+	if e == nil {
+		return answer.NotVerified(answer.ErrNoWitness)
+	}
+	return answer.NotVerified(e.check(g))
+}
+
+func (e *NegativeCycleError) check(g graph.Graph) error {
+	in, directed, err := reread(g)
+	if err != nil {
+		return err
+	}
+	onward, err := stepsOnward(in, e.Cycle)
+	if err != nil {
+		return err
+	}
+	if err := findSteps(in, directed, e.Cycle, onward); err != nil {
+		return err
+	}
+	var total, term big.Rat
+	for _, step := range e.Cycle {
+		term.SetString(strconv.FormatFloat(step.W, 'e', -1, 64))
+		total.Add(&total, &term)
+	}
+	if total.Sign() >= 0 {
+		return errors.New("the cycle's cost is not negative")
+	}
+	weight, err := weightOf(e.Cycle)
+	if err == nil && weight != e.Weight {
+		err = fmt.Errorf("the cycle costs %v, not %v", weight, e.Weight)
+	}
+	return err
+}
+
+// reread takes a graph that is of both kinds as directed, since its arcs have every cycle that its edges do.
+func reread(g graph.Graph) (_ answer.Reading, directed bool, _ error) {
+	if _, directed = g.(graph.Directed); !directed {
+		in, err := answer.Reread(g, true)
+		return in, false, err
+	}
+	in, err := reader(input.Directed).costs(g, new(control.Monitor))
+	if err != nil {
+		return answer.Reading{}, true, err
+	}
+	return answer.ReadingOf(in), true, nil
+}
+
+// stepsOnward checks that the steps form a simple cycle, and returns by vertex the index of the one that leaves it, or none.
+func stepsOnward(in answer.Reading, cycle []blossom.Edge) ([]int, error) {
+	onward, ends := slices.Repeat([]int{none}, in.N), make([]int32, len(cycle))
+	for i, step := range cycle {
+		v, err := in.Vertices(step.F, step.T)
+		switch {
+		case err != nil:
+			return nil, err
+		case onward[v[0]] != none || step.Count != 1:
+			return nil, fmt.Errorf("the cycle does not leave node %d exactly once", step.F.ID())
+		}
+		onward[v[0]], ends[i] = i, v[1]
+	}
+	for i, v := range ends {
+		if onward[v] != (i+1)%len(cycle) {
+			return nil, fmt.Errorf("the cycle breaks off at node %d", in.ID(v))
+		}
+	}
+	return onward, nil
+}
+
+// findSteps checks that each step has an edge of its own in the graph.
+func findSteps(in answer.Reading, directed bool, cycle []blossom.Edge, onward []int) error {
+	found := make([]bool, len(cycle))
+	take := func(batch *input.Graph, e, from, to int32) bool {
+		i := onward[from]
+		if i == none || found[i] || onward[to] != (i+1)%len(cycle) {
+			return false
+		}
+		found[i] = cycle[i].W == batch.W[e] && cycle[i].Line == batch.Line(e) && !math.IsInf(batch.W[e], 1)
+		return found[i]
+	}
+	err := in.Each(func(batch *input.Graph) error {
+		for e := range int32(len(batch.W)) {
+			if u, v := batch.U[e], batch.V[e]; !take(batch, e, u, v) && !directed {
+				take(batch, e, v, u)
+			}
+		}
+		return nil
+	})
+	if i := slices.Index(found, false); err == nil && i >= 0 {
+		step := cycle[i]
+		err = fmt.Errorf("the graph lacks the cycle's edge from %d to %d with line ID %d and weight %v", step.F.ID(), step.T.ID(), step.Line, step.W)
+	}
+	return err
+}

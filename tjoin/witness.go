@@ -1,0 +1,98 @@
+package tjoin
+
+import (
+	"fmt"
+
+	"github.com/blossom/blossom/internal/answer"
+	"github.com/blossom/blossom/internal/disjoint"
+	"github.com/blossom/blossom/internal/dual"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Verify reads g again and checks that Component is one of its components, and
+// that Terminals is an odd number of its nodes. It takes almost linear time, and
+// does not hold the edges of a dense graph. Any error matches [blossom.ErrNotVerified].
+//
+// Since e does not hold the problem, it is for the caller to see that Terminals
+// are the component's share of those that were asked for.
+func (e *OddComponentError) Verify(g graph.Graph) error {
+	if e == nil {
+		return answer.NotVerified(answer.ErrNoWitness)
+	}
+	return answer.NotVerified(e.check(g))
+}
+
+func (e *OddComponentError) check(g graph.Graph) error {
+	if len(e.Terminals)%2 == 0 {
+		return fmt.Errorf("the number of terminals, %d, is even", len(e.Terminals))
+	}
+	in, parts, err := rereadComponents(g)
+	if err != nil {
+		return err
+	}
+	first, err := in.Vertices(e.Terminals[0])
+	if err != nil {
+		return err
+	}
+	root := parts.Root(first[0])
+	for _, nodes := range [][]graph.Node{e.Component, e.Terminals} {
+		vertices, err := in.Vertices(nodes...)
+		if err != nil {
+			return err
+		}
+		listed := make([]bool, in.N)
+		for _, v := range vertices {
+			switch {
+			case listed[v]:
+				return fmt.Errorf("node %d is listed twice", in.ID(v))
+			case parts.Root(v) != root:
+				return fmt.Errorf("no path joins the nodes %d and %d", in.ID(first[0]), in.ID(v))
+			}
+			listed[v] = true
+		}
+	}
+	if size := parts.Size(root); size != len(e.Component) {
+		return fmt.Errorf("the component of node %d has %d nodes, not %d", in.ID(first[0]), size, len(e.Component))
+	}
+	return nil
+}
+
+// Verify reads g again and checks that A and B are in different components of
+// it. It takes almost linear time, and does not hold the edges of a dense graph.
+// Any error matches [blossom.ErrNotVerified].
+//
+// A tour must visit every node that has an edge. Since e does not hold the
+// problem, it is for the caller to see that a node with none was given as an end.
+func (e *DisconnectedError) Verify(g graph.Graph) error {
+	if e == nil {
+		return answer.NotVerified(answer.ErrNoWitness)
+	}
+	return answer.NotVerified(e.check(g))
+}
+
+func (e *DisconnectedError) check(g graph.Graph) error {
+	in, parts, err := rereadComponents(g)
+	if err != nil {
+		return err
+	}
+	ends, err := in.Vertices(e.A, e.B)
+	if err != nil {
+		return err
+	}
+	if parts.Root(ends[0]) == parts.Root(ends[1]) {
+		return fmt.Errorf("a path joins the nodes %d and %d", e.A.ID(), e.B.ID())
+	}
+	return nil
+}
+
+func rereadComponents(g graph.Graph) (answer.Reading, disjoint.Sets, error) {
+	in, err := answer.Reread(g, true)
+	if err != nil {
+		return in, nil, err
+	}
+	skeleton, err := in.Skeleton(dual.Barrier{}, nil)
+	if err != nil {
+		return in, nil, err
+	}
+	return in, skeleton.Parts, nil
+}
