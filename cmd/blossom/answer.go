@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 
 	"github.com/blossom/blossom/graphio"
@@ -13,6 +14,20 @@ type answer struct {
 	write  func(io.Writer, *graphio.Network, graphio.WriteOptions) error
 	marked []graph.Node // for a picture to highlight
 	hint   string       // for a result that is right but probably not what was wanted
+}
+
+// A witness is an error that can prove that there is no answer.
+type witness interface {
+	error
+	Verify(graph.Graph) error
+}
+
+// verifyNoAnswer returns the verdict with a line that says it was checked, or else only why the check failed.
+func verifyNoAnswer(verdict error, proof witness, g graph.Graph) error {
+	if err := proof.Verify(g); err != nil {
+		return fmt.Errorf("no answer was found, but the reason does not hold: %w", err)
+	}
+	return explained{verdict.Error() + "\nThe reason was verified against the graph.", verdict}
 }
 
 type provenResult interface {

@@ -17,7 +17,7 @@ func newJob(c command, flags *pflag.FlagSet) *job {
 	flags.StringVar(&j.read.Format, "input-format", "", "read FILE as `FORMAT`: csv, spaces, dot, dimacs, mtx or tsplib (default: detect)")
 	flags.Func("header", "say `yes|no` to whether an edge list starts with column titles (default: detect)", j.setHeader)
 	flags.Func("format", "write the answer as `text|csv|json|dot` (default text)", j.setFormat)
-	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal")
+	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal, or that there is none")
 	flags.Func("algorithm", "search by `auto|gabow`: the fastest way, or the paper's (default auto)", j.setAlgorithm)
 	flags.DurationVar(&j.timeout, "timeout", 0, "give up after `DURATION`, such as 30s or 5m")
 	return j

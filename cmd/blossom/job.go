@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"time"
@@ -56,6 +57,11 @@ func (j *job) run(ctx context.Context, std streams) error {
 func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs, progress *progress, output *bytes.Buffer) (answer, error) {
 	found, err := j.problem.solve(network, in,
 		blossom.WithContext(ctx), blossom.WithAlgorithm(j.algorithm), blossom.WithProgress(progress.report))
+	var proof witness
+	if j.verify && errors.As(err, &proof) {
+		progress.begin("verifying")
+		return answer{}, verifyNoAnswer(err, proof, network.Graph())
+	}
 	if err != nil {
 		return answer{}, explainWeight(err, network)
 	}

@@ -82,10 +82,16 @@ func (p *pathsProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Opti
 		}
 		return answer{verify: paths.Verify, write: write}, nil
 	case math.IsInf(paths.WeightTo(to.ID()), 1) && paths.EdgesTo(to.ID()) == nil:
-		return answer{}, explained{fmt.Sprintf("there is no path from %q to %q", p.ends.from, p.ends.to), blossom.ErrInfeasible}
+		return answer{}, explained{fmt.Sprintf("there is no path from %q to %q", p.ends.from, p.ends.to), outOfReach{paths}}
 	}
 	return edgeAnswer(onePath{paths, to.ID()}, "").marking(from, to), nil
 }
+
+// outOfReach is the witness that there is no path: paths that hold all that is in reach, and miss its end.
+type outOfReach struct{ shortestPaths }
+
+func (outOfReach) Error() string { return "the node is out of reach" }
+func (outOfReach) Unwrap() error { return blossom.ErrInfeasible }
 
 // onePath is the path to one node, as a walk for graphio to write.
 type onePath struct {
