@@ -26,6 +26,7 @@ func (s *script) choose(options int) int {
 type model struct {
 	script
 	problem weighted.Problem
+	search  blossom.Option
 	ids     int
 	kinds   int // of weight that are in play
 	g       *simple.WeightedUndirectedGraph
@@ -84,7 +85,7 @@ func (m *model) edit() error {
 // check compares the Solver's answer with a fresh one, and reports whether there is one.
 func (m *model) check(t *testing.T) (feasible bool) {
 	got, err := m.solver.Solve()
-	want, wantErr := weighted.Solve(m.g, m.problem)
+	want, wantErr := weighted.Solve(m.g, m.problem, m.search)
 	if m.last = got; wantErr != nil {
 		if checkBarrier(t, m.g, err) != checkBarrier(t, m.g, wantErr) {
 			t.Fatalf("got %v, want %v", err, wantErr)
@@ -124,7 +125,8 @@ func runScript(t *testing.T, s script) (answers, refusals int) {
 		m.setEdge(u, v, m.weight())
 	}
 	var err error
-	m.solver, err = weighted.NewSolver(m.g, m.problem, blossom.WithAlgorithm(blossom.Algorithm(m.choose(2))))
+	m.search = blossom.WithAlgorithm(blossom.Algorithm(m.choose(2)))
+	m.solver, err = weighted.NewSolver(m.g, m.problem, m.search)
 	for step := 0; err == nil && step < 60 && len(m.script) > 0; step++ {
 		if m.check(t) {
 			answers++

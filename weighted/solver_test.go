@@ -40,6 +40,15 @@ func TestSolverDropsACoarseGridWithItsCause(t *testing.T) {
 	}
 }
 
+func TestAnUnusedGiantDoesNotCoarsenTheGrid(t *testing.T) {
+	g := flatGraph(t, 7, edge{0, 6, -2. / 3}, edge{1, 3, 5. / 3}, edge{1, 5, 0}, edge{2, 5, 1 << 58}, edge{3, 4, 0}, edge{3, 6, 0}, edge{0, 2, 0})
+	for _, search := range []blossom.Option{nil, gabow} {
+		if m := solveVerified(t, g, weighted.Problem{Minimize: true, Size: blossom.MaxSize}, search); m.Weight() != -2./3 || m.Gap() > 1e-12 {
+			t.Errorf("got %v with a gap of %v", m.Weight(), m.Gap())
+		}
+	}
+}
+
 func TestSolverLeavesTheGraphAndEarlierAnswersAlone(t *testing.T) {
 	g := flatGraph(t, 4, square(1, 1, 5, 5)...)
 	s, err := weighted.NewSolver(g, minPerfect)

@@ -34,18 +34,24 @@ func (t Task[Proof]) Attempt() (*Answer, Proof, error) {
 		if err != nil {
 			return result[Proof]{}, err
 		}
-		return scale.Coarsen(grid, t.solveOn)
+		cutOff := int64(-scale.Limit)
+		return scale.Coarsen(grid, func(grid scale.Grid) (result[Proof], error) { return t.solveOn(grid, &cutOff) })
 	})
 	return best.answer, best.proof, err
 }
 
-func (t Task[Proof]) solveOn(grid scale.Grid) (r result[Proof], err error) {
+// solveOn gives the edges that are beyond the grid the weight cutOff. They may be
+// what makes the duals overflow, so then it shrinks along with the other weights.
+func (t Task[Proof]) solveOn(grid scale.Grid, cutOff *int64) (r result[Proof], err error) {
 	units, err := grid.AllUnits(t.In.W, t.Monitor)
 	if err != nil {
 		return r, err
 	}
-	choice, proof, err := t.Engine(units)
+	choice, proof, err := t.Engine(scale.WithCutOff(units, *cutOff))
 	switch {
+	case err == control.ErrOverflow:
+		*cutOff /= 4
+		return r, err
 	case err != nil:
 		return result[Proof]{proof: proof}, err
 	case scale.CutOff(units, choice.Edges):

@@ -47,3 +47,17 @@ func Coarsen[G interface{ Coarser() G }, R any](grid G, solveOn func(G) (R, erro
 func CutOff(units []int64, edges []int32) bool {
 	return slices.ContainsFunc(edges, func(e int32) bool { return units[e] == -Limit })
 }
+
+// WithCutOff returns the units, with the given weight for those that were cut off.
+func WithCutOff(units []int64, weight int64) []int64 {
+	if weight == -Limit {
+		return units
+	}
+	units = slices.Clone(units)
+	for e, w := range units {
+		if w == -Limit {
+			units[e] = weight
+		}
+	}
+	return units
+}
