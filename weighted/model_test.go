@@ -103,6 +103,11 @@ func (m *model) check(t *testing.T) (feasible bool) {
 	for _, e := range want.Edges() {
 		largest = max(largest, math.Abs(e.W))
 	}
+	for edges := m.g.WeightedEdges(); edges.Next(); {
+		if w := edges.WeightedEdge().Weight(); w < 0 == m.problem.Minimize {
+			largest = max(largest, math.Abs(w)) // no grid can leave out an edge that gains
+		}
+	}
 	if got.Gap() > float64(m.ids)*(want.Gap()+largest*0x1p-44) && got.Gap() != want.Gap() {
 		t.Fatalf("a gap of %v, where a fresh solve has %v", got.Gap(), want.Gap())
 	}
