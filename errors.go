@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 // A solver's error matches one of these under [errors.Is], unless it is the
@@ -37,7 +37,7 @@ type WeightError struct {
 }
 
 func (e *WeightError) Error() string {
-	if e == nil || null.Is(e.Edge.F) || null.Is(e.Edge.T) {
+	if e == nil || primitive.IsNil(e.Edge.F) || primitive.IsNil(e.Edge.T) {
 		return ErrInvalidInput.Error()
 	}
 	message := fmt.Sprintf("%v: the edge between %d and %d has weight %v", ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)

@@ -9,7 +9,7 @@
 
 package blossom_test
 
-//go:generate go run ./internal/tour
+//go:generate go run ./docs/generate
 
 import (
 	"bytes"

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/blossom/blossom/internal/flat"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/iterator"
 	"gonum.org/v1/gonum/graph/multi"
@@ -61,7 +61,7 @@ func NewGraph(n int, u, v []int32, w []float64) (*Graph, error) {
 	return (*Graph)(flat.New(n, slices.Clone(u), slices.Clone(v), w)), nil
 }
 
-func (g *Graph) flat() *flat.Graph { return (*flat.Graph)(null.OrZero(g)) }
+func (g *Graph) flat() *flat.Graph { return (*flat.Graph)(primitive.OrZero(g)) }
 
 // Node returns the node with the given ID, a [simple.Node], or nil if there is none.
 func (g *Graph) Node(id int64) graph.Node {

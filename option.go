@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 // An Option says how to run a solver, never what to solve. Every solver takes
@@ -15,7 +15,7 @@ type Option func(*control.Settings)
 // WithContext stops the solver soon after ctx is done. The solver then returns
 // no answer, and an error that matches ctx.Err() under [errors.Is]. A nil ctx is never done.
 func WithContext(ctx context.Context) Option {
-	if null.Is(ctx) {
+	if primitive.IsNil(ctx) {
 		ctx = context.Background()
 	}
 	return func(s *control.Settings) { s.Context = ctx }

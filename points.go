@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/blossom/blossom/internal/flat"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/iterator"
 	"gonum.org/v1/gonum/graph/simple"
@@ -92,7 +92,7 @@ func findSlope(p *flat.Points, diameter float64) error {
 	return nil
 }
 
-func (p *Points) flat() *flat.Points { return (*flat.Sealed)(null.OrZero(p)).Open() }
+func (p *Points) flat() *flat.Points { return (*flat.Sealed)(primitive.OrZero(p)).Open() }
 
 func (p *Points) has(id int64) bool { return 0 <= id && id < int64(p.flat().N) }
 

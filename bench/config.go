@@ -7,7 +7,7 @@ import (
 	"math/rand/v2"
 	"strings"
 
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 // maxScale keeps the densest workload within the edges that a graph can hold.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 func TestFlagsChooseTheInstances(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 // A group is the workloads of one solver. It has a table and a mean of its own.

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 // The source has a directory of its own because the go command refuses C++

@@ -9,7 +9,7 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
 	"github.com/blossom/blossom/gsp"
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 	"github.com/blossom/blossom/tjoin"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"

@@ -2,7 +2,7 @@ package main
 
 import (
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 // A reduction is a matching problem that stands for another problem.

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 // path has one perfect matching, of weight 3, and a heavier one of a single edge.

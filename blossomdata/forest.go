@@ -3,7 +3,7 @@ package blossomdata
 import (
 	"iter"
 
-	"github.com/blossom/blossom/internal/reuse"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 // A Vertex is a vertex of the given graph, counted from 0.
@@ -104,8 +104,8 @@ func NewForest(n, blossoms int) *Forest {
 // Reset makes f what NewForest returns, in the memory that it has if that is enough.
 func (f *Forest) Reset(n, blossoms int) {
 	*f = Forest{
-		places: reuse.Slice(f.places, n+blossoms)[:n], blossoms: reuse.Slice(f.blossoms, blossoms)[:0], unused: None,
-		following: reuse.Slice(f.following, n), anchors: reuse.Slice(f.anchors, n), jobs: f.jobs, hops: f.hops,
+		places: primitive.Zeroed(f.places, n+blossoms)[:n], blossoms: primitive.Zeroed(f.blossoms, blossoms)[:0], unused: None,
+		following: primitive.Zeroed(f.following, n), anchors: primitive.Zeroed(f.anchors, n), jobs: f.jobs, hops: f.hops,
 	}
 	for v := range Node(n) {
 		f.places[v].parent, f.anchors[v] = None, v

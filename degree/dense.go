@@ -2,14 +2,14 @@ package degree
 
 import (
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/pricing"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/pricing"
 )
 
 // solveDense solves a task whose graph is a core that starts with no edges.
-func (r *limitReader) solveDense(task answer.Task[outcome], dense *input.Dense) (*answer.Answer, outcome, error) {
+func (r *limitReader) solveDense(task solve.Task[outcome], dense *input.Dense) (*solve.Answer, outcome, error) {
 	if r.Problem.Capacity != nil && !r.anyCapacityFits {
 		all := *r // so that the core's edges do not count twice towards the total
 		err := dense.Each(task.Monitor, func(batch *input.Graph) error {

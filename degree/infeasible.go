@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/phrase"
+	"github.com/blossom/blossom/internal/message"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -48,7 +48,7 @@ type origin struct {
 }
 
 func (p Problem) newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, barrier dual.Barrier) error {
-	g := answer.ForChecker(in, units)
+	g := solve.ForChecker(in, units)
 	c, err := countsOf(g, limits, p.Size, barrier)
 	if err != nil {
 		return err
@@ -118,17 +118,17 @@ func (e *InfeasibleError) cause() string {
 	k, exact := e.Size.Count()
 	switch {
 	case exact:
-		return fmt.Sprintf("no subgraph within the bounds has %s; the largest has %d, and blossom.MaxSize finds the best such", phrase.Count(k, "edge"), e.Largest)
+		return fmt.Sprintf("no subgraph within the bounds has %s; the largest has %d, and blossom.MaxSize finds the best such", message.Count(k, "edge"), e.Largest)
 	case len(e.Outer) == 0:
 		return e.oddDegrees()
 	case e.Need > e.Supply+e.Room:
 		return e.shortage()
 	}
-	return fmt.Sprintf("%s; parity wastes %d of that, in %s of the remaining graph", e.shortage(), e.OddComponents, phrase.Count(int64(e.OddComponents), "component"))
+	return fmt.Sprintf("%s; parity wastes %d of that, in %s of the remaining graph", e.shortage(), e.OddComponents, message.Count(int64(e.OddComponents), "component"))
 }
 
 func (e *InfeasibleError) oddDegrees() string {
-	odd := "the degrees add up to an odd number in " + phrase.Count(int64(e.OddComponents), "component")
+	odd := "the degrees add up to an odd number in " + message.Count(int64(e.OddComponents), "component")
 	if len(e.Inner) == 0 {
 		return odd + " of the graph, but every edge adds 2"
 	}
@@ -136,20 +136,20 @@ func (e *InfeasibleError) oddDegrees() string {
 	if len(e.Inner) > 1 {
 		ends = "them, but they"
 	}
-	return fmt.Sprintf("without %s, %s; any such component needs an edge to %s can take at most %d", phrase.Nodes(e.Inner), odd, ends, e.Room)
+	return fmt.Sprintf("without %s, %s; any such component needs an edge to %s can take at most %d", message.Nodes(e.Inner), odd, ends, e.Room)
 }
 
 // shortage speaks of degrees wherever an edge might count twice.
 func (e *InfeasibleError) shortage() string {
-	outer, needs := phrase.Nodes(e.Outer), "need a total degree of"
+	outer, needs := message.Nodes(e.Outer), "need a total degree of"
 	if len(e.Outer) == 1 {
 		needs = "needs a degree of"
 	}
 	switch {
 	case len(e.Inner) > 0:
-		return fmt.Sprintf("%s %s %d, and can get at most %d from %s and %d from other edges", outer, needs, e.Need, e.Room, phrase.Nodes(e.Inner), e.Supply)
+		return fmt.Sprintf("%s %s %d, and can get at most %d from %s and %d from other edges", outer, needs, e.Need, e.Room, message.Nodes(e.Inner), e.Supply)
 	case len(e.Outer) > 1 || e.origin.looped:
 		return fmt.Sprintf("%s %s %d, and can get at most %d", outer, needs, e.Need, e.Supply)
 	}
-	return fmt.Sprintf("%s needs %s and has %d", outer, phrase.Count(e.Need, "edge"), e.Supply)
+	return fmt.Sprintf("%s needs %s and has %d", outer, message.Count(e.Need, "edge"), e.Supply)
 }

@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/factor"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/engine/factor"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -21,7 +21,7 @@ type LimitError struct {
 }
 
 func (e *LimitError) Error() string {
-	if e == nil || len(e.Nodes) == 0 || null.Is(e.Nodes[0]) || null.Is(e.Nodes[len(e.Nodes)-1]) {
+	if e == nil || len(e.Nodes) == 0 || primitive.IsNil(e.Nodes[0]) || primitive.IsNil(e.Nodes[len(e.Nodes)-1]) {
 		return blossom.ErrInvalidInput.Error()
 	}
 	if len(e.Nodes) == 2 {

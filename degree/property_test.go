@@ -11,7 +11,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
-	"github.com/blossom/blossom/internal/oracle"
+	"github.com/blossom/blossom/internal/testkit/oracle"
 	"github.com/blossom/blossom/weighted"
 )
 

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/factor"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/engine/factor"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -86,9 +86,9 @@ func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Optio
 		return nil, err
 	}
 
-	engine := func(units []int64) (_ answer.Choice, o outcome, err error) {
+	engine := func(units []int64) (_ solve.Choice, o outcome, err error) {
 		if err := r.readNewCapacities(in, monitor); err != nil {
-			return answer.Choice{}, o, err
+			return solve.Choice{}, o, err
 		}
 		o.Solution, err = factor.Solve(factor.Problem{
 			Graph:    factor.Graph(in.InUnits(units)),
@@ -96,16 +96,16 @@ func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Optio
 		}, monitor)
 		switch {
 		case err != nil:
-			return answer.Choice{}, o, err
+			return solve.Choice{}, o, err
 		case !o.Feasible:
-			o.plainer = starvedNode(answer.ForChecker(in, units), r.Limits)
-			return answer.Choice{}, o, p.newInfeasibleError(in, units, r.Limits, *cmp.Or(o.plainer, &o.Barrier))
+			o.plainer = starvedNode(solve.ForChecker(in, units), r.Limits)
+			return solve.Choice{}, o, p.newInfeasibleError(in, units, r.Limits, *cmp.Or(o.plainer, &o.Barrier))
 		}
-		return answer.ChoiceOf(o.Counts), o, nil
+		return solve.ChoiceOf(o.Counts), o, nil
 	}
 	onlyGains := p.Size == 0 && !slices.ContainsFunc(r.Limits.Min, func(least int64) bool { return least > 0 })
-	task := answer.Task[outcome]{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor, Engine: engine}
-	var a *answer.Answer
+	task := solve.Task[outcome]{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor, Engine: engine}
+	var a *solve.Answer
 	var o outcome
 	if r.anyCapacityFits = anyCapacityFits; dense != nil {
 		a, o, err = r.solveDense(task, dense)

@@ -2,39 +2,39 @@ package degree
 
 import (
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/factor"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/engine/factor"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
 // Subgraph is a choice of edges, some perhaps several times, with the proof
 // that it is optimal. It never changes, and is safe for concurrent use.
 type Subgraph struct {
-	answer  *answer.Answer
+	answer  *solve.Answer
 	problem Problem
 	degrees []int64 // by vertex
 	duals   dual.Factor
-	bases   []answer.BaseEdge
+	bases   []solve.BaseEdge
 	barrier dual.Barrier
 }
 
-func newSubgraph(in *input.Graph, p Problem, a *answer.Answer, s *factor.Solution) *Subgraph {
+func newSubgraph(in *input.Graph, p Problem, a *solve.Answer, s *factor.Solution) *Subgraph {
 	degrees := make([]int64, in.N)
 	for e, count := range s.Counts {
 		degrees[in.U[e]] += count
 		degrees[in.V[e]] += count
 	}
-	return &Subgraph{a, p, degrees, s.Duals, answer.BaseEdges(in, s.Duals.Bases), s.Barrier}
+	return &Subgraph{a, p, degrees, s.Duals, solve.BaseEdges(in, s.Duals.Bases), s.Barrier}
 }
 
 // orEmpty makes a nil or zero Subgraph an empty one.
 func (s *Subgraph) orEmpty() *Subgraph {
 	if s == nil || s.answer == nil {
-		return &Subgraph{answer: answer.None}
+		return &Subgraph{answer: solve.None}
 	}
 	return s
 }
@@ -79,7 +79,7 @@ func (s *Subgraph) Duals() blossom.Duals {
 func (s *Subgraph) Verify(g graph.Graph) error {
 	s = s.orEmpty()
 	var monitor control.Monitor
-	sifting := answer.Sifting{SieveClaim: certify.SieveClaim{Duals: s.duals.Matching, Loops: true}, Density: input.ForDegrees, Bases: s.bases}
+	sifting := solve.Sifting{SieveClaim: certify.SieveClaim{Duals: s.duals.Matching, Loops: true}, Density: input.ForDegrees, Bases: s.bases}
 	if s.problem.Size == blossom.MaxSize {
 		sifting.Barrier = &s.barrier
 	}
@@ -98,7 +98,7 @@ func (s *Subgraph) Verify(g graph.Graph) error {
 		if err != nil {
 			return err
 		}
-		duals := dual.Factor{Matching: s.duals.Matching, Bases: answer.LocateBases(in, s.duals.Bases, s.bases)}
+		duals := dual.Factor{Matching: s.duals.Matching, Bases: solve.LocateBases(in, s.duals.Bases, s.bases)}
 		return certify.Factor(whole, r.Limits, certify.FactorClaim{Size: s.problem.Size, Counts: counts, Duals: duals, Barrier: s.barrier})
 	})
 }

@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -21,16 +21,16 @@ import (
 // many. Only an error that came from a solver, or a copy of one, knows its problem.
 func (e *InfeasibleError) Verify(g graph.Graph) error {
 	if e == nil {
-		return answer.NotVerified(answer.ErrNoWitness)
+		return solve.NotVerified(solve.ErrNoWitness)
 	}
-	return answer.NotVerified(e.check(g))
+	return solve.NotVerified(e.check(g))
 }
 
 func (e *InfeasibleError) check(g graph.Graph) error {
 	if e.Size != e.origin.Size {
 		return fmt.Errorf("the size asked for was %v, not %v", e.origin.Size, e.Size)
 	}
-	in, err := answer.Reread(g, e.origin.Minimize)
+	in, err := solve.Reread(g, e.origin.Minimize)
 	if err != nil {
 		return err
 	}

@@ -4,12 +4,12 @@ import (
 	"cmp"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 // required refuses an argument that is nil.
 func required(role string, argument any) error {
-	if null.Is(argument) {
+	if primitive.IsNil(argument) {
 		return errorf("the %s is nil", role)
 	}
 	return nil
@@ -17,7 +17,7 @@ func required(role string, argument any) error {
 
 // check refuses a nil or zero network.
 func (n *Network) check() error {
-	if null.OrZero(n).graph == nil {
+	if primitive.OrZero(n).graph == nil {
 		return errorf("the network is nil or zero; Read makes one")
 	}
 	return nil

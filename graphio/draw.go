@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/sketch"
+	"github.com/blossom/blossom/internal/picture"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -79,7 +79,7 @@ func (s scene) name(n graph.Node) string {
 	if s.Name != nil {
 		return s.Name(n.ID())
 	}
-	return sketch.Name(n)
+	return picture.Name(n)
 }
 
 func (s scene) marshal() ([]byte, error) {

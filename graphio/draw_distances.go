@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/sketch"
+	"github.com/blossom/blossom/internal/picture"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/graph"
 )
@@ -23,7 +23,7 @@ func (r distanceReport) draw() ([]byte, error) {
 	s := r.network.scene(edges, DrawOptions{Marked: marked, Caption: r.summary()})
 	s.note = func(id int64) string {
 		if d := r.Distances[id].Distance; d != nil {
-			return "d = " + sketch.Number(*d)
+			return "d = " + picture.Number(*d)
 		}
 		return "unreachable"
 	}

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/sketch"
+	"github.com/blossom/blossom/internal/picture"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/spatial/r2"
 )
@@ -20,12 +20,12 @@ const (
 )
 
 // weightText rounds a fraction, such as a distance between points, to what a reader takes in.
-func (p *picture) weightText(e blossom.Edge) string {
+func (p *drawing) weightText(e blossom.Edge) string {
 	const longest = 8
 	if !p.weighed {
 		return ""
 	}
-	if text := sketch.Number(e.W); len(text) <= longest || !strings.Contains(text, ".") {
+	if text := picture.Number(e.W); len(text) <= longest || !strings.Contains(text, ".") {
 		return text
 	}
 	return fmt.Sprintf("≈%.4g", e.W)
@@ -34,10 +34,10 @@ func (p *picture) weightText(e blossom.Edge) string {
 // edgeLabel puts text beside the middle of an edge that is about to be drawn.
 // Graphviz lets an ordinary label fall across its own edge, but puts a tail
 // label at the angle and distance that it is told.
-func (p *picture) edgeLabel(e blossom.Edge, text string) encoding.Attributes {
+func (p *drawing) edgeLabel(e blossom.Edge, text string) encoding.Attributes {
 	key := keyOf(e, p.directed)
 	if key.from == key.to {
-		return sketch.Attributes("label", sketch.Label(" "+text))
+		return picture.Attributes("label", picture.Label(" "+text))
 	}
 	length, slope := float64(usualEdge), 0.7 // the sine of the edge's angle, without its sign
 	if p.places != nil {
@@ -50,7 +50,7 @@ func (p *picture) edgeLabel(e blossom.Edge, text string) encoding.Attributes {
 	if p.Lines(key.from, key.to).Next() {
 		aside = -aside // a second line between two nodes bends the other way
 	}
-	return sketch.Attributes("taillabel", sketch.Label(text),
+	return picture.Attributes("taillabel", picture.Label(text),
 		"labelangle", fmt.Sprintf("%.0f", math.Atan2(aside, along)*180/math.Pi),
 		"labeldistance", fmt.Sprintf("%.1f", math.Hypot(aside, along)/10))
 }

@@ -8,8 +8,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/sketch"
+	"github.com/blossom/blossom/internal/picture"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
@@ -24,8 +24,8 @@ const (
 	fadedText  = "#6f767f"
 )
 
-// A picture is a scene in the form that package dot takes.
-type picture struct {
+// A drawing is a scene in the form that package dot takes.
+type drawing struct {
 	canvas
 	scene    scene
 	places   map[int64]spot // nil if Graphviz chooses them
@@ -55,8 +55,8 @@ type drawnLine struct {
 func (l drawnLine) Attributes() []encoding.Attribute { return l.look }
 func (l drawnLine) ReversedLine() graph.Line         { l.F, l.T = l.T, l.F; return l }
 
-func newPicture(s scene, nodes []graph.Node, involved map[int64]bool, faded []blossom.Edge) *picture {
-	p := &picture{canvas: multi.NewUndirectedGraph(), scene: s, named: len(nodes) <= mostNamesShown}
+func newPicture(s scene, nodes []graph.Node, involved map[int64]bool, faded []blossom.Edge) *drawing {
+	p := &drawing{canvas: multi.NewUndirectedGraph(), scene: s, named: len(nodes) <= mostNamesShown}
 	if p.directed = input.OnlyDirected(s.graph); p.directed {
 		p.canvas = multi.NewDirectedGraph()
 	}
@@ -77,7 +77,7 @@ func newPicture(s scene, nodes []graph.Node, involved map[int64]bool, faded []bl
 	return p
 }
 
-func (p *picture) marshal() ([]byte, error) {
+func (p *drawing) marshal() ([]byte, error) {
 	var g graph.Multigraph = p
 	if arcs, ok := p.canvas.(*multi.DirectedGraph); ok {
 		g = directedPicture{arcs, p}
@@ -87,49 +87,49 @@ func (p *picture) marshal() ([]byte, error) {
 }
 
 // DOTAttributers implements [dot.Attributers]. The default look is the faded one.
-func (p *picture) DOTAttributers() (whole, node, edge encoding.Attributer) {
-	page := append(p.layout(), sketch.Attributes("outputorder", "edgesfirst", "pad", "0.2", "fontname", sketch.Font, "fontsize", "12", "fontcolor", sketch.Ink)...)
+func (p *drawing) DOTAttributers() (whole, node, edge encoding.Attributer) {
+	page := append(p.layout(), picture.Attributes("outputorder", "edgesfirst", "pad", "0.2", "fontname", picture.Font, "fontsize", "12", "fontcolor", picture.Ink)...)
 	if caption := strings.TrimSpace(p.scene.Caption); caption != "" {
-		page = append(page, sketch.Attributes("label", sketch.Label("\n"+caption))...)
+		page = append(page, picture.Attributes("label", picture.Label("\n"+caption))...)
 	}
-	nodes := sketch.Attributes("shape", "point", "width", "0.06", "color", fadedText)
-	edges := sketch.Attributes("color", fadedInk, "arrowsize", "0.3")
+	nodes := picture.Attributes("shape", "point", "width", "0.06", "color", fadedText)
+	edges := picture.Attributes("color", fadedInk, "arrowsize", "0.3")
 	if p.named {
-		nodes = sketch.Attributes("shape", "box", "style", "rounded,filled", "width", "0.36", "height", "0.36", "margin", "0.1,0.04",
-			"color", fadedInk, "fillcolor", "white", "fontcolor", fadedText, "fontname", sketch.Font, "fontsize", "12")
-		edges = sketch.Attributes("color", fadedInk, "penwidth", "1.4", "arrowsize", "0.7", "len", sketch.Number(usualEdge/72.0),
-			"fontcolor", fadedText, "fontname", sketch.Font, "fontsize", "11")
+		nodes = picture.Attributes("shape", "box", "style", "rounded,filled", "width", "0.36", "height", "0.36", "margin", "0.1,0.04",
+			"color", fadedInk, "fillcolor", "white", "fontcolor", fadedText, "fontname", picture.Font, "fontsize", "12")
+		edges = picture.Attributes("color", fadedInk, "penwidth", "1.4", "arrowsize", "0.7", "len", picture.Number(usualEdge/72.0),
+			"fontcolor", fadedText, "fontname", picture.Font, "fontsize", "11")
 	}
 	return &page, &nodes, &edges
 }
 
-func (p *picture) layout() encoding.Attributes {
+func (p *drawing) layout() encoding.Attributes {
 	switch {
 	case p.places != nil:
-		return sketch.Attributes("layout", "nop") // neato, with every node where it is put
+		return picture.Attributes("layout", "nop") // neato, with every node where it is put
 	case p.named:
-		return sketch.Attributes("layout", "neato", "overlap", "false", "sep", "+12", "splines", "true")
+		return picture.Attributes("layout", "neato", "overlap", "false", "sep", "+12", "splines", "true")
 	}
-	return sketch.Attributes("layout", "sfdp", "overlap", "true", "K", "1", "size", "16,16")
+	return picture.Attributes("layout", "sfdp", "overlap", "true", "K", "1", "size", "16,16")
 }
 
-func (p *picture) drawNodes(nodes []graph.Node, involved map[int64]bool) {
-	marked, ids := make(map[int64]bool), make(sketch.IDs, len(nodes))
+func (p *drawing) drawNodes(nodes []graph.Node, involved map[int64]bool) {
+	marked, ids := make(map[int64]bool), make(picture.IDs, len(nodes))
 	for _, n := range p.scene.Marked {
 		marked[n.ID()] = true
 	}
 	for _, n := range nodes {
 		id, name := n.ID(), p.scene.name(n)
-		look := sketch.Merge(p.nodeLabel(id, name), p.nodeColours(involved[id], marked[id]))
-		look = sketch.Merge(look, sketch.AttributesOf(n))
+		look := picture.Merge(p.nodeLabel(id, name), p.nodeColours(involved[id], marked[id]))
+		look = picture.Merge(look, picture.AttributesOf(n))
 		if at, ok := p.places[id]; ok {
-			look = sketch.Merge(look, sketch.Attributes("pos", fmt.Sprintf("%.1f,%.1f", at.X, at.Y)))
+			look = picture.Merge(look, picture.Attributes("pos", fmt.Sprintf("%.1f,%.1f", at.X, at.Y)))
 		}
-		p.AddNode(sketch.Node{Number: id, Name: ids.New(name, id), Look: look})
+		p.AddNode(picture.Node{Number: id, Name: ids.New(name, id), Look: look})
 	}
 }
 
-func (p *picture) nodeLabel(id int64, text string) encoding.Attributes {
+func (p *drawing) nodeLabel(id int64, text string) encoding.Attributes {
 	if !p.named {
 		return nil
 	}
@@ -137,26 +137,26 @@ func (p *picture) nodeLabel(id int64, text string) encoding.Attributes {
 		text += "\n" + p.scene.note(id)
 	}
 	if utf8.RuneCountInString(text) <= 2 {
-		return sketch.Attributes("label", sketch.Label(text), "shape", "circle", "fixedsize", "true")
+		return picture.Attributes("label", picture.Label(text), "shape", "circle", "fixedsize", "true")
 	}
-	return sketch.Attributes("label", sketch.Label(text))
+	return picture.Attributes("label", picture.Label(text))
 }
 
-func (p *picture) nodeColours(involved, marked bool) encoding.Attributes {
+func (p *drawing) nodeColours(involved, marked bool) encoding.Attributes {
 	switch {
 	case marked && p.named:
-		return sketch.Attributes("color", sketch.Ink, "fillcolor", sketch.Highlight, "fontcolor", sketch.Ink, "penwidth", "2")
+		return picture.Attributes("color", picture.Ink, "fillcolor", picture.Highlight, "fontcolor", picture.Ink, "penwidth", "2")
 	case marked:
-		return sketch.Attributes("color", sketch.Ink, "fillcolor", sketch.Highlight, "width", "0.12")
+		return picture.Attributes("color", picture.Ink, "fillcolor", picture.Highlight, "width", "0.12")
 	case involved && p.named:
-		return sketch.Attributes("color", chosenInk, "fillcolor", chosenFill, "fontcolor", sketch.Ink)
+		return picture.Attributes("color", chosenInk, "fillcolor", chosenFill, "fontcolor", picture.Ink)
 	case involved:
-		return sketch.Attributes("color", chosenInk)
+		return picture.Attributes("color", chosenInk)
 	}
 	return nil
 }
 
-func (p *picture) drawChosen(numbered bool) {
+func (p *drawing) drawChosen(numbered bool) {
 	width, walked := "2", make(map[lineKey]bool)
 	if p.named {
 		width = "3.2"
@@ -174,26 +174,26 @@ func (p *picture) drawChosen(numbered bool) {
 		} else if e.Count > 1 && p.named {
 			text = strings.TrimSpace(fmt.Sprintf("%s ×%d", text, e.Count))
 		}
-		look := sketch.Attributes("color", ink, "penwidth", width)
+		look := picture.Attributes("color", ink, "penwidth", width)
 		if text != "" {
-			look = append(look, sketch.Attributes("fontcolor", ink)...)
+			look = append(look, picture.Attributes("fontcolor", ink)...)
 		}
 		p.drawEdge(e, text, append(look, p.arrow(e)...))
 	}
 }
 
 // arrow points a step the way it is walked. Package dot writes an undirected edge from its lesser end.
-func (p *picture) arrow(e blossom.Edge) encoding.Attributes {
+func (p *drawing) arrow(e blossom.Edge) encoding.Attributes {
 	switch {
 	case p.directed || !p.scene.Walk:
 		return nil
 	case e.F.ID() > e.T.ID():
-		return sketch.Attributes("dir", "back")
+		return picture.Attributes("dir", "back")
 	}
-	return sketch.Attributes("dir", "forward")
+	return picture.Attributes("dir", "forward")
 }
 
-func (p *picture) drawEdge(e blossom.Edge, text string, look encoding.Attributes) {
+func (p *drawing) drawEdge(e blossom.Edge, text string, look encoding.Attributes) {
 	if text != "" {
 		look = append(look, p.edgeLabel(e, text)...)
 	}

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/flat"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/spatial/r2"
 )

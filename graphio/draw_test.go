@@ -10,7 +10,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
-	"github.com/blossom/blossom/internal/graphviz/graphviztest"
+	"github.com/blossom/blossom/internal/testkit"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/graphs/gen"
 	"gonum.org/v1/gonum/graph/simple"
@@ -52,7 +52,7 @@ func TestDrawKeepsLoopsAndParallelEdgesApart(t *testing.T) {
 	chosen := []blossom.Edge{{F: g.Node(0), T: g.Node(1), W: 8, Line: 1, Count: 3}}
 	picture := drawn(t, g, chosen, graphio.DrawOptions{})
 	wantCounts(t, picture, map[string]int{"0 -- 1": 2, "1 -- 1": 1, `label="7"`: 1, `"8 ×3"`: 1, `"≈3.142"`: 1, "penwidth=3.2": 1})
-	wantCounts(t, graphviztest.Render(t, picture), map[string]int{`class="node"`: 3, `class="edge"`: 4})
+	wantCounts(t, testkit.Render(t, picture), map[string]int{`class="node"`: 3, `class="edge"`: 4})
 }
 
 func TestDrawWalksAndArcs(t *testing.T) {
@@ -64,7 +64,7 @@ func TestDrawWalksAndArcs(t *testing.T) {
 	g.SetEdge(step(1, 0))
 	arcs := drawn(t, g, []blossom.Edge{step(1, 0)}, graphio.DrawOptions{})
 	wantCounts(t, arcs, map[string]int{"digraph": 1, "0 -> 1;": 1, "1 -> 0 [": 1})
-	wantCounts(t, graphviztest.Render(t, walk)+graphviztest.Render(t, arcs), map[string]int{`class="edge"`: 5})
+	wantCounts(t, testkit.Render(t, walk)+testkit.Render(t, arcs), map[string]int{`class="edge"`: 5})
 }
 
 func TestDrawnNamesStayText(t *testing.T) {
@@ -78,7 +78,7 @@ func TestDrawnNamesStayText(t *testing.T) {
 	for _, name := range names {
 		counts[">"+cmp.Or(shown[name], name)+"</text>"]++
 	}
-	wantCounts(t, graphviztest.Render(t, picture), counts)
+	wantCounts(t, testkit.Render(t, picture), counts)
 }
 
 func TestDrawAtPositions(t *testing.T) {
@@ -102,7 +102,7 @@ func TestDrawAtPositions(t *testing.T) {
 				return c.x[id], 0, true
 			}})
 			wantCounts(t, picture, map[string]int{"layout=nop": c.placed, `pos="168.0,0.0"`: c.placed})
-			wantCounts(t, graphviztest.Render(t, picture), map[string]int{`class="node"`: 3})
+			wantCounts(t, testkit.Render(t, picture), map[string]int{`class="node"`: 3})
 		})
 	}
 }
@@ -130,7 +130,7 @@ func TestDrawThinsOutLargeGraphs(t *testing.T) {
 		{"too many to name", chain(160), 160, 159, 0},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			svg := graphviztest.Render(t, drawn(t, c.g, []blossom.Edge{step(0, 1)}, graphio.DrawOptions{}))
+			svg := testkit.Render(t, drawn(t, c.g, []blossom.Edge{step(0, 1)}, graphio.DrawOptions{}))
 			wantCounts(t, svg, map[string]int{`class="node"`: c.nodes, `class="edge"`: c.edges, "too many to draw": c.captions})
 		})
 	}

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -87,7 +87,7 @@ func (n *Network) unknownNode(name string) error {
 
 // Warnings describes what was read as written but looks like a slip, such as two
 // node names that differ only in letter case. Each is one line, safe to print.
-func (n *Network) Warnings() []string { return slices.Clone(null.OrZero(n).warnings) }
+func (n *Network) Warnings() []string { return slices.Clone(primitive.OrZero(n).warnings) }
 
 // endNames returns the names of e's ends in the file's order, so that each
 // stays under its own heading.

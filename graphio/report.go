@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/phrase"
+	"github.com/blossom/blossom/internal/message"
 )
 
 // report is a Result in the file's own words.
@@ -72,7 +72,7 @@ func (r report) rows(yield func([]string) bool) {
 }
 
 func (r report) summary() string {
-	size := phrase.Count(r.Size, r.noun)
+	size := message.Count(r.Size, r.noun)
 	if r.Size > r.distinct {
 		size += fmt.Sprintf(" (%d distinct)", r.distinct)
 	}

@@ -7,10 +7,10 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/phrase"
-	"github.com/blossom/blossom/internal/scale"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/message"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -29,7 +29,7 @@ func (e *NegativeCycleError) Error() string {
 	for i, edge := range e.Cycle {
 		nodes[i] = edge.F
 	}
-	return fmt.Sprintf("%v: the source can reach a cycle of cost %v through %s", blossom.ErrNegativeCycle, e.Weight, phrase.Nodes(nodes))
+	return fmt.Sprintf("%v: the source can reach a cycle of cost %v through %s", blossom.ErrNegativeCycle, e.Weight, message.Nodes(nodes))
 }
 
 // Unwrap returns [blossom.ErrNegativeCycle].
@@ -87,7 +87,7 @@ func negativeCycleIn(in *input.Graph, gains []int64, even []int32) (start int32,
 			if !closed {
 				continue
 			}
-			var cost wide.Sum
+			var cost primitive.Int128
 			for _, f := range path[i:] {
 				delete(leftAt, at)
 				cost, at = cost.Plus(-gains[f]), in.FarEnd(f, at)

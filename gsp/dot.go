@@ -3,8 +3,8 @@ package gsp
 import (
 	"fmt"
 
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/sketch"
+	"github.com/blossom/blossom/internal/picture"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
 	"gonum.org/v1/gonum/graph/simple"
@@ -39,7 +39,7 @@ func (c *cluster) DOTAttributers() (whole, node, edge encoding.Attributer) {
 		label += fmt.Sprintf(", with %d more blossoms inside", c.hidden)
 	}
 	shade := [2]string{"#d9e6f5", "#f0f5fb"}[c.depth%2]
-	look := sketch.Attributes("label", label, "style", "rounded,filled", "fillcolor", shade, "color", blossomInk, "fontcolor", blossomInk, "fontsize", "11")
+	look := picture.Attributes("label", label, "style", "rounded,filled", "fillcolor", shade, "color", blossomInk, "fontcolor", blossomInk, "fontsize", "11")
 	return &look, nil, nil
 }
 
@@ -52,9 +52,9 @@ func (e drawnEdge) Attributes() []encoding.Attribute { return e.look }
 
 // dotIDs returns the nodes' names as DOT IDs.
 func dotIDs(nodes input.Nodes) []string {
-	ids, taken := make([]string, nodes.N), make(sketch.IDs, nodes.N)
+	ids, taken := make([]string, nodes.N), make(picture.IDs, nodes.N)
 	for v := range int32(nodes.N) {
-		ids[v] = taken.New(sketch.Name(nodes.Node(v)), nodes.ID(v))
+		ids[v] = taken.New(picture.Name(nodes.Node(v)), nodes.ID(v))
 	}
 	return ids
 }

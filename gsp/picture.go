@@ -3,8 +3,8 @@ package gsp
 import (
 	"fmt"
 
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/sketch"
+	"github.com/blossom/blossom/internal/picture"
+	"github.com/blossom/blossom/internal/solve"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
@@ -26,9 +26,9 @@ func (s *Structure) Graph() graph.Graph {
 	if s.From() == nil {
 		return simple.NewDirectedGraph()
 	}
-	p := &picture{cluster: newCluster(""), s: s, ids: dotIDs(s.solved.in.Nodes), rank: s.ranks()}
+	p := &drawing{cluster: newCluster(""), s: s, ids: dotIDs(s.solved.in.Nodes), rank: s.ranks()}
 	if named, ok := s.given.(dot.Graph); ok {
-		p.id = sketch.ID(named.DOTID())
+		p.id = picture.ID(named.DOTID())
 	}
 	p.drawNodes()
 	p.drawBlossoms()
@@ -39,9 +39,9 @@ func (s *Structure) Graph() graph.Graph {
 // MarshalDOT returns Graph in the DOT language, under the given name. The same structure always gives the same text.
 func (s *Structure) MarshalDOT(name string) ([]byte, error) {
 	if s.From() == nil {
-		return nil, answer.ErrNone
+		return nil, solve.ErrNone
 	}
-	return dot.Marshal(s.Graph(), sketch.ID(name), "", "\t")
+	return dot.Marshal(s.Graph(), picture.ID(name), "", "\t")
 }
 
 // deepestCluster keeps the text linear in size, indentation included, and within what Graphviz can parse.
@@ -56,7 +56,7 @@ const (
 const legend = `Follow the arrows to the source. On arriving against an arrow, do as the node says.
 Bold: tree edge.   Arrow: base edge.   Red: negative.   Box: blossom.`
 
-type picture struct {
+type drawing struct {
 	*cluster
 	s    *Structure
 	ids  []string // by vertex
@@ -64,19 +64,19 @@ type picture struct {
 }
 
 // DOTAttributers implements [dot.Attributers].
-func (p *picture) DOTAttributers() (whole, node, edge encoding.Attributer) {
+func (p *drawing) DOTAttributers() (whole, node, edge encoding.Attributer) {
 	if given, ok := p.s.given.(dot.Attributers); ok {
 		whole, node, edge = given.DOTAttributers()
 	}
 	label := legend + "   Whole graph: z′ = " + p.number(p.s.blossoms().Whole)
-	return overlay(whole, sketch.Attributes("label", label, "rankdir", "RL", "fontname", sketch.Font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
-		overlay(node, sketch.Attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "fontname", sketch.Font, "fontsize", "12")),
-		overlay(edge, sketch.Attributes("color", sketch.Ink, "fontname", sketch.Font, "fontsize", "11"))
+	return overlay(whole, picture.Attributes("label", label, "rankdir", "RL", "fontname", picture.Font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
+		overlay(node, picture.Attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "fontname", picture.Font, "fontsize", "12")),
+		overlay(edge, picture.Attributes("color", picture.Ink, "fontname", picture.Font, "fontsize", "11"))
 }
 
-func (p *picture) number(units int64) string { return sketch.Number(p.s.solved.grid.Cost(units)) }
+func (p *drawing) number(units int64) string { return picture.Number(p.s.solved.grid.Cost(units)) }
 
-func (p *picture) drawNodes() {
+func (p *drawing) drawNodes() {
 	solved := p.s.solved
 	z, against := make([]int64, solved.in.N), p.reachedAgainstArrow()
 	for _, n := range p.s.blossoms().Nodes {
@@ -86,24 +86,24 @@ func (p *picture) drawNodes() {
 	}
 	for v := range int32(solved.in.N) {
 		node := solved.in.Node(v)
-		facts, look := "unreachable", sketch.Attributes("color", faint, "fontcolor", faint)
+		facts, look := "unreachable", picture.Attributes("color", faint, "fontcolor", faint)
 		if _, ok := solved.reached(node.ID()); ok {
-			facts, look = "d = "+p.number(solved.distance[v]), sketch.Attributes("tooltip", "z′ = "+p.number(z[v]))
+			facts, look = "d = "+p.number(solved.distance[v]), picture.Attributes("tooltip", "z′ = "+p.number(z[v]))
 		}
 		if against[v] {
 			facts += p.signpost(v)
 		}
 		if v == solved.source {
-			look = append(look, sketch.Attributes("fillcolor", sketch.Highlight, "peripheries", "2")...)
+			look = append(look, picture.Attributes("fillcolor", picture.Highlight, "peripheries", "2")...)
 		}
-		p.AddNode(sketch.Node{Number: node.ID(), Name: p.ids[v], Look: labelled(node, sketch.Name(node)+"\n"+facts, facts, look)})
+		p.AddNode(picture.Node{Number: node.ID(), Name: p.ids[v], Look: labelled(node, picture.Name(node)+"\n"+facts, facts, look)})
 	}
 }
 
 // signpost tells the way on for a path that arrives at v by v's own base edge.
-func (p *picture) signpost(v int32) string {
+func (p *drawing) signpost(v int32) string {
 	in, x := p.s.solved.in, p.s.exits[v]
-	name := func(v int32) string { return sketch.Name(in.Node(v)) }
+	name := func(v int32) string { return picture.Name(in.Node(v)) }
 	from, to := name(in.FarEnd(x.base, v)), name(in.FarEnd(x.other, x.inner))
 	if x.inner == v {
 		return fmt.Sprintf("\nfrom %s, on to %s", from, to)
@@ -113,7 +113,7 @@ func (p *picture) signpost(v int32) string {
 
 // reachedAgainstArrow marks the vertices where a path arrives by their own base edge.
 // That starts at an edge with two heads, and goes on round the cycle until an arrow agrees.
-func (p *picture) reachedAgainstArrow() []bool {
+func (p *drawing) reachedAgainstArrow() []bool {
 	in, exits := p.s.solved.in, p.s.exits
 	against := make([]bool, in.N)
 	for v := range int32(in.N) {
@@ -130,11 +130,11 @@ func (p *picture) reachedAgainstArrow() []bool {
 }
 
 // twoHeaded reports whether e is the base edge at both of its ends.
-func (p *picture) twoHeaded(e int32) bool {
+func (p *drawing) twoHeaded(e int32) bool {
 	return e != none && p.s.exits[p.s.solved.in.U[e]].base == e && p.s.exits[p.s.solved.in.V[e]].base == e
 }
 
-func (p *picture) drawBlossoms() {
+func (p *drawing) drawBlossoms() {
 	solved := p.s.solved
 	boxes := make([]*cluster, len(p.s.blossoms().Nodes)) // the innermost that is drawn around each
 	for i, n := range p.s.blossoms().Nodes {
@@ -144,7 +144,7 @@ func (p *picture) drawBlossoms() {
 		}
 		switch {
 		case n.End == n.Start+1 && n.Parent != none:
-			box.AddNode(sketch.Node{Number: solved.in.ID(n.Base), Name: p.ids[n.Base]})
+			box.AddNode(picture.Node{Number: solved.in.ID(n.Base), Name: p.ids[n.Base]})
 		case n.End == n.Start+1:
 		case box.depth == deepestCluster:
 			box.hidden++
@@ -156,13 +156,13 @@ func (p *picture) drawBlossoms() {
 }
 
 // drawEdges goes from the most telling edges to the least, since the picture has room for only one each way between two nodes.
-func (p *picture) drawEdges() {
+func (p *drawing) drawEdges() {
 	in, nodes := p.s.solved.in, p.s.blossoms().Nodes
 	drawn := make([]bool, len(in.W))
 	draw := func(e, from int32, look ...string) {
 		if e != none && !drawn[e] {
 			drawn[e] = true
-			p.drawEdge(e, from, sketch.Attributes(look...))
+			p.drawEdge(e, from, picture.Attributes(look...))
 		}
 	}
 	for _, n := range nodes {
@@ -208,7 +208,7 @@ func (s *Structure) ranks() []int {
 }
 
 // farther returns the end of an edge that has the higher rank. Graphviz puts an edge's tail after its head.
-func (p *picture) farther(e int32) int32 {
+func (p *drawing) farther(e int32) int32 {
 	u, v := p.s.solved.in.U[e], p.s.solved.in.V[e]
 	if p.rank[u] < p.rank[v] {
 		return v
@@ -216,12 +216,12 @@ func (p *picture) farther(e int32) int32 {
 	return u
 }
 
-func (p *picture) drawEdge(e, from int32, look encoding.Attributes) {
+func (p *drawing) drawEdge(e, from int32, look encoding.Attributes) {
 	in := p.s.solved.in
 	edge := in.Along(e, from)
 	if edge.W < 0 {
-		look = sketch.Merge(look, sketch.Attributes("color", negativeInk, "fontcolor", negativeInk))
+		look = picture.Merge(look, picture.Attributes("color", negativeInk, "fontcolor", negativeInk))
 	}
-	cost := sketch.Number(edge.W)
+	cost := picture.Number(edge.W)
 	p.SetEdge(drawnEdge{simple.Edge{F: p.Node(edge.F.ID()), T: p.Node(edge.T.ID())}, labelled(original(p.s.given, edge), cost, cost, look)})
 }

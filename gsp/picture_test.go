@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom/gsp"
-	"github.com/blossom/blossom/internal/graphviz/graphviztest"
+	"github.com/blossom/blossom/internal/testkit"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
@@ -64,7 +64,7 @@ func TestPicture(t *testing.T) {
 		}
 	}
 	wantAll(t, text, "digraph name", "subgraph cluster_", "dir=both", "style=dashed", "penwidth=2.6")
-	svg := graphviztest.Render(t, text)
+	svg := testkit.Render(t, text)
 	wantAll(t, svg, ">d = 3<", ">from 2, on to 1<", ">-2<", ">unreachable<", ">z′ = ")
 	if nodes, edges := strings.Count(svg, `class="node"`), strings.Count(svg, `class="edge"`); nodes != in.n || edges != len(in.edges) {
 		t.Errorf("%d nodes and %d edges are drawn", nodes, edges)
@@ -95,7 +95,7 @@ func TestNamesStayText(t *testing.T) {
 			g.SetEdge(g.NewEdge(g.Node(int64(i-1)), g.Node(int64(i))))
 		}
 	}
-	svg := graphviztest.Render(t, marshal(t, g, "<title>"))
+	svg := testkit.Render(t, marshal(t, g, "<title>"))
 	for _, name := range names {
 		wantAll(t, svg, ">"+cmp.Or(shown[name], name)+"</text>")
 	}
@@ -118,5 +118,5 @@ func TestDeepPictureStaysSmall(t *testing.T) {
 	if text := marshal(t, nested(n).multigraph(), ""); len(text) > 1000*n || strings.Count(text, "subgraph") > 100 {
 		t.Errorf("the picture has %d bytes and %d clusters", len(text), strings.Count(text, "subgraph"))
 	}
-	wantAll(t, graphviztest.Render(t, marshal(t, nested(80).multigraph(), "")), "more blossoms inside")
+	wantAll(t, testkit.Render(t, marshal(t, nested(80).multigraph(), "")), "more blossoms inside")
 }

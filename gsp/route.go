@@ -3,8 +3,8 @@ package gsp
 import (
 	"slices"
 
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 // An exit tells how paths leave the largest blossom based at a vertex, which may be the vertex alone.

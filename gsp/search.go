@@ -5,12 +5,11 @@ import (
 	"sync"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/directed"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/factor"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/plain"
-	"github.com/blossom/blossom/internal/scale"
+	"github.com/blossom/blossom/internal/engine/factor"
+	"github.com/blossom/blossom/internal/engine/paths"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 )
 
 // A shape is the shortest paths of an undirected graph.
@@ -38,7 +37,7 @@ func searchEdges(in *input.Graph, gains []int64, source int32, monitor *control.
 
 // searchPlain is for a graph with no negative edge, where the paths form a tree and only the proof needs blossoms.
 func searchPlain(g dual.Graph, source int32, monitor *control.Monitor) (found outcome[shape], err error) {
-	tree, err := plain.Paths(g, source, monitor)
+	tree, err := paths.Dijkstra(g, source, monitor)
 	if err != nil {
 		return found, err
 	}
@@ -50,7 +49,7 @@ func searchPlain(g dual.Graph, source int32, monitor *control.Monitor) (found ou
 	for v, e := range tree.Last {
 		exits[v] = exit{e, none, none}
 	}
-	found.labels = &shape{exits, sync.OnceValue(func() *dual.Paths { return plain.Blossoms(g, tree) })}
+	found.labels = &shape{exits, sync.OnceValue(func() *dual.Paths { return paths.Blossoms(g, tree) })}
 	found.distance, found.edges = tree.Distance, edgesOfTree(tree)
 	return found, nil
 }
@@ -73,7 +72,7 @@ func edgesOfTree(tree dual.Tree) []int32 {
 }
 
 func searchArcs(in *input.Graph, gains []int64, source int32, monitor *control.Monitor) (found outcome[dual.Tree], err error) {
-	tree, cycle, err := directed.Paths(in.InUnits(gains), source, monitor)
+	tree, cycle, err := paths.Directed(in.InUnits(gains), source, monitor)
 	if err != nil {
 		return found, err
 	}

@@ -5,13 +5,13 @@ import (
 	"math"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/null"
-	"github.com/blossom/blossom/internal/scale"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -29,7 +29,7 @@ type solution[Labels any] struct {
 }
 
 // Gap and Hopeless make a solution a scale.Result.
-func (s *solution[Labels]) Gap() float64 { return null.OrZero(s).gap }
+func (s *solution[Labels]) Gap() float64 { return primitive.OrZero(s).gap }
 
 func (s *solution[Labels]) Hopeless() float64 {
 	return s.grid.Hopeless(s.in.W, costsOf(s.in, s.edges), s.in.N)
@@ -94,7 +94,7 @@ type check func(g certify.Graph, moved func(e int32) int32) error
 
 // verify reads g again, finds in it the edges that the labels name, and runs the check.
 func (s *solution[Labels]) verify(g graph.Graph, read reader, edges []int32, checkLabels check) error {
-	return answer.NotVerified(s.recheck(g, read, edges, checkLabels))
+	return solve.NotVerified(s.recheck(g, read, edges, checkLabels))
 }
 
 func (s *solution[Labels]) recheck(g graph.Graph, read reader, edges []int32, checkLabels check) error {
@@ -125,7 +125,7 @@ func (s *solution[Labels]) recheck(g graph.Graph, read reader, edges []int32, ch
 			return fmt.Errorf("the cost of the %s is too large for the distances to count", s.in.Describe(s.in.Identity(e)))
 		}
 	}
-	return checkLabels(answer.ForChecker(in, gains), func(e int32) int32 {
+	return checkLabels(solve.ForChecker(in, gains), func(e int32) int32 {
 		switch {
 		case e == none:
 			return none

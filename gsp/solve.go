@@ -5,8 +5,8 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/scale"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 	"gonum.org/v1/gonum/graph"
 )
 

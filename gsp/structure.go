@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -46,28 +46,28 @@ type Structure struct {
 }
 
 // From returns the source.
-func (s *Structure) From() graph.Node { return null.OrZero(s).solved.from() }
+func (s *Structure) From() graph.Node { return primitive.OrZero(s).solved.from() }
 
 // WeightTo returns the distance to the node with the given ID, its label d, or
 // +Inf if there is no path. It takes O(1) time if the graph's IDs are
 // consecutive, and otherwise a binary search.
-func (s *Structure) WeightTo(vid int64) float64 { return null.OrZero(s).solved.weightTo(vid) }
+func (s *Structure) WeightTo(vid int64) float64 { return primitive.OrZero(s).solved.weightTo(vid) }
 
 // To returns a shortest simple path from the source to the node with the given
 // ID, and its cost, or nil and +Inf. Beyond WeightTo, it takes time proportional to the path's length.
 func (s *Structure) To(vid int64) (path []graph.Node, weight float64) {
-	return null.OrZero(s).solved.nodesTo(vid, s.route), s.WeightTo(vid)
+	return primitive.OrZero(s).solved.nodesTo(vid, s.route), s.WeightTo(vid)
 }
 
 // EdgesTo returns the edges of the path that To gives, each running from F to T.
 // It is nil if there is no path, and for the source.
 func (s *Structure) EdgesTo(vid int64) []blossom.Edge {
-	return null.OrZero(s).solved.edgesTo(vid, s.route)
+	return primitive.OrZero(s).solved.edgesTo(vid, s.route)
 }
 
 // Gap is 0, and every answer exact, unless the costs had to be rounded up. Then
 // the cost of each path lies between the true distance and WeightTo, which are at most Gap apart.
-func (s *Structure) Gap() float64 { return null.OrZero(s).solved.Gap() }
+func (s *Structure) Gap() float64 { return primitive.OrZero(s).solved.Gap() }
 
 // Verify reads g again and checks that the blossoms and their edges are in it,
 // and that they hold all that the source can reach. It proves that every path
@@ -77,7 +77,7 @@ func (s *Structure) Gap() float64 { return null.OrZero(s).solved.Gap() }
 // matches [blossom.ErrNotVerified].
 func (s *Structure) Verify(g graph.Graph) error {
 	if s.From() == nil {
-		return answer.NotVerified(answer.ErrNone)
+		return solve.NotVerified(solve.ErrNone)
 	}
 	paths := *s.blossoms()
 	return s.solved.verify(g, readUndirected, edgesOf(&paths), func(whole certify.Graph, moved func(int32) int32) error {

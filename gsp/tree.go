@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -30,22 +30,24 @@ type Tree struct {
 }
 
 // From returns the source.
-func (t *Tree) From() graph.Node { return null.OrZero(t).solved.from() }
+func (t *Tree) From() graph.Node { return primitive.OrZero(t).solved.from() }
 
 // WeightTo returns the distance to the node with the given ID, or +Inf if there
 // is no path. It is as fast as [Structure.WeightTo].
-func (t *Tree) WeightTo(vid int64) float64 { return null.OrZero(t).solved.weightTo(vid) }
+func (t *Tree) WeightTo(vid int64) float64 { return primitive.OrZero(t).solved.weightTo(vid) }
 
 // To returns a shortest path from the source to the node with the given ID, and its cost, or nil and +Inf.
 func (t *Tree) To(vid int64) (path []graph.Node, weight float64) {
-	return null.OrZero(t).solved.nodesTo(vid, t.route), t.WeightTo(vid)
+	return primitive.OrZero(t).solved.nodesTo(vid, t.route), t.WeightTo(vid)
 }
 
 // EdgesTo returns the arcs of the path that To gives. It is nil if there is no path, and for the source.
-func (t *Tree) EdgesTo(vid int64) []blossom.Edge { return null.OrZero(t).solved.edgesTo(vid, t.route) }
+func (t *Tree) EdgesTo(vid int64) []blossom.Edge {
+	return primitive.OrZero(t).solved.edgesTo(vid, t.route)
+}
 
 // Gap bounds the effect of rounding, as [Structure.Gap] does. It is 0 when every answer is exact.
-func (t *Tree) Gap() float64 { return null.OrZero(t).solved.Gap() }
+func (t *Tree) Gap() float64 { return primitive.OrZero(t).solved.Gap() }
 
 // Verify reads g again and checks, in exact arithmetic and almost linear time,
 // that every path from To and EdgesTo is a simple path of g that costs what
@@ -53,7 +55,7 @@ func (t *Tree) Gap() float64 { return null.OrZero(t).solved.Gap() }
 // matches [blossom.ErrNotVerified].
 func (t *Tree) Verify(g graph.Graph) error {
 	if t.From() == nil {
-		return answer.NotVerified(answer.ErrNone)
+		return solve.NotVerified(solve.ErrNone)
 	}
 	return t.solved.verify(g, input.Directed, t.solved.edges, func(whole certify.Graph, moved func(int32) int32) error {
 		last := make([]int32, len(t.solved.labels.Last))

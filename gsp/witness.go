@@ -9,9 +9,9 @@ import (
 	"strconv"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -24,9 +24,9 @@ import (
 // Since e does not hold the source, Verify does not check that the cycle is in its reach.
 func (e *NegativeCycleError) Verify(g graph.Graph) error {
 	if e == nil {
-		return answer.NotVerified(answer.ErrNoWitness)
+		return solve.NotVerified(solve.ErrNoWitness)
 	}
-	return answer.NotVerified(e.check(g))
+	return solve.NotVerified(e.check(g))
 }
 
 func (e *NegativeCycleError) check(g graph.Graph) error {
@@ -57,20 +57,20 @@ func (e *NegativeCycleError) check(g graph.Graph) error {
 }
 
 // reread takes a graph that is of both kinds as directed, since its arcs have every cycle that its edges do.
-func reread(g graph.Graph) (_ answer.Reading, directed bool, _ error) {
+func reread(g graph.Graph) (_ solve.Reading, directed bool, _ error) {
 	if _, directed = g.(graph.Directed); !directed {
-		in, err := answer.Reread(g, true)
+		in, err := solve.Reread(g, true)
 		return in, false, err
 	}
 	in, err := reader(input.Directed).costs(g, new(control.Monitor))
 	if err != nil {
-		return answer.Reading{}, true, err
+		return solve.Reading{}, true, err
 	}
-	return answer.ReadingOf(in), true, nil
+	return solve.ReadingOf(in), true, nil
 }
 
 // stepsOnward checks that the steps form a simple cycle, and returns by vertex the index of the one that leaves it, or none.
-func stepsOnward(in answer.Reading, cycle []blossom.Edge) ([]int, error) {
+func stepsOnward(in solve.Reading, cycle []blossom.Edge) ([]int, error) {
 	onward, ends := slices.Repeat([]int{none}, in.N), make([]int32, len(cycle))
 	for i, step := range cycle {
 		v, err := in.Vertices(step.F, step.T)
@@ -91,7 +91,7 @@ func stepsOnward(in answer.Reading, cycle []blossom.Edge) ([]int, error) {
 }
 
 // findSteps checks that each step has an edge of its own in the graph.
-func findSteps(in answer.Reading, directed bool, cycle []blossom.Edge, onward []int) error {
+func findSteps(in solve.Reading, directed bool, cycle []blossom.Edge, onward []int) error {
 	found := make([]bool, len(cycle))
 	take := func(batch *input.Graph, e, from, to int32) bool {
 		i := onward[from]

@@ -3,7 +3,7 @@ package tjoin
 import (
 	"slices"
 
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 // A step is one traversal of an edge.

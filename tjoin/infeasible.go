@@ -6,10 +6,9 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/null"
-	"github.com/blossom/blossom/internal/phrase"
+	"github.com/blossom/blossom/internal/message"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -21,11 +20,11 @@ type OddComponentError struct {
 }
 
 func (e *OddComponentError) Error() string {
-	if e == nil || len(e.Component) == 0 || null.Is(e.Component[0]) {
+	if e == nil || len(e.Component) == 0 || primitive.IsNil(e.Component[0]) {
 		return blossom.ErrInfeasible.Error()
 	}
 	return fmt.Sprintf("%v: the component of node %d has an odd number of terminals, %s, so they cannot all be paired",
-		blossom.ErrInfeasible, e.Component[0].ID(), phrase.Nodes(e.Terminals))
+		blossom.ErrInfeasible, e.Component[0].ID(), message.Nodes(e.Terminals))
 }
 
 // Unwrap returns [blossom.ErrInfeasible].
@@ -38,7 +37,7 @@ type DisconnectedError struct {
 }
 
 func (e *DisconnectedError) Error() string {
-	if e == nil || null.Is(e.A) || null.Is(e.B) {
+	if e == nil || primitive.IsNil(e.A) || primitive.IsNil(e.B) {
 		return blossom.ErrInfeasible.Error()
 	}
 	return fmt.Sprintf("%v: a tour must visit the nodes %d and %d, which are in different components; solve each component on its own",
@@ -48,8 +47,8 @@ func (e *DisconnectedError) Error() string {
 // Unwrap returns [blossom.ErrInfeasible].
 func (e *DisconnectedError) Unwrap() error { return blossom.ErrInfeasible }
 
-func components(in *input.Graph) disjoint.Sets {
-	sets := disjoint.New(in.N)
+func components(in *input.Graph) primitive.UnionFind {
+	sets := primitive.NewUnionFind(in.N)
 	for e, cost := range in.W {
 		if !math.IsInf(cost, 1) {
 			sets.Join(in.U[e], in.V[e])

@@ -2,25 +2,25 @@ package tjoin
 
 import (
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
 // Join is a T-join, with the proof that it is cheapest. It never changes, and is safe for concurrent use.
 type Join struct {
-	answer *answer.Answer
+	answer *solve.Answer
 	odd    []bool
 	duals  dual.Factor
-	bases  []answer.BaseEdge
+	bases  []solve.BaseEdge
 }
 
 // orEmpty makes a nil or zero Join an empty one.
 func (j *Join) orEmpty() *Join {
 	if j == nil || j.answer == nil {
-		return &Join{answer: answer.None}
+		return &Join{answer: solve.None}
 	}
 	return j
 }

@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/factor"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/engine/factor"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -50,19 +50,19 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 
 	// The edges walked twice are a join that mends the parity of the rest.
 	odd, free := t.parity(in)
-	engine := func(units []int64) (answer.Choice, *factor.Solution, error) {
+	engine := func(units []int64) (solve.Choice, *factor.Solution, error) {
 		s, err := factor.Join(factor.Graph(in.InUnits(units)), odd, free, monitor)
 		if err != nil {
-			return answer.Choice{}, nil, err
+			return solve.Choice{}, nil, err
 		}
 		for e, w := range units {
 			if w != dual.Absent {
 				s.Counts[e]++
 			}
 		}
-		return answer.ChoiceOf(s.Counts), s, nil
+		return solve.ChoiceOf(s.Counts), s, nil
 	}
-	a, s, err := answer.Task[*factor.Solution]{In: in, Minimize: true, Monitor: monitor, Engine: engine}.Solve()
+	a, s, err := solve.Task[*factor.Solution]{In: in, Minimize: true, Monitor: monitor, Engine: engine}.Solve()
 	if err != nil {
 		return nil, err
 	}
@@ -78,7 +78,7 @@ type NegativeEdgeError struct {
 }
 
 func (e *NegativeEdgeError) Error() string {
-	if e == nil || null.Is(e.Edge.F) || null.Is(e.Edge.T) {
+	if e == nil || primitive.IsNil(e.Edge.F) || primitive.IsNil(e.Edge.T) {
 		return blossom.ErrInvalidInput.Error()
 	}
 	return fmt.Sprintf("%v: the edge between %d and %d has the negative cost %v, so no tour is shortest; TJoin allows negative costs",

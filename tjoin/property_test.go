@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/oracle"
+	"github.com/blossom/blossom/internal/testkit/oracle"
 	"github.com/blossom/blossom/tjoin"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"

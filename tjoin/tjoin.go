@@ -4,10 +4,10 @@ import (
 	"fmt"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/factor"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/engine/factor"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -35,18 +35,18 @@ func TJoin(g graph.Graph, terminals []graph.Node, opts ...blossom.Option) (*Join
 		return nil, err
 	}
 
-	engine := func(units []int64) (answer.Choice, dual.Factor, error) {
+	engine := func(units []int64) (solve.Choice, dual.Factor, error) {
 		s, err := factor.Join(factor.Graph(in.InUnits(units)), odd, 0, monitor)
 		if err != nil {
-			return answer.Choice{}, dual.Factor{}, err
+			return solve.Choice{}, dual.Factor{}, err
 		}
-		return answer.ChoiceOf(s.Counts), s.Duals, nil
+		return solve.ChoiceOf(s.Counts), s.Duals, nil
 	}
-	a, duals, err := answer.Task[dual.Factor]{In: in, Minimize: true, Monitor: monitor, Engine: engine}.Solve()
+	a, duals, err := solve.Task[dual.Factor]{In: in, Minimize: true, Monitor: monitor, Engine: engine}.Solve()
 	if err != nil {
 		return nil, err
 	}
-	return &Join{a, odd, duals, answer.BaseEdges(in, duals.Bases)}, nil
+	return &Join{a, odd, duals, solve.BaseEdges(in, duals.Bases)}, nil
 }
 
 func markTerminals(in *input.Graph, terminals []graph.Node) ([]bool, error) {

@@ -7,18 +7,18 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
 // Tour is a walk over every edge, with the proof that it is shortest. It never
 // changes, and is safe for concurrent use.
 type Tour struct {
-	answer *answer.Answer // each edge, counted as often as it is walked
-	ends   [2]int32       // as asked for
+	answer *solve.Answer // each edge, counted as often as it is walked
+	ends   [2]int32      // as asked for
 	steps  []step
 	duals  dual.Factor
 }
@@ -26,7 +26,7 @@ type Tour struct {
 // orEmpty makes a nil or zero Tour an empty one.
 func (t *Tour) orEmpty() *Tour {
 	if t == nil || t.answer == nil {
-		return &Tour{answer: answer.None}
+		return &Tour{answer: solve.None}
 	}
 	return t
 }

@@ -3,9 +3,9 @@ package tjoin
 import (
 	"fmt"
 
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -17,9 +17,9 @@ import (
 // are the component's share of those that were asked for.
 func (e *OddComponentError) Verify(g graph.Graph) error {
 	if e == nil {
-		return answer.NotVerified(answer.ErrNoWitness)
+		return solve.NotVerified(solve.ErrNoWitness)
 	}
-	return answer.NotVerified(e.check(g))
+	return solve.NotVerified(e.check(g))
 }
 
 func (e *OddComponentError) check(g graph.Graph) error {
@@ -65,9 +65,9 @@ func (e *OddComponentError) check(g graph.Graph) error {
 // problem, it is for the caller to see that a node with none was given as an end.
 func (e *DisconnectedError) Verify(g graph.Graph) error {
 	if e == nil {
-		return answer.NotVerified(answer.ErrNoWitness)
+		return solve.NotVerified(solve.ErrNoWitness)
 	}
-	return answer.NotVerified(e.check(g))
+	return solve.NotVerified(e.check(g))
 }
 
 func (e *DisconnectedError) check(g graph.Graph) error {
@@ -85,8 +85,8 @@ func (e *DisconnectedError) check(g graph.Graph) error {
 	return nil
 }
 
-func rereadComponents(g graph.Graph) (answer.Reading, disjoint.Sets, error) {
-	in, err := answer.Reread(g, true)
+func rereadComponents(g graph.Graph) (solve.Reading, primitive.UnionFind, error) {
+	in, err := solve.Reread(g, true)
 	if err != nil {
 		return in, nil, err
 	}

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/workload"
 	"github.com/blossom/blossom/weighted"
 )
 

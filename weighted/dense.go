@@ -5,25 +5,25 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/matcher"
-	"github.com/blossom/blossom/internal/pricing"
+	"github.com/blossom/blossom/internal/engine/matching"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/pricing"
 )
 
 // solveDense solves on a core that starts with no edges.
-func (p Problem) solveDense(core *input.Graph, dense *input.Dense, goal matcher.Goal, monitor *control.Monitor) (*answer.Answer, *matcher.Solution, error) {
+func (p Problem) solveDense(core *input.Graph, dense *input.Dense, goal matching.Goal, monitor *control.Monitor) (*solve.Answer, *matching.Solution, error) {
 	r := repairer{goal: goal, monitor: monitor}
-	return pricing.Problem[*matcher.Solution]{
-		Task: p.task(core, monitor, func(units []int64) (answer.Choice, *matcher.Solution, error) {
-			g := matcher.Graph(core.InUnits(units))
+	return pricing.Problem[*matching.Solution]{
+		Task: p.task(core, monitor, func(units []int64) (solve.Choice, *matching.Solution, error) {
+			g := matching.Graph(core.InUnits(units))
 			s, err := r.solve(g)
 			return p.choose(core, g, s, err)
 		}),
 		Dense: dense,
-		Certificate: func(s *matcher.Solution) (c pricing.Certificate) {
+		Certificate: func(s *matching.Solution) (c pricing.Certificate) {
 			if s.Feasible {
 				c.Duals = s.Proof.Duals()
 			}
@@ -37,24 +37,24 @@ func (p Problem) solveDense(core *input.Graph, dense *input.Dense, goal matcher.
 
 // A repairer solves a graph that keeps gaining edges, from the last solution where it can.
 type repairer struct {
-	goal    matcher.Goal
+	goal    matching.Goal
 	monitor *control.Monitor
-	editor  *matcher.Editor // nil if the next solve must start afresh
-	units   []int64         // of the editor's edges
+	editor  *matching.Editor // nil if the next solve must start afresh
+	units   []int64          // of the editor's edges
 }
 
-func (r *repairer) solve(g matcher.Graph) (s *matcher.Solution, err error) {
-	if r.goal.Kind == matcher.Perfect && g.N%2 == 1 {
-		return matcher.Solve(g, r.goal, r.monitor) // which has a short cut to the barrier
+func (r *repairer) solve(g matching.Graph) (s *matching.Solution, err error) {
+	if r.goal.Kind == matching.Perfect && g.N%2 == 1 {
+		return matching.Solve(g, r.goal, r.monitor) // which has a short cut to the barrier
 	}
-	if err = matcher.ErrStartOver; r.canRepair(g) {
+	if err = matching.ErrStartOver; r.canRepair(g) {
 		for e := len(r.units); e < len(g.W); e++ {
 			r.editor.AddEdge(g.U[e], g.V[e], g.W[e])
 		}
 		s, err = r.editor.Solve(r.monitor)
 	}
-	if errors.Is(err, matcher.ErrStartOver) || errors.Is(err, control.ErrOverflow) {
-		r.editor, s, err = matcher.NewEditor(g, 0, r.goal, r.monitor)
+	if errors.Is(err, matching.ErrStartOver) || errors.Is(err, control.ErrOverflow) {
+		r.editor, s, err = matching.NewEditor(g, 0, r.goal, r.monitor)
 	}
 	// The duals of a search that got stuck are a poor start.
 	if r.units = g.W; err != nil || !s.Feasible {
@@ -64,6 +64,6 @@ func (r *repairer) solve(g matcher.Graph) (s *matcher.Solution, err error) {
 }
 
 // canRepair reports whether the new edges are few, and the old ones on the same grid.
-func (r *repairer) canRepair(g matcher.Graph) bool {
+func (r *repairer) canRepair(g matching.Graph) bool {
 	return r.editor != nil && len(g.W)-len(r.units) <= g.N/2 && slices.Equal(g.W[:len(r.units)], r.units)
 }

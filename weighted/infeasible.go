@@ -4,10 +4,10 @@ import (
 	"fmt"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/phrase"
+	"github.com/blossom/blossom/internal/message"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -27,7 +27,7 @@ type InfeasibleError struct {
 }
 
 func newInfeasibleError(in *input.Graph, units []int64, size blossom.Size, barrier []int32) error {
-	largest, odd, err := certify.SizeBound(answer.ForChecker(in, units), barrier)
+	largest, odd, err := certify.SizeBound(solve.ForChecker(in, units), barrier)
 	if err != nil {
 		return err
 	}
@@ -59,5 +59,5 @@ func (e *InfeasibleError) cause() string {
 	case len(e.Barrier) == 0:
 		return fmt.Sprintf("%d components of the graph have an odd number of nodes", e.OddComponents)
 	}
-	return fmt.Sprintf("removing %s leaves %d components with an odd number of nodes", phrase.Nodes(e.Barrier), e.OddComponents)
+	return fmt.Sprintf("removing %s leaves %d components with an odd number of nodes", message.Nodes(e.Barrier), e.OddComponents)
 }

@@ -4,10 +4,10 @@ import (
 	"sync"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -20,14 +20,14 @@ type Matching struct {
 }
 
 type content struct {
-	*answer.Answer
+	*solve.Answer
 	size    blossom.Size
 	mate    []int32 // by vertex; -1 if unmatched
 	duals   func() dual.Matching
 	barrier []int32
 }
 
-func newMatching(size blossom.Size, a *answer.Answer, mate []int32, duals func() dual.Matching, barrier []int32) *Matching {
+func newMatching(size blossom.Size, a *solve.Answer, mate []int32, duals func() dual.Matching, barrier []int32) *Matching {
 	c := &content{a, size, mate, sync.OnceValue(duals), barrier}
 	return &Matching{a.Weight, a.Gap, func() *content { return c }}
 }
@@ -35,7 +35,7 @@ func newMatching(size blossom.Size, a *answer.Answer, mate []int32, duals func()
 // orEmpty makes a nil or zero Matching an empty one.
 func (m *Matching) orEmpty() *Matching {
 	if m == nil || m.content == nil {
-		return newMatching(0, answer.None, nil, func() (none dual.Matching) { return none }, nil)
+		return newMatching(0, solve.None, nil, func() (none dual.Matching) { return none }, nil)
 	}
 	return m
 }
@@ -88,8 +88,8 @@ func (m *Matching) Verify(g graph.Graph) error {
 	if c.size == blossom.MaxSize {
 		claim.Barrier = &dual.Barrier{Inner: c.barrier}
 	}
-	return c.VerifySifted(g, answer.Sifting{SieveClaim: claim, Density: input.ForMatching}, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
-		return certify.Matching(whole, certify.MatchingClaim{Size: c.size, Edges: answer.ChoiceOf(counts).Edges, Duals: c.duals(), Barrier: c.barrier})
+	return c.VerifySifted(g, solve.Sifting{SieveClaim: claim, Density: input.ForMatching}, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
+		return certify.Matching(whole, certify.MatchingClaim{Size: c.size, Edges: solve.ChoiceOf(counts).Edges, Duals: c.duals(), Barrier: c.barrier})
 	})
 }
 

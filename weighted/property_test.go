@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/oracle"
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/testkit/oracle"
+	"github.com/blossom/blossom/internal/testkit/workload"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
 )

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/matcher"
-	"github.com/blossom/blossom/internal/scale"
+	"github.com/blossom/blossom/internal/engine/matching"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 )
 
 // Solve returns an optimal matching of the graph as it now stands. To verify it,
@@ -42,7 +42,7 @@ func (s *Solver) repair(monitor *control.Monitor) (*Matching, error) {
 	monitor.Begin(int64(s.graph.Slots()))
 	solution, err := s.editor.Solve(monitor)
 	if err != nil {
-		if s.editor = nil; errors.Is(err, control.ErrOverflow) || errors.Is(err, matcher.ErrStartOver) {
+		if s.editor = nil; errors.Is(err, control.ErrOverflow) || errors.Is(err, matching.ErrStartOver) {
 			return nil, nil
 		}
 		return nil, err
@@ -84,22 +84,22 @@ func (s *Solver) solveAfresh(monitor *control.Monitor) (*Matching, error) {
 	s.editor, s.graph = nil, input.NewEditable(in, s.problem.Minimize)
 	vacant := in.N/8 + 8
 	type proof struct {
-		editor   *matcher.Editor
-		solution *matcher.Solution
+		editor   *matching.Editor
+		solution *matching.Solution
 		edges    []int32
 	}
-	engine := func(units []int64) (_ answer.Choice, p proof, err error) {
-		g := matcher.Graph{N: in.N + vacant, U: in.U, V: in.V, W: units}
-		if p.editor, p.solution, err = matcher.NewEditor(g, vacant, s.goal, monitor); err != nil {
-			return answer.Choice{}, p, err
+	engine := func(units []int64) (_ solve.Choice, p proof, err error) {
+		g := matching.Graph{N: in.N + vacant, U: in.U, V: in.V, W: units}
+		if p.editor, p.solution, err = matching.NewEditor(g, vacant, s.goal, monitor); err != nil {
+			return solve.Choice{}, p, err
 		}
 		if !p.solution.Feasible {
-			return answer.Choice{}, p, newInfeasibleError(in, units, s.problem.Size, p.solution.Barrier)
+			return solve.Choice{}, p, newInfeasibleError(in, units, s.problem.Size, p.solution.Barrier)
 		}
 		p.edges = g.HeaviestEdges(p.solution.Mate)
-		return answer.Choice{Edges: p.edges}, p, nil
+		return solve.Choice{Edges: p.edges}, p, nil
 	}
-	a, p, err := answer.Task[proof]{In: in, Minimize: s.problem.Minimize, OnlyGains: s.problem.Size == 0, Monitor: monitor, Engine: engine}.Solve()
+	a, p, err := solve.Task[proof]{In: in, Minimize: s.problem.Minimize, OnlyGains: s.problem.Size == 0, Monitor: monitor, Engine: engine}.Solve()
 	if err != nil {
 		return nil, err
 	}
@@ -117,7 +117,7 @@ func (s *Solver) solveAfresh(monitor *control.Monitor) (*Matching, error) {
 
 // matching copies what it needs from the Solver now, and leaves the rest until it is wanted.
 // It also returns the weights taken.
-func (s *Solver) matching(solution *matcher.Solution) (*Matching, []float64) {
+func (s *Solver) matching(solution *matching.Solution) (*Matching, []float64) {
 	size := s.graph.Slots()/2 + len(s.extremes)
 	weights, lines := make([]float64, 0, size), make([]int64, 0, size)
 	for u, v := range solution.Mate {
@@ -135,7 +135,7 @@ func (s *Solver) matching(solution *matcher.Solution) (*Matching, []float64) {
 	m.content = sync.OnceValue(func() *content {
 		n := numbering()
 		taken, mate := n.NewGraph(len(weights)), slices.Repeat([]int32{-1}, n.Nodes.N)
-		var choice answer.Choice
+		var choice solve.Choice
 		for u, v := range solution.Mate {
 			if i := len(choice.Edges); int(v) > u {
 				n.Add(taken, int32(u), v, input.Line{ID: lines[i], W: weights[i]})
@@ -143,7 +143,7 @@ func (s *Solver) matching(solution *matcher.Solution) (*Matching, []float64) {
 				choice.Edges = append(choice.Edges, int32(i))
 			}
 		}
-		a := answer.New(taken, grid, choice)
+		a := solve.New(taken, grid, choice)
 		a.AnyLine = true
 		duals := func() dual.Matching { return renumberedDuals(solution.Proof.Duals(), n) }
 		return &content{a, goal, mate, sync.OnceValue(duals), renumbered(solution.Barrier, n)}

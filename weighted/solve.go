@@ -4,10 +4,10 @@ import (
 	"fmt"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/matcher"
+	"github.com/blossom/blossom/internal/engine/matching"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -55,14 +55,14 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 	if err != nil {
 		return nil, err
 	}
-	var a *answer.Answer
-	var s *matcher.Solution
+	var a *solve.Answer
+	var s *matching.Solution
 	if dense != nil {
 		a, s, err = p.solveDense(in, dense, goal, monitor)
 	} else {
-		a, s, err = p.task(in, monitor, func(units []int64) (answer.Choice, *matcher.Solution, error) {
-			g := matcher.Graph(in.InUnits(units))
-			s, err := matcher.Solve(g, goal, monitor)
+		a, s, err = p.task(in, monitor, func(units []int64) (solve.Choice, *matching.Solution, error) {
+			g := matching.Graph(in.InUnits(units))
+			s, err := matching.Solve(g, goal, monitor)
 			return p.choose(in, g, s, err)
 		}).Solve()
 	}
@@ -72,34 +72,34 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 	return newMatching(p.Size, a, s.Mate, s.Proof.Duals, s.Barrier), nil
 }
 
-func (p Problem) task(in *input.Graph, monitor *control.Monitor, engine func([]int64) (answer.Choice, *matcher.Solution, error)) answer.Task[*matcher.Solution] {
-	return answer.Task[*matcher.Solution]{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor, Engine: engine}
+func (p Problem) task(in *input.Graph, monitor *control.Monitor, engine func([]int64) (solve.Choice, *matching.Solution, error)) solve.Task[*matching.Solution] {
+	return solve.Task[*matching.Solution]{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor, Engine: engine}
 }
 
 // choose turns what the engine returned for g into edges, or into the reason that there are none.
-func (p Problem) choose(in *input.Graph, g matcher.Graph, s *matcher.Solution, err error) (answer.Choice, *matcher.Solution, error) {
+func (p Problem) choose(in *input.Graph, g matching.Graph, s *matching.Solution, err error) (solve.Choice, *matching.Solution, error) {
 	switch {
 	case err != nil:
-		return answer.Choice{}, nil, err
+		return solve.Choice{}, nil, err
 	case !s.Feasible:
-		return answer.Choice{}, s, newInfeasibleError(in, g.W, p.Size, s.Barrier)
+		return solve.Choice{}, s, newInfeasibleError(in, g.W, p.Size, s.Barrier)
 	}
-	return answer.Choice{Edges: g.HeaviestEdges(s.Mate)}, s, nil
+	return solve.Choice{Edges: g.HeaviestEdges(s.Mate)}, s, nil
 }
 
-func (p Problem) goal() (matcher.Goal, error) {
+func (p Problem) goal() (matching.Goal, error) {
 	k, exact := p.Size.Count()
 	switch {
 	case exact && k < 0:
-		return matcher.Goal{}, fmt.Errorf("%w: a matching cannot have %d edges", blossom.ErrInvalidInput, k)
+		return matching.Goal{}, fmt.Errorf("%w: a matching cannot have %d edges", blossom.ErrInvalidInput, k)
 	case exact:
-		return matcher.Goal{Kind: matcher.Exact, Edges: k}, nil
+		return matching.Goal{Kind: matching.Exact, Edges: k}, nil
 	case p.Size == 0:
-		return matcher.Goal{Kind: matcher.AnySize}, nil
+		return matching.Goal{Kind: matching.AnySize}, nil
 	case p.Size == blossom.MaxSize:
-		return matcher.Goal{Kind: matcher.Largest}, nil
+		return matching.Goal{Kind: matching.Largest}, nil
 	case p.Size == blossom.Perfect:
-		return matcher.Goal{Kind: matcher.Perfect}, nil
+		return matching.Goal{Kind: matching.Perfect}, nil
 	}
-	return matcher.Goal{}, fmt.Errorf("%w: %v is not a size; for a number of edges, use blossom.Exactly", blossom.ErrInvalidInput, p.Size)
+	return matching.Goal{}, fmt.Errorf("%w: %v is not a size; for a number of edges, use blossom.Exactly", blossom.ErrInvalidInput, p.Size)
 }

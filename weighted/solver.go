@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/matcher"
-	"github.com/blossom/blossom/internal/scale"
+	"github.com/blossom/blossom/internal/engine/matching"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -24,11 +24,11 @@ import (
 // is Exactly and the repair ends with an edge too many.
 type Solver struct {
 	problem Problem
-	goal    matcher.Goal
+	goal    matching.Goal
 	opts    []blossom.Option
 	graph   *input.Editable
 
-	editor   *matcher.Editor // nil if the next solve must start afresh
+	editor   *matching.Editor // nil if the next solve must start afresh
 	grid     scale.Grid
 	extremes []input.Identity // the edges that set the grid's range, for as long as they are unchanged
 	pairs    []pair           // by slot, for as many as the editor has vertices

@@ -6,9 +6,9 @@ import (
 	"math"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -21,17 +21,17 @@ import (
 // counts as an absent edge, but a graph that has both is refused.
 func (e *InfeasibleError) Verify(g graph.Graph) error {
 	if e == nil {
-		return answer.NotVerified(answer.ErrNoWitness)
+		return solve.NotVerified(solve.ErrNoWitness)
 	}
 	err := e.check(g, true)
 	if bad := new(blossom.WeightError); errors.As(err, &bad) && math.IsInf(bad.Edge.W, -1) {
 		err = e.check(g, false)
 	}
-	return answer.NotVerified(err)
+	return solve.NotVerified(err)
 }
 
 func (e *InfeasibleError) check(g graph.Graph, minimize bool) error {
-	in, err := answer.Reread(g, minimize)
+	in, err := solve.Reread(g, minimize)
 	if err != nil {
 		return err
 	}

@@ -9,7 +9,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
-	"github.com/blossom/blossom/internal/phrase"
+	"github.com/blossom/blossom/internal/message"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -66,7 +66,7 @@ func explainWeight(err error, n *graphio.Network) error {
 func named(nodes []graph.Node, n *graphio.Network) []graph.Node {
 	list := make([]graph.Node, len(nodes))
 	for i, node := range nodes {
-		list[i] = phrase.Named{Node: node, Name: n.Name(node.ID())}
+		list[i] = message.Named{Node: node, Name: n.Name(node.ID())}
 	}
 	return list
 }

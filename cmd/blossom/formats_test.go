@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blossom/blossom/internal/graphviz/graphviztest"
+	"github.com/blossom/blossom/internal/testkit"
 )
 
 func TestEveryProblemInEveryFormat(t *testing.T) {
@@ -35,7 +35,7 @@ func readAs(t *testing.T, format, output string) string {
 	var err error
 	switch format {
 	case "dot":
-		return graphviztest.Render(t, output)
+		return testkit.Render(t, output)
 	case "csv":
 		_, err = csv.NewReader(strings.NewReader(output)).ReadAll()
 	case "json":

@@ -6,7 +6,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
-	"github.com/blossom/blossom/internal/phrase"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/weighted"
 	"github.com/spf13/pflag"
 )
@@ -80,22 +80,22 @@ func explainInfeasible(e *weighted.InfeasibleError, n *graphio.Network) error {
 	problem := "there is no perfect matching"
 	k, exact := e.Size.Count()
 	if exact {
-		problem = "there is no matching of " + phrase.Count(k, "edge")
+		problem = "there is no matching of " + message.Count(k, "edge")
 	}
 
 	var reason string
 	switch {
 	case k > int64(e.Nodes/2):
-		reason = fmt.Sprintf("The graph has only %s, and each edge takes two.", phrase.Count(e.Nodes, "node"))
+		reason = fmt.Sprintf("The graph has only %s, and each edge takes two.", message.Count(e.Nodes, "node"))
 	case e.Size == blossom.Perfect && e.Nodes%2 == 1:
-		reason = fmt.Sprintf("The graph has %s, an odd number.", phrase.Count(e.Nodes, "node"))
+		reason = fmt.Sprintf("The graph has %s, an odd number.", message.Count(e.Nodes, "node"))
 	case len(e.Barrier) == 0:
-		reason = fmt.Sprintf("The graph has %s of odd size, and each leaves a node unmatched.", phrase.Count(e.OddComponents, "separate group"))
+		reason = fmt.Sprintf("The graph has %s of odd size, and each leaves a node unmatched.", message.Count(e.OddComponents, "separate group"))
 	default:
 		reason = fmt.Sprintf("Removing %s leaves %s of odd size.\n"+
 			"Each group needs a removed node as a partner, so %s must go unmatched.",
-			listNames(e.Barrier, n), phrase.Count(e.OddComponents, "separate group"), phrase.Count(e.OddComponents-len(e.Barrier), "node"))
+			listNames(e.Barrier, n), message.Count(e.OddComponents, "separate group"), message.Count(e.OddComponents-len(e.Barrier), "node"))
 	}
 	return explained{fmt.Sprintf("%s\n%s\nThe largest matching has %s; --largest finds the best of that size.",
-		problem, reason, phrase.Count(e.Largest, "edge")), e}
+		problem, reason, message.Count(e.Largest, "edge")), e}
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
-	"github.com/blossom/blossom/internal/phrase"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/tjoin"
 	"github.com/spf13/pflag"
 	"gonum.org/v1/gonum/graph"
@@ -90,10 +90,10 @@ func (p *joinProblem) terminals(n *graphio.Network, in *inputs) (terminals []gra
 }
 
 func explainOddComponent(e *tjoin.OddComponentError, terminals int, n *graphio.Network) error {
-	reason := fmt.Sprintf("The list has %s, an odd number.", phrase.Count(terminals, "terminal"))
+	reason := fmt.Sprintf("The list has %s, an odd number.", message.Count(terminals, "terminal"))
 	if len(e.Terminals) < terminals {
 		reason = fmt.Sprintf("A separate group of %s has %s, an odd number: %s.",
-			phrase.Count(len(e.Component), "node"), phrase.Count(len(e.Terminals), "terminal"), listNames(e.Terminals, n))
+			message.Count(len(e.Component), "node"), message.Count(len(e.Terminals), "terminal"), listNames(e.Terminals, n))
 	}
 	return explained{"there is no T-join, since the terminals cannot all be paired\n" + reason, e}
 }

@@ -11,7 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 
-	"github.com/blossom/blossom/internal/graphviz"
+	"github.com/blossom/blossom/internal/picture"
 )
 
 const (
@@ -67,7 +67,7 @@ func renderPictures(names []string) (map[string][]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		if files[picturePath(name)], err = graphviz.SVG(dot); err != nil {
+		if files[picturePath(name)], err = picture.SVG(dot); err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
 	}

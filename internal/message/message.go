@@ -1,11 +1,11 @@
-// Package phrase words the parts that messages have in common: nodes and counts.
-package phrase
+// Package message words the parts that messages have in common: nodes and counts.
+package message
 
 import (
 	"fmt"
 	"strings"
 
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -19,7 +19,7 @@ type Named struct {
 func (n Named) DOTID() string { return n.Name }
 
 func mention(n graph.Node) string {
-	if null.Is(n) {
+	if primitive.IsNil(n) {
 		return "nil"
 	}
 	if named, ok := n.(Named); ok {

@@ -1,5 +1,4 @@
-// Package graphviz runs Graphviz, for the manual's pictures and for tests.
-package graphviz
+package picture
 
 import (
 	"bytes"

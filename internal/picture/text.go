@@ -1,6 +1,6 @@
-// Package sketch is what the pictures of gsp and graphio share: names that stay
+// Package picture is what the pictures of gsp and graphio share: names that stay
 // text in DOT, and lists of attributes for gonum's encoder.
-package sketch
+package picture
 
 import (
 	"fmt"

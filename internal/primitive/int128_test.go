@@ -1,4 +1,4 @@
-package wide
+package primitive
 
 import (
 	"math"
@@ -13,7 +13,7 @@ func TestSumAgreesWithBig(t *testing.T) {
 		return []int64{math.MinInt64, math.MaxInt64, -1, 0, 1, int64(rng.Uint64()) >> rng.IntN(64)}[rng.IntN(6)]
 	}
 	for range 2000 {
-		var sum Sum
+		var sum Int128
 		want := new(big.Int)
 		for range 4 {
 			x, count := draw(), int64(1)

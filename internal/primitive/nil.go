@@ -1,11 +1,10 @@
-// Package null lets the public packages treat nil alike, in all its forms.
-package null
+package primitive
 
 import "reflect"
 
-// Is reports whether v is nil, or holds a nil pointer or function. A nil slice
+// IsNil reports whether v is nil, or holds a nil pointer or function. A nil slice
 // or map does not count, since its methods can work.
-func Is(v any) bool {
+func IsNil(v any) bool {
 	switch value := reflect.ValueOf(v); value.Kind() {
 	case reflect.Pointer, reflect.Func:
 		return value.IsNil()

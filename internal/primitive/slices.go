@@ -1,8 +1,7 @@
-// Package reuse spares small solves their allocations.
-package reuse
+package primitive
 
-// Slice returns n zero values, in the memory of old if that is enough.
-func Slice[S ~[]E, E any](old S, n int) S {
+// Zeroed returns n zero values, in the memory of old if that is enough. It spares small solves their allocations.
+func Zeroed[S ~[]E, E any](old S, n int) S {
 	if n > cap(old) {
 		return make(S, n)
 	}

@@ -1,16 +1,16 @@
-// Package disjoint is a union-find structure. gonum's own is not exported.
-package disjoint
+package primitive
 
 import "slices"
 
-// Sets is a partition of 0..n-1. An entry is its element's parent or, at a root, minus the size of its set.
-type Sets []int32
+// UnionFind is a partition of 0..n-1; gonum's own is not exported.
+// An entry is its element's parent or, at a root, minus the size of its set.
+type UnionFind []int32
 
-// New returns n sets of one element each.
-func New(n int) Sets { return slices.Repeat(Sets{-1}, n) }
+// NewUnionFind returns n sets of one element each.
+func NewUnionFind(n int) UnionFind { return slices.Repeat(UnionFind{-1}, n) }
 
 // Root returns the element by which v's set is known.
-func (s Sets) Root(v int32) int32 {
+func (s UnionFind) Root(v int32) int32 {
 	for s[v] >= 0 {
 		if above := s[s[v]]; above >= 0 {
 			s[v] = above
@@ -21,10 +21,10 @@ func (s Sets) Root(v int32) int32 {
 }
 
 // Size returns the number of elements in v's set.
-func (s Sets) Size(v int32) int { return int(-s[s.Root(v)]) }
+func (s UnionFind) Size(v int32) int { return int(-s[s.Root(v)]) }
 
 // Join merges the sets of u and v.
-func (s Sets) Join(u, v int32) {
+func (s UnionFind) Join(u, v int32) {
 	if u, v = s.Root(u), s.Root(v); s[u] > s[v] {
 		u, v = v, u
 	}

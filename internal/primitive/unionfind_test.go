@@ -1,4 +1,4 @@
-package disjoint
+package primitive
 
 import (
 	"math/rand/v2"
@@ -8,7 +8,7 @@ import (
 func TestSetsAgreeWithRelabelling(t *testing.T) {
 	const n = 40
 	for seed := range uint64(20) {
-		rng, sets := rand.New(rand.NewPCG(seed, 0)), New(n)
+		rng, sets := rand.New(rand.NewPCG(seed, 0)), NewUnionFind(n)
 		var label [n]int
 		for v := range label {
 			label[v] = v
@@ -41,7 +41,7 @@ func TestSetsAgreeWithRelabelling(t *testing.T) {
 }
 
 func TestTheLargerSetKeepsItsRoot(t *testing.T) {
-	sets := New(4)
+	sets := NewUnionFind(4)
 	sets.Join(1, 2)
 	root := sets.Root(1)
 	sets.Join(0, 1)

@@ -1,14 +1,14 @@
 // Package answer is the one way out for every solver: it runs an engine on the
 // finest grid that works, and holds the chosen edges in the caller's terms.
-package answer
+package solve
 
 import (
 	"fmt"
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/scale"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 )
 
 // A Choice is what an engine took.

@@ -1,9 +1,9 @@
-package answer
+package solve
 
 import (
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/scale"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/scale"
 )
 
 // A Task is a problem whose input has been read and checked.

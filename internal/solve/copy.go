@@ -1,10 +1,10 @@
-package answer
+package solve
 
 import (
 	"fmt"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/null"
+	"github.com/blossom/blossom/internal/primitive"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -14,7 +14,7 @@ func (a *Answer) CopyTo(dst graph.WeightedBuilder) error {
 	switch {
 	case a == None:
 		return ErrNone
-	case null.Is(dst):
+	case primitive.IsNil(dst):
 		return fmt.Errorf("%w: the graph to copy to is nil", blossom.ErrInvalidInput)
 	}
 	for _, k := range a.keys {
@@ -36,7 +36,7 @@ func (a *Answer) CopyTo(dst graph.WeightedBuilder) error {
 
 // CopyLinesTo gives dst the graph's nodes, and a new line for each edge with the total weight of its copies.
 func (a *Answer) CopyLinesTo(dst graph.WeightedMultigraphBuilder) {
-	if null.Is(dst) {
+	if primitive.IsNil(dst) {
 		return
 	}
 	a.copyNodes(dst)

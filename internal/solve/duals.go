@@ -1,9 +1,9 @@
-package answer
+package solve
 
 import (
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 // NodeDuals returns each node's dual by its ID, in the caller's units.

@@ -1,12 +1,12 @@
-package answer
+package solve
 
 import (
 	"fmt"
 	"maps"
 	"slices"
 
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 // locate returns the copies taken of each edge of a graph that has been read

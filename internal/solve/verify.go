@@ -1,12 +1,12 @@
-package answer
+package solve
 
 import (
 	"fmt"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 

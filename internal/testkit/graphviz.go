@@ -1,5 +1,6 @@
-// Package graphviztest lets tests see a picture as its reader would.
-package graphviztest
+// Package testkit is what the tests of several packages share. Below it are
+// answers by exhaustion, in oracle, and seeded problems, in workload.
+package testkit
 
 import (
 	"errors"
@@ -7,18 +8,18 @@ import (
 	"os/exec"
 	"testing"
 
-	"github.com/blossom/blossom/internal/graphviz"
+	"github.com/blossom/blossom/internal/picture"
 	"gonum.org/v1/gonum/graph/formats/dot"
 )
 
-// Render returns a picture in SVG, with its entities expanded. If Graphviz is
+// Render returns a picture in SVG, as its reader would see it, with its entities expanded. If Graphviz is
 // not installed, it only checks the syntax, and then skips the test.
-func Render(t *testing.T, picture string) string {
+func Render(t *testing.T, drawing string) string {
 	t.Helper()
-	if _, err := dot.ParseString(picture); err != nil {
-		t.Fatalf("%v in\n%s", err, picture)
+	if _, err := dot.ParseString(drawing); err != nil {
+		t.Fatalf("%v in\n%s", err, drawing)
 	}
-	svg, err := graphviz.SVG([]byte(picture))
+	svg, err := picture.SVG([]byte(drawing))
 	if errors.Is(err, exec.ErrNotFound) {
 		t.Skip("Graphviz is not installed")
 	}

@@ -1,17 +1,10 @@
-// Package climb finds where two paths to the root of a tree meet.
-package climb
-
-import "github.com/blossom/blossom/blossomdata"
-
-type vertex = blossomdata.Vertex
-
-const none = blossomdata.None
+package events
 
 // A Climber holds a mark for each vertex. All are clear between calls.
 type Climber []bool
 
-// New returns a climber for trees over n vertices.
-func New(n int) Climber { return make(Climber, n) }
+// NewClimber returns a climber for trees over n vertices.
+func NewClimber(n int) Climber { return make(Climber, n) }
 
 // Meet returns the nearest common ancestor of two vertices of one tree, whose
 // root has the parent None. It climbs from both in turn, so that its cost

@@ -1,4 +1,4 @@
-package climb
+package events
 
 import (
 	"math/rand/v2"
@@ -8,7 +8,7 @@ import (
 
 func TestMeetFindsTheNearestAncestorAndClearsItsMarks(t *testing.T) {
 	const n = 30
-	r, climber := rand.New(rand.NewPCG(1, 1)), New(n)
+	r, climber := rand.New(rand.NewPCG(1, 1)), NewClimber(n)
 	for reach := 1; reach <= n; reach++ { // from a path to a bushy tree
 		parents := []vertex{none}
 		for v := 1; v < n; v++ {
@@ -30,7 +30,7 @@ func TestMeetFindsTheNearestAncestorAndClearsItsMarks(t *testing.T) {
 func TestMeetCostsTheDistanceAndNotTheDepth(t *testing.T) {
 	const depth, distance = 100_000, 10
 	calls := 0
-	New(depth+1).Meet(depth, depth-distance, func(v vertex) vertex {
+	NewClimber(depth+1).Meet(depth, depth-distance, func(v vertex) vertex {
 		calls++
 		return v - 1
 	})

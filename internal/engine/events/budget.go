@@ -1,4 +1,4 @@
-package gabow
+package events
 
 import (
 	"errors"

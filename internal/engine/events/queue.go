@@ -1,5 +1,4 @@
-// Package agenda is the event queue of the tuned searches.
-package agenda
+package events
 
 import (
 	"math"
@@ -9,19 +8,17 @@ import (
 	"github.com/blossom/blossom/blossomdata"
 )
 
-type vertex = blossomdata.Vertex
-
 // Never is later than any appointment.
 const Never = math.MaxInt64
 
-// An Agenda holds at most one appointment for each vertex, and hands them out
+// An Queue holds at most one appointment for each vertex, and hands them out
 // in order of time, first come first served among equals.
 //
 // It is a radix heap. An appointment waits in the bucket named by the highest
 // digit in which its time differs from now, and moves down when now reaches
 // that bucket. Times have a fixed number of digits, so every operation is O(1)
 // amortised.
-type Agenda struct {
+type Queue struct {
 	now     int64
 	entries []entry        // the head of each bucket, then one for each vertex
 	used    [levels]uint64 // a bucket whose bit is clear is empty, unless it is that of now
@@ -49,37 +46,37 @@ const (
 	smallGraph = 1 << 10
 )
 
-var smallAgendas = sync.Pool{New: func() any { return newAgenda(smallGraph) }}
+var smallQueues = sync.Pool{New: func() any { return newQueue(smallGraph) }}
 
-// New returns an empty agenda for n vertices, at time 0.
-func New(n int) *Agenda {
+// NewQueue returns an empty agenda for n vertices, at time 0.
+func NewQueue(n int) *Queue {
 	if n <= smallGraph {
-		return smallAgendas.Get().(*Agenda)
+		return smallQueues.Get().(*Queue)
 	}
-	return newAgenda(n)
+	return newQueue(n)
 }
 
-func newAgenda(n int) *Agenda {
-	a := &Agenda{entries: make([]entry, buckets+n)}
+func newQueue(n int) *Queue {
+	a := &Queue{entries: make([]entry, buckets+n)}
 	for i := range index(len(a.entries)) {
 		a.entries[i] = entry{Never, i, i}
 	}
 	return a
 }
 
-// Release lets a later call of New reuse the agenda, which must not be used again.
-func (a *Agenda) Release() {
+// Release lets a later call of NewQueue reuse the agenda, which must not be used again.
+func (a *Queue) Release() {
 	if len(a.entries) == buckets+smallGraph {
 		a.Reset()
-		smallAgendas.Put(a)
+		smallQueues.Put(a)
 	}
 }
 
 // Due returns the time of v's appointment, or Never.
-func (a *Agenda) Due(v vertex) int64 { return a.entries[buckets+v].due }
+func (a *Queue) Due(v vertex) int64 { return a.entries[buckets+v].due }
 
 // Book gives v an appointment at the given time, unless it has one as early.
-func (a *Agenda) Book(v vertex, due int64) {
+func (a *Queue) Book(v vertex, due int64) {
 	if due < a.Due(v) {
 		a.Cancel(v)
 		a.file(index(buckets+v), due)
@@ -88,7 +85,7 @@ func (a *Agenda) Book(v vertex, due int64) {
 
 // Postpone gives v an appointment now, after all the others that are or become
 // due now, unless it has one now already.
-func (a *Agenda) Postpone(v vertex) {
+func (a *Queue) Postpone(v vertex) {
 	if a.Due(v) > a.now {
 		a.Cancel(v)
 		a.push(lastInLine, index(buckets+v), a.now)
@@ -96,38 +93,38 @@ func (a *Agenda) Postpone(v vertex) {
 }
 
 // Cancel drops any appointment that v has.
-func (a *Agenda) Cancel(v vertex) {
+func (a *Queue) Cancel(v vertex) {
 	if e := &a.entries[buckets+v]; e.due != Never {
 		a.entries[e.prev].next, a.entries[e.next].prev = e.next, e.prev
 		e.due = Never
 	}
 }
 
-func (a *Agenda) file(i index, due int64) {
+func (a *Queue) file(i index, due int64) {
 	level := uint(bits.Len64(uint64(due^a.now)|1)-1) / digitBits
 	digit := uint(due>>(level*digitBits)) % radix
 	a.used[level] |= 1 << digit
 	a.push(index(level*radix+digit), i, due)
 }
 
-func (a *Agenda) push(bucket, i index, due int64) {
+func (a *Queue) push(bucket, i index, due int64) {
 	last := a.entries[bucket].prev
 	a.entries[i] = entry{due, last, bucket}
 	a.entries[last].next, a.entries[bucket].prev = i, i
 }
 
 // present returns the bucket of what is due now.
-func (a *Agenda) present() index { return index(a.now & (radix - 1)) }
+func (a *Queue) present() index { return index(a.now & (radix - 1)) }
 
 // Busy reports whether any appointment is due now and has not been postponed.
-func (a *Agenda) Busy() bool { return a.entries[a.present()].next >= buckets }
+func (a *Queue) Busy() bool { return a.entries[a.present()].next >= buckets }
 
 // Now returns the time of the last appointment handed out.
-func (a *Agenda) Now() int64 { return a.now }
+func (a *Queue) Now() int64 { return a.now }
 
 // Next removes the earliest appointment and moves now to its time. It returns
 // None if the agenda is empty.
-func (a *Agenda) Next() vertex {
+func (a *Queue) Next() vertex {
 	for {
 		first := a.entries[a.present()].next
 		if first < buckets {
@@ -144,7 +141,7 @@ func (a *Agenda) Next() vertex {
 }
 
 // advance moves now to the earliest appointment, if there is one.
-func (a *Agenda) advance() bool {
+func (a *Queue) advance() bool {
 	for level := range a.used {
 		for a.used[level] != 0 {
 			bucket := index(level*radix + bits.TrailingZeros64(a.used[level]))
@@ -163,7 +160,7 @@ func (a *Agenda) advance() bool {
 }
 
 // spread moves now to the earliest time in a bucket, and its entries to lower levels.
-func (a *Agenda) spread(bucket index) {
+func (a *Queue) spread(bucket index) {
 	first := a.entries[bucket].next
 	for i := first; i != bucket; i = a.entries[i].next {
 		a.now = min(a.now, a.entries[i].due)
@@ -177,7 +174,7 @@ func (a *Agenda) spread(bucket index) {
 }
 
 // Reset drops every appointment, in time proportional to their number, and turns the clock back to 0.
-func (a *Agenda) Reset() {
+func (a *Queue) Reset() {
 	a.drop(a.present())
 	a.drop(lastInLine)
 	for level, used := range a.used {
@@ -188,7 +185,7 @@ func (a *Agenda) Reset() {
 	a.now, a.used = 0, [levels]uint64{}
 }
 
-func (a *Agenda) drop(bucket index) {
+func (a *Queue) drop(bucket index) {
 	for i := a.entries[bucket].next; i != bucket; i = a.entries[i].next {
 		a.entries[i].due = Never
 	}

@@ -1,4 +1,4 @@
-package agenda
+package events
 
 import (
 	"cmp"
@@ -15,7 +15,7 @@ type appointment struct {
 	turn int // 1 if postponed, else 0
 }
 
-// A sortedList is the model of an Agenda.
+// A sortedList is the model of an Queue.
 type sortedList []appointment
 
 func (l *sortedList) cancel(v vertex) {
@@ -31,10 +31,10 @@ func (l *sortedList) book(next appointment) {
 	slices.SortStableFunc(*l, func(a, b appointment) int { return cmp.Or(cmp.Compare(a.due, b.due), a.turn-b.turn) })
 }
 
-func TestAgendaAgreesWithSortedList(t *testing.T) {
+func TestQueueAgreesWithSortedList(t *testing.T) {
 	const n = 40
 	for seed := range uint64(63) {
-		rng, a := rand.New(rand.NewPCG(seed, 0)), New(n)
+		rng, a := rand.New(rand.NewPCG(seed, 0)), NewQueue(n)
 		var model sortedList
 		var now int64
 		for step := range 3000 {

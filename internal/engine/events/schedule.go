@@ -1,11 +1,6 @@
-// Package gabow is the paper's way to find the next step of a search, in
-// O(m + n log n) time per search. Both engines use it: they keep their own
-// duals and take their own steps, and tell a Schedule what they have done.
-package gabow
+package events
 
 import (
-	"math"
-
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/heap"
 )
@@ -16,8 +11,7 @@ type (
 	link   = blossomdata.Link
 )
 
-// Never is the time of an Event when the search is stuck.
-const Never = math.MaxInt64
+const none = blossomdata.None
 
 // An Event is an edge that is tight or, if Blossom is not None, an inner blossom whose dual is 0.
 type Event struct {

@@ -1,6 +1,6 @@
 package factor
 
-import "github.com/blossom/blossom/internal/agenda"
+import "github.com/blossom/blossom/internal/engine/events"
 
 // An approach is a copy of an edge between two maximal nodes, or a loop at an
 // atom, with the rate at which each end is closing its slack.
@@ -51,7 +51,7 @@ func (s *engine) approaches(v vertex, a *arc, list *[4]approach) []approach {
 // firstToClose returns the copy of v's arc that will be tight first, and how soon.
 func (s *engine) firstToClose(v vertex, a *arc) (wait int64, first approach) {
 	var list [4]approach
-	wait = agenda.Never
+	wait = events.Never
 	for _, c := range s.approaches(v, a, &list) {
 		if c.near+c.far > 0 && c.wait() < wait {
 			wait, first = c.wait(), c

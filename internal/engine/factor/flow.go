@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/simplex"
+	"github.com/blossom/blossom/internal/engine/flow"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Only one unit passes through a blossom at a time, so large bounds call for a
@@ -38,8 +38,8 @@ func repairMargin(n int) int64 { return 2 * int64(n) }
 // flowSize is the number of half copies in the flow for an Exact problem.
 func (p *Problem) flowSize() int64 { return 2 * (p.Edges - repairMargin(p.N)) }
 
-// A flow is a fractional solution, folded back from the double cover.
-type flow struct {
+// A fractional is a fractional solution, folded back from the double cover.
+type fractional struct {
 	halves   []int64 // by edge: half copies
 	y        []int64
 	sizeDual int64
@@ -51,7 +51,7 @@ type flow struct {
 func (s *engine) flowStart() (refusal *Solution, err error) {
 	p := &s.problem
 	f, err := s.flowBySimplex()
-	if err == simplex.ErrGaveUp {
+	if err == flow.ErrGaveUp {
 		f, err = p.flowByScaling(s.monitor)
 	}
 	switch weighted := slices.ContainsFunc(p.W, func(w int64) bool { return w != 0 && w != dual.Absent }); {
@@ -74,7 +74,7 @@ const largestPenalty = safe / 16
 
 // flowBySimplex sends flow from the root through the vertices v, across to the
 // vertices n+v, and back to the root. For an Exact problem it ends at a node of its own.
-func (s *engine) flowBySimplex() (*flow, error) {
+func (s *engine) flowBySimplex() (*fractional, error) {
 	p := &s.problem
 	n, gain, span := int32(p.N), int64(0), int64(0)
 	for _, w := range p.W {
@@ -85,11 +85,11 @@ func (s *engine) flowBySimplex() (*flow, error) {
 	// No path gains as much as the penalty, unless that had to be cut down.
 	penalty := min(span, largestPenalty/int64(2*n))*int64(2*n) + 1
 	if penalty <= gain {
-		return nil, simplex.ErrGaveUp
+		return nil, flow.ErrGaveUp
 	}
 	end, root := 2*n, 2*n+1
-	network := simplex.Network{
-		Arcs: make([]simplex.Arc, 0, 2*len(p.W)+6*p.N+2), Supply: make([]int64, root), Penalty: slices.Repeat([]int64{3 * penalty}, int(root)),
+	network := flow.Network{
+		Arcs: make([]flow.Arc, 0, 2*len(p.W)+6*p.N+2), Supply: make([]int64, root), Penalty: slices.Repeat([]int64{3 * penalty}, int(root)),
 	}
 	if p.Kind == Exact {
 		network.Supply[end], network.Penalty[end] = -p.flowSize(), penalty
@@ -100,7 +100,7 @@ func (s *engine) flowBySimplex() (*flow, error) {
 		if w == dual.Absent {
 			w = 0
 		}
-		there := simplex.Arc{From: p.U[e], To: n + p.V[e], Cost: -w, Capacity: p.capacity(e)}
+		there := flow.Arc{From: p.U[e], To: n + p.V[e], Cost: -w, Capacity: p.capacity(e)}
 		if s.copies(int32(e))[unmatched] == 0 {
 			there.Flow = there.Capacity // the cold start's guess saves most of the pivots
 		}
@@ -111,7 +111,7 @@ func (s *engine) flowBySimplex() (*flow, error) {
 	for v := range n {
 		network.Supply[v], network.Supply[n+v] = p.Min[v], -p.Min[v]
 		if freedom := min(p.Max[v]-p.Min[v], endless); freedom > 0 {
-			network.Arcs = append(network.Arcs, simplex.Arc{From: root, To: v, Capacity: freedom}, simplex.Arc{From: n + v, To: end, Capacity: freedom})
+			network.Arcs = append(network.Arcs, flow.Arc{From: root, To: v, Capacity: freedom}, flow.Arc{From: n + v, To: end, Capacity: freedom})
 		}
 	}
 
@@ -119,7 +119,7 @@ func (s *engine) flowBySimplex() (*flow, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &flow{halves: make([]int64, len(p.W)), y: make([]int64, n), sizeDual: -2 * potential[end], short: short}
+	f := &fractional{halves: make([]int64, len(p.W)), y: make([]int64, n), sizeDual: -2 * potential[end], short: short}
 	for e := range f.halves {
 		f.halves[e] = network.Arcs[2*e].Flow + network.Arcs[2*e+1].Flow
 	}

@@ -2,7 +2,7 @@ package factor
 
 import (
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Join returns a set of edges of maximum weight that has odd degree at the

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
 )
 
 // paperSearch finds one augmenting trail at a time, in O(m + n log n). A vertex
@@ -12,7 +12,7 @@ import (
 // the schedule keeps track of its edges from then on.
 type paperSearch struct {
 	*engine
-	schedule  *gabow.Schedule
+	schedule  *events.Schedule
 	unscanned []node   // in a tree since the last step, other than inner blossoms
 	bases     []vertex // of the blossoms that have become inner since the last step
 	roots     []vertex
@@ -30,7 +30,7 @@ func (s *engine) runPaper() error {
 func (s *engine) handOver() *paperSearch {
 	s.clearTrees()
 	if s.paper == nil {
-		s.paper = &paperSearch{engine: s, schedule: gabow.NewSchedule(s.forest, len(s.need))}
+		s.paper = &paperSearch{engine: s, schedule: events.NewSchedule(s.forest, len(s.need))}
 		s.watcher = s.paper
 		s.settleAll()
 	}
@@ -101,7 +101,7 @@ func (s *paperSearch) advance() (more bool, err error) {
 	}
 	next := s.schedule.Next()
 	switch {
-	case next.Time == gabow.Never:
+	case next.Time == events.Never:
 		return false, nil
 	case next.Time > safe:
 		return false, control.ErrOverflow
@@ -134,7 +134,7 @@ func (s *paperSearch) scanNewcomers() error {
 
 // scan hands the schedule every copy that is eligible at v, though of its loops only the first to be tight.
 func (s *paperSearch) scan(v vertex) {
-	arcs, loop, loopWait := s.from(v), link{From: v, To: v}, int64(gabow.Never)
+	arcs, loop, loopWait := s.from(v), link{From: v, To: v}, int64(events.Never)
 	s.work += 1 + len(arcs)
 	for i := range arcs {
 		if a := &arcs[i]; a.head != v {
@@ -143,7 +143,7 @@ func (s *paperSearch) scan(v vertex) {
 			loop.Edge, loop.Matched, loopWait = a.edge, c.matched, wait
 		}
 	}
-	if loopWait != gabow.Never {
+	if loopWait != events.Never {
 		s.schedule.Close(loop, s.now+loopWait)
 	}
 }

@@ -6,9 +6,9 @@ import (
 
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/gabow"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Paths returns all the shortest paths from a source, where an edge's cost is
@@ -99,7 +99,7 @@ func (s *engine) component(start vertex) (reached []bool, count int64) {
 	return reached, int64(len(queue))
 }
 
-func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight wide.Sum) {
+func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight primitive.Int128) {
 	s.clearTrees()
 	s.settleAll()
 	for e, w := range g.W {
@@ -118,7 +118,7 @@ func (s *pathEngine) reachAll() error {
 	s.setBase(root, s.ownLink(root))
 	s.soloLimits = nil
 	if s.unseen = s.reachable; s.paper == nil && !s.monitor.Gabow {
-		if err := s.runTuned(); err != gabow.ErrOverBudget {
+		if err := s.runTuned(); err != events.ErrOverBudget {
 			return err
 		}
 	}

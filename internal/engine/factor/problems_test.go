@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // randomGraph has loops, parallel edges, negative weights and, as a rule, ties.

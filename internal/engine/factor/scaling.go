@@ -4,18 +4,18 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // flowByScaling is the flow of last resort. It is slower than the simplex, but
 // takes O((n + m) log B) searches for a largest limit B.
-func (p *Problem) flowByScaling(monitor *control.Monitor) (*flow, error) {
+func (p *Problem) flowByScaling(monitor *control.Monitor) (*fractional, error) {
 	cover, err := solveByScaling(p.doubleCover(), monitor)
 	if err != nil {
 		return nil, err
 	}
 	m := len(p.W)
-	f := &flow{halves: cover.Counts[:m], y: cover.Duals.Y[:p.N], sizeDual: cover.Duals.C, short: !cover.Feasible}
+	f := &fractional{halves: cover.Counts[:m], y: cover.Duals.Y[:p.N], sizeDual: cover.Duals.C, short: !cover.Feasible}
 	for e := range f.halves {
 		f.halves[e] += cover.Counts[m+e]
 	}

@@ -1,11 +1,11 @@
 package factor
 
-import "github.com/blossom/blossom/internal/agenda"
+import "github.com/blossom/blossom/internal/engine/events"
 
 // scan takes a step for each tight copy that is closing on v, and books the
 // time when the next one will be tight.
 func (s tunedSearch) scan(v vertex) {
-	own, wait, arcs := s.label(v), int64(agenda.Never), s.from(v)
+	own, wait, arcs := s.label(v), int64(events.Never), s.from(v)
 	s.work += len(arcs)
 	for {
 		var i int
@@ -19,7 +19,7 @@ func (s tunedSearch) scan(v vertex) {
 		}
 		arcs = arcs[i+1:]
 	}
-	if wait != agenda.Never {
+	if wait != events.Never {
 		s.agenda.Book(v, s.now+wait)
 	}
 }
@@ -53,10 +53,10 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 		rate := nearSign*int64(ownLabel[nearType]) + farSign*farRate
 		time := slack >> (rate >> 1 & 1)
 		if rate <= 0 {
-			time = agenda.Never
+			time = events.Never
 		}
 		if far.leader == own {
-			time = agenda.Never
+			time = events.Never
 		}
 		if a.bits&1 == t || !s.parity && (nearBase|farBase != 0 || a.head == v) {
 			time, _ = s.firstToClose(v, a)

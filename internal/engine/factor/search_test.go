@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/proof/certify"
 )
 
 // A trial is an engine that is ready to search, and the check of what it finds.
@@ -99,7 +99,7 @@ func TestHandOverAtAnyStepKeepsTheAnswer(t *testing.T) {
 		// Each budget is what the last run spent, so it buys exactly one more visit.
 		for budget, handedOver := int64(-1), true; handedOver; {
 			s, name := begin(false), fmt.Sprintf("%s, budget %d", name, budget)
-			s.budget, s.soloLimits = gabow.Budget{Left: budget}, nil
+			s.budget, s.soloLimits = events.Budget{Left: budget}, nil
 			spent, phase, checked := int64(0), "first step", false
 			s.afterStep = func() {
 				if s.paper == nil {

@@ -2,7 +2,7 @@ package factor
 
 import (
 	"github.com/blossom/blossom/blossomdata"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // settleAll brings the edges inside every blossom up to date.

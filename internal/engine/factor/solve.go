@@ -9,8 +9,8 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Graph is the input, in whole weights.
@@ -106,7 +106,7 @@ func (s *engine) finish() (*Solution, error) {
 // complete searches until there is nothing left to do, or no tree can change.
 func (s *engine) complete() error {
 	if s.paper == nil && !s.monitor.Gabow {
-		if err := s.runTuned(); err != gabow.ErrOverBudget {
+		if err := s.runTuned(); err != events.ErrOverBudget {
 			return err
 		}
 	}

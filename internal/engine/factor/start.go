@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // sweeps is how often the cold start revisits each vertex's dual.

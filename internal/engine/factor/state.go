@@ -2,10 +2,8 @@ package factor
 
 import (
 	"github.com/blossom/blossom/blossomdata"
-	"github.com/blossom/blossom/internal/agenda"
-	"github.com/blossom/blossom/internal/climb"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
 )
 
 type (
@@ -106,13 +104,13 @@ type engine struct {
 	touched    vertex // the sum of loads that are made only to fill the cache
 
 	watcher watcher
-	agenda  *agenda.Agenda
-	budget  gabow.Budget
+	agenda  *events.Queue
+	budget  events.Budget
 	paper   *paperSearch // nil until the hand-over
 	work    int          // not yet charged to the budget and the monitor
 	monitor *control.Monitor
 
-	climber climb.Climber
+	climber events.Climber
 	cycle   []blossomdata.Member
 	onFlip  func(link)
 
@@ -120,11 +118,11 @@ type engine struct {
 }
 
 func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
-	s := &engine{problem: p, parity: p.Min == nil, unseen: endless, soloLimits: soloLimits, budget: gabow.NewBudget(p.N, 2*len(p.W)), monitor: monitor}
+	s := &engine{problem: p, parity: p.Min == nil, unseen: endless, soloLimits: soloLimits, budget: events.NewBudget(p.N, 2*len(p.W)), monitor: monitor}
 	s.watcher, s.onFlip = tunedSearch{s}, s.flipped
 	var err error
 	control.Alongside(p.N, s.makeVertices, func() {
-		s.agenda, s.climber = agenda.New(p.N), climb.New(p.N)
+		s.agenda, s.climber = events.NewQueue(p.N), events.NewClimber(p.N)
 		err = s.buildAdjacency()
 	})
 	return s, err

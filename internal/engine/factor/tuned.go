@@ -2,7 +2,7 @@ package factor
 
 import (
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
 )
 
 // tunedSearch grows trees alone at first, and then all at once. It keeps one
@@ -30,7 +30,7 @@ func (s *engine) runTuned() error {
 func (s tunedSearch) runWhile(wanted func() bool) error {
 	for wanted() {
 		if s.budget.Left < 0 {
-			return gabow.ErrOverBudget
+			return events.ErrOverBudget
 		}
 		if more, err := s.advance(); !more {
 			return err

@@ -1,7 +1,7 @@
-// Package simplex solves minimum-cost flow problems by the network simplex
+// Package flow solves minimum-cost flow problems by the network simplex
 // method. The size of the capacities hardly affects its speed. It has no useful
 // bound of its own, so it gives up after a number of pivots linear in the network.
-package simplex
+package flow
 
 import (
 	"errors"

@@ -1,11 +1,11 @@
-package matcher
+package matching
 
 import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/reuse"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // An arc is an entry of an adjacency list. The weight is split so that an arc
@@ -35,7 +35,7 @@ type span struct{ start, end int32 }
 func (a *adjacency) from(v vertex) []arc { return a.arcs[a.spans[v].start:a.spans[v].end] }
 
 func (a *adjacency) build(g Graph, goal Goal, monitor *control.Monitor) error {
-	spans, useless := reuse.Slice(a.spans, g.N), int64(dual.Absent)
+	spans, useless := primitive.Zeroed(a.spans, g.N), int64(dual.Absent)
 	if goal.Kind == AnySize {
 		useless = 0
 	}
@@ -60,7 +60,7 @@ func (a *adjacency) fill(g Graph, n numbering, monitor *control.Monitor) error {
 	for v, counted := range spans {
 		spans[v], total = span{total, total}, total+counted.end
 	}
-	a.arcs = reuse.Slice(a.arcs, int(total))
+	a.arcs = primitive.Zeroed(a.arcs, int(total))
 	arcs := a.arcs
 	return inBatches(g, monitor, func(us, vs []int32, w []int64) {
 		for e := range w {

@@ -1,4 +1,4 @@
-package matcher
+package matching
 
 // augment matches the tight edge l, which leads from an outer blossom to
 // another tree or to an unmatched blossom outside the trees.

@@ -1,9 +1,9 @@
-package matcher
+package matching
 
 import (
 	"slices"
 
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
 )
 
 // fractionalStart runs the tuned search without blossoms. An odd cycle is
@@ -11,7 +11,7 @@ import (
 // reaches the cycle augments. Rounding the cycles that are left frees one vertex in each.
 func (s *engine) fractionalStart() error {
 	s.halfNext = slices.Repeat([]vertex{none}, len(s.sites))
-	if err := s.runTuned(); err != nil && err != gabow.ErrOverBudget {
+	if err := s.runTuned(); err != nil && err != events.ErrOverBudget {
 		return err
 	}
 	s.clearTrees()

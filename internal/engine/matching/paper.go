@@ -1,10 +1,10 @@
-package matcher
+package matching
 
 import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
 )
 
 // paperSearch finds one augmenting path at a time, in O(m + n log n). A vertex
@@ -12,7 +12,7 @@ import (
 // track of its edges from then on.
 type paperSearch struct {
 	*engine
-	schedule  *gabow.Schedule
+	schedule  *events.Schedule
 	unscanned []node   // outer since the last step
 	stuck     []vertex // the roots of the trees that have been set aside, in that order
 }
@@ -29,7 +29,7 @@ func (s *engine) runPaper() error {
 func (s *engine) handOver() *paperSearch {
 	s.clearTrees()
 	if s.paper == nil {
-		s.paper = &paperSearch{engine: s, schedule: gabow.NewSchedule(&s.forest, len(s.sites))}
+		s.paper = &paperSearch{engine: s, schedule: events.NewSchedule(&s.forest, len(s.sites))}
 		s.watcher = s.paper
 		s.settleAll()
 	}
@@ -103,7 +103,7 @@ func (s *paperSearch) advance() (more bool, err error) {
 
 	next := s.schedule.Next()
 	switch {
-	case next.Time == gabow.Never:
+	case next.Time == events.Never:
 		return false, nil
 	case next.Time > safe:
 		return false, control.ErrOverflow
@@ -152,7 +152,7 @@ func (s *paperSearch) entered(leader vertex) {
 		s.unscanned = append(s.unscanned, t.node)
 		return
 	}
-	expiry := int64(gabow.Never)
+	expiry := int64(events.Never)
 	if s.forest.IsBlossom(t.node) {
 		expiry = s.now + s.topDual(t.node)/2
 	}

@@ -1,9 +1,9 @@
-package matcher
+package matching
 
 import (
 	"slices"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // A Proof is the duals of a solution, in the form that is quickest to copy out of an engine.

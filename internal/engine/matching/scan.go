@@ -1,11 +1,11 @@
-package matcher
+package matching
 
-import "github.com/blossom/blossom/internal/agenda"
+import "github.com/blossom/blossom/internal/engine/events"
 
 // scan takes a step for each tight edge that is closing on v, and books the
 // time when the next one will be tight.
 func (s tunedSearch) scan(v vertex) {
-	own, wait := s.label(v), int64(agenda.Never)
+	own, wait := s.label(v), int64(events.Never)
 	if own == outer && s.floor != noFloor {
 		if wait = s.dual(v) - s.floor; wait == 0 {
 			s.retire(v)
@@ -29,7 +29,7 @@ func (s tunedSearch) scan(v vertex) {
 		}
 		arcs = arcs[i+1:]
 	}
-	if wait != agenda.Never {
+	if wait != events.Never {
 		s.agenda.Book(v, s.now+wait)
 	}
 }
@@ -53,10 +53,10 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 		rate := ownLabel + leader.label
 		time := slack >> (rate >> 1 & 1)
 		if rate <= 0 {
-			time = agenda.Never
+			time = events.Never
 		}
 		if far.leader == own {
-			time = agenda.Never
+			time = events.Never
 		}
 		if time == 0 {
 			return i, wait

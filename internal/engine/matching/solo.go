@@ -1,4 +1,4 @@
-package matcher
+package matching
 
 // Most trees end after a few steps. Grown on its own, such a tree stays in the
 // cache, and leaves no appointments and no other trees to see to when it ends.

@@ -1,14 +1,14 @@
 // Package matcher is the matching engine. It finds a matching of maximum weight
 // and its duals, in whole numbers, by Edmonds' primal-dual method (Gabow,
 // section 2 and appendix A). docs/engine.md tells how the parts fit together.
-package matcher
+package matching
 
 import (
 	"sync"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/gabow"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Graph is the input, in whole weights.
@@ -110,7 +110,7 @@ func (s *engine) finish() (*Solution, error) {
 // complete searches until every unmatched vertex is at the floor, or in a tree that cannot change.
 func (s *engine) complete() error {
 	if s.paper == nil && !s.monitor.Gabow {
-		if err := s.runTuned(); err != gabow.ErrOverBudget {
+		if err := s.runTuned(); err != events.ErrOverBudget {
 			return err
 		}
 	}

@@ -1,4 +1,4 @@
-package matcher
+package matching
 
 import (
 	"errors"
@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/certify"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/gabow"
-	"github.com/blossom/blossom/internal/workload"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 func testEngine(t *testing.T, g Graph, goal Goal) *engine {
@@ -101,7 +101,7 @@ func TestHandOverAtAnyStepKeepsTheAnswer(t *testing.T) {
 		// Each budget is what the last run spent, so it buys exactly one more step.
 		for budget, handedOver := int64(-1), true; handedOver; {
 			s, phase := testEngine(t, g, goal), "first step"
-			s.budget, s.soloLimits = gabow.Budget{Left: budget}, nil
+			s.budget, s.soloLimits = events.Budget{Left: budget}, nil
 			spent, checked := int64(0), false
 			s.afterStep = func() {
 				if s.paper == nil {

@@ -1,15 +1,13 @@
-package matcher
+package matching
 
 import (
 	"cmp"
 	"math"
 
 	"github.com/blossom/blossom/blossomdata"
-	"github.com/blossom/blossom/internal/agenda"
-	"github.com/blossom/blossom/internal/climb"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/gabow"
-	"github.com/blossom/blossom/internal/reuse"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 type (
@@ -115,15 +113,15 @@ type engine struct {
 	touched    vertex   // the sum of loads that are made only to fill the cache
 
 	watcher watcher
-	agenda  *agenda.Agenda
-	budget  gabow.Budget
+	agenda  *events.Queue
+	budget  events.Budget
 	paper   *paperSearch // nil until the hand-over
 	work    int          // not yet charged to the budget and the monitor
 	monitor *control.Monitor
 
 	afterStep func() // lets tests look at the state; otherwise nil
 
-	climber climb.Climber
+	climber events.Climber
 	cycle   []blossomdata.Member
 }
 
@@ -148,8 +146,8 @@ func (s *engine) load(g Graph, goal Goal, monitor *control.Monitor) (err error) 
 
 func (s *engine) makeVertices(n int) {
 	s.forest.Reset(n, n/2)
-	s.sites, s.tops, s.z = reuse.Slice(s.sites, n), reuse.Slice(s.tops, n), reuse.Slice(s.z, n/2)
-	s.agenda, s.climber = agenda.New(n), reuse.Slice(s.climber, n)
+	s.sites, s.tops, s.z = primitive.Zeroed(s.sites, n), primitive.Zeroed(s.tops, n), primitive.Zeroed(s.z, n/2)
+	s.agenda, s.climber = events.NewQueue(n), primitive.Zeroed(s.climber, n)
 	for v := range vertex(n) {
 		s.sites[v].leader = v
 		s.tops[v] = top{node: node(v), mate: link{v, none}}
@@ -158,7 +156,7 @@ func (s *engine) makeVertices(n int) {
 
 // beginSolve sets what does not carry over from one solve to the next.
 func (s *engine) beginSolve() {
-	s.watcher, s.paper, s.budget = tunedSearch{s}, nil, gabow.NewBudget(len(s.sites), len(s.arcs))
+	s.watcher, s.paper, s.budget = tunedSearch{s}, nil, events.NewBudget(len(s.sites), len(s.arcs))
 	s.floor, s.spare, s.level = noFloor, 0, false
 	if s.goal.Kind == AnySize {
 		s.floor = 0

@@ -1,12 +1,12 @@
-package plain
+package paths
 
 import (
 	"cmp"
 	"slices"
 
-	"github.com/blossom/blossom/internal/climb"
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Blossoms returns the generalized structure that has the paths of t, in O(n + m log m) time.
@@ -35,13 +35,13 @@ type forest struct {
 	dual.Tree
 	whole   int64 // the level of the whole graph: the highest of any vertex
 	nodes   []node
-	sets    disjoint.Sets
+	sets    primitive.UnionFind
 	top     []int32 // by root of sets: the maximal node
-	climber climb.Climber
+	climber events.Climber
 }
 
 func newForest(g dual.Graph, t dual.Tree) *forest {
-	f := &forest{Graph: g, Tree: t, nodes: make([]node, g.N), sets: disjoint.New(g.N), top: make([]int32, g.N), climber: climb.New(g.N)}
+	f := &forest{Graph: g, Tree: t, nodes: make([]node, g.N), sets: primitive.NewUnionFind(g.N), top: make([]int32, g.N), climber: events.NewClimber(g.N)}
 	for v := range int32(g.N) {
 		f.nodes[v], f.top[v] = node{base: v, size: 1, link: none, linkFrom: none}, v
 		if f.reached(v) {

@@ -1,14 +1,12 @@
-// Package plain is the engine for shortest paths in an undirected graph with no
-// negative edge. Dijkstra's algorithm finds the paths, and their blossoms can be worked out afterwards.
-package plain
+package paths
 
 import (
 	"slices"
 
 	"github.com/blossom/blossom/blossomdata"
-	"github.com/blossom/blossom/internal/agenda"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 const (
@@ -23,12 +21,12 @@ type arc struct {
 	cost       int64
 }
 
-// Paths returns a shortest path tree, where an edge's cost is minus its weight and
+// Dijkstra returns a shortest path tree, where an edge's cost is minus its weight and
 // no weight is positive. Besides the monitor's errors it may return control.ErrOverflow.
-func Paths(g dual.Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
+func Dijkstra(g dual.Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
 	t := dual.Tree{Distance: slices.Repeat([]int64{dual.Unlimited}, g.N), Last: slices.Repeat([]int32{none}, g.N)}
 	first, arcs := adjacency(g)
-	queue, unseen := agenda.New(g.N), int64(g.N)
+	queue, unseen := events.NewQueue(g.N), int64(g.N)
 	defer queue.Release()
 	t.Distance[source] = 0
 	for u := source; u != none; u = int32(queue.Next()) {

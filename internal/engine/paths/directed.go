@@ -1,24 +1,14 @@
-// Package directed is the engine for shortest paths along arcs, some of which may be negative.
-//
-// It works in rounds. Each runs Dijkstra's algorithm on the other arcs, from the
-// vertices that have come nearer, and then relaxes the negative arcs. After k
-// rounds every path with fewer than k negative arcs has been tried, and a simple
-// path has at most one from each vertex. So for t vertices with a negative arc
-// out, the time is O((t + 1)(m + n log n)).
-package directed
+package paths
 
 import (
 	"slices"
 
 	"github.com/blossom/blossom/heap"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
-const (
-	none = -1
-	safe = 1 << 62 // a distance within this has room for one more arc
-)
+const farthest = 1 << 62 // a distance within this has room for one more arc
 
 type search struct {
 	dual.Graph
@@ -31,12 +21,18 @@ type search struct {
 	monitor  *control.Monitor
 }
 
-// Paths returns the shortest paths from a source or, if that can reach a negative
+// Directed returns the shortest paths from a source or, if that can reach a negative
 // cycle, the arcs of one in order. Arc i runs from U[i] to V[i] and costs minus its
 // weight. The arcs must be in order of U.
 //
+// It works in rounds. Each runs Dijkstra's algorithm on the other arcs, from the
+// vertices that have come nearer, and then relaxes the negative arcs. After k
+// rounds every path with fewer than k negative arcs has been tried, and a simple
+// path has at most one from each vertex. So for t vertices with a negative arc
+// out, the time is O((t + 1)(m + n log n)).
+//
 // Besides the monitor's errors it may return control.ErrOverflow.
-func Paths(g dual.Graph, source int32, monitor *control.Monitor) (tree *dual.Tree, cycle []int32, err error) {
+func Directed(g dual.Graph, source int32, monitor *control.Monitor) (tree *dual.Tree, cycle []int32, err error) {
 	s := newSearch(g, monitor)
 	s.improve(source, 0, none)
 	// Looking for a cycle takes O(n), so it waits until the rounds have done as much work.
@@ -78,7 +74,7 @@ func (s *search) round() error {
 		}
 	}
 	for _, a := range s.negative {
-		if s.Distance[s.U[a]] < -safe {
+		if s.Distance[s.U[a]] < -farthest {
 			return control.ErrOverflow
 		}
 		s.relax(a)
@@ -87,7 +83,7 @@ func (s *search) round() error {
 }
 
 func (s *search) scan(u int32) error {
-	if s.handles[u] = 0; s.Distance[u] > safe {
+	if s.handles[u] = 0; s.Distance[u] > farthest {
 		return control.ErrOverflow
 	}
 	for a := s.first[u]; a < s.first[u+1]; a++ {

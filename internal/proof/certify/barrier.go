@@ -3,8 +3,8 @@ package certify
 import (
 	"errors"
 
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // SizeBound returns the Tutte–Berge bound on the number of edges in a matching,
@@ -18,7 +18,7 @@ func SizeBound(g Graph, barrier []int32) (edges, oddComponents int, err error) {
 		}
 		removed[v] = true
 	}
-	parts := disjoint.New(g.N)
+	parts := primitive.NewUnionFind(g.N)
 	for e, w := range g.W {
 		if w != dual.Absent && !removed[g.U[e]] && !removed[g.V[e]] {
 			parts.Join(g.U[e], g.V[e])

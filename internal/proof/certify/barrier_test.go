@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/blossom/blossom/internal/oracle"
+	"github.com/blossom/blossom/internal/testkit/oracle"
 )
 
 // By the Tutte–Berge formula, the least bound is the size of a largest matching.

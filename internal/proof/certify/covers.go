@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // covers compares each copy of each edge with its cover, as dual.Factor defines it.
@@ -56,7 +56,7 @@ func (c *covers) checkEdges(limits Limits, counts []int64) error {
 			shared = c.sets.sharedDual(u, v)
 		}
 		// An absent edge has no copies, so its sums, in which -w overflows, are never read.
-		untaken := wide.Sum{}.Plus(c.duals.Y[u]).Plus(c.duals.Y[v]).Plus(c.duals.C).Plus(shared).Plus(-w).Plus(-w)
+		untaken := primitive.Int128{}.Plus(c.duals.Y[u]).Plus(c.duals.Y[v]).Plus(c.duals.C).Plus(shared).Plus(-w).Plus(-w)
 		taken := untaken.Plus(c.sets.around[u] - shared).Plus(c.sets.around[v] - shared)
 		if !c.fits(e, counts[e], limits.capacity(c.g, e)-counts[e], taken, untaken) {
 			return fmt.Errorf("the duals do not fit the edge between %d and %d", c.g.ID(u), c.g.ID(v))
@@ -66,14 +66,14 @@ func (c *covers) checkEdges(limits Limits, counts []int64) error {
 }
 
 func (c *covers) halfEdgeFits(v int32, takenCopies, untakenCopies int64) bool {
-	untaken := wide.Sum{}.Plus(c.duals.Y[v])
+	untaken := primitive.Int128{}.Plus(c.duals.Y[v])
 	return c.fits(len(c.g.W)+int(v), takenCopies, untakenCopies, untaken.Plus(c.sets.around[v]), untaken)
 }
 
 // fits checks all copies of an edge, given the excess of cover over weight for
 // a taken and an untaken copy that are no blossom's base edge.
-func (c *covers) fits(e int, takenCopies, untakenCopies int64, taken, untaken wide.Sum) bool {
-	positive := func(s wide.Sum) bool { return !s.Plus(-1).Negative() }
+func (c *covers) fits(e int, takenCopies, untakenCopies int64, taken, untaken primitive.Int128) bool {
+	positive := func(s primitive.Int128) bool { return !s.Plus(-1).Negative() }
 	if z := c.based[e].taken; z > 0 {
 		if takenCopies--; takenCopies < 0 || positive(taken.Plus(-z)) {
 			return false

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Limits are the constraints of a degree problem. The finite ones must have a sum that fits in int64.

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/oracle"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/testkit/oracle"
 )
 
 type factorProof struct {

@@ -3,8 +3,8 @@ package certify
 import (
 	"errors"
 
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // FactorSizeBound returns the bound that a barrier (I, O) puts on the size of a
@@ -90,7 +90,7 @@ func tally(g Graph, limits Limits, barrier dual.Barrier) (t barrierTally, err er
 	if err != nil {
 		return t, err
 	}
-	parts := disjoint.New(g.N)
+	parts := primitive.NewUnionFind(g.N)
 	for e := range g.W {
 		if limits.capacity(g, e) > 0 && side[g.U[e]] == rest && side[g.V[e]] == rest {
 			parts.Join(g.U[e], g.V[e])

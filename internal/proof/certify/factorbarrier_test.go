@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // everyBarrier yields each way to put n vertices in Inner, Outer or neither.

@@ -3,8 +3,8 @@ package certify
 import (
 	"fmt"
 
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // JoinClaim says that the edges with a count of 1 are a heaviest set that has odd
@@ -42,8 +42,8 @@ func Join(g Graph, claim JoinClaim) error {
 				return fmt.Errorf("node %d has degree %d, of the wrong parity", g.ID(v), degrees[v])
 			}
 		}
-		loop := wide.Sum{}.PlusProduct(claim.Duals.Y[v], 2).Plus(claim.Duals.C).Plus(covers.sets.around[v])
-		if loop != (wide.Sum{}) || !covers.halfEdgeFits(v, taken, spare) {
+		loop := primitive.Int128{}.PlusProduct(claim.Duals.Y[v], 2).Plus(claim.Duals.C).Plus(covers.sets.around[v])
+		if loop != (primitive.Int128{}) || !covers.halfEdgeFits(v, taken, spare) {
 			return fmt.Errorf("the dual of node %d does not balance the blossoms around it", g.ID(v))
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 func TestJoinVerdicts(t *testing.T) {

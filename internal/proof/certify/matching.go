@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // MatchingClaim says that some edges are a heaviest matching of their Size.
@@ -98,7 +98,7 @@ func checkDualsFeasible(g Graph, claim MatchingClaim) error {
 		if w == dual.Absent || u == v {
 			continue
 		}
-		slack := wide.Sum{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(-w).Plus(-w)
+		slack := primitive.Int128{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(-w).Plus(-w)
 		if slack.Negative() && slack.Plus(sets.sharedDual(u, v)).Negative() { // the first test only spares the search
 			return fmt.Errorf("the duals do not cover the edge between %d and %d", g.ID(u), g.ID(v))
 		}
@@ -107,7 +107,7 @@ func checkDualsFeasible(g Graph, claim MatchingClaim) error {
 }
 
 func checkBoundMet(g Graph, claim MatchingClaim) error {
-	var bound, weight wide.Sum
+	var bound, weight primitive.Int128
 	for _, y := range claim.Duals.Y {
 		bound = bound.Plus(y)
 	}

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"math"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // nestedSets finds the total dual of the blossoms that hold two vertices.

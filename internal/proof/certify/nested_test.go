@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 func appendNested(list []dual.Blossom, rng *rand.Rand, start, end int32) []dual.Blossom {

@@ -5,9 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Paths returns nil only if p holds the shortest simple paths from the source,
@@ -96,7 +95,7 @@ func (c *pathChecker) checkNesting() (err error) {
 // their nodes, and so do the rest, which checkCycles finds to be links or a
 // parent's. A first child has its parent's, so only the source can be a base without one.
 func (c *pathChecker) checkTree() error {
-	joined := disjoint.New(c.g.N)
+	joined := primitive.NewUnionFind(c.g.N)
 	for _, n := range c.Nodes {
 		if n.Parent == none {
 			for _, v := range c.Order[n.Start+1 : n.End] {
@@ -150,7 +149,7 @@ func (c *pathChecker) checkCycles() error {
 
 func (c *pathChecker) checkLabels() error {
 	// based is by edge: minus the Z of the nodes that have it as base edge.
-	based, tight := make([]wide.Sum, len(c.g.W)), make([]bool, len(c.g.W))
+	based, tight := make([]primitive.Int128, len(c.g.W)), make([]bool, len(c.g.W))
 	for _, n := range c.Nodes {
 		if n.BaseEdge != none {
 			based[n.BaseEdge], tight[n.BaseEdge] = based[n.BaseEdge].Plus(-n.Z), true
@@ -159,7 +158,7 @@ func (c *pathChecker) checkLabels() error {
 			tight[n.Link] = true
 		}
 	}
-	slack := func(u, v int32, rest wide.Sum) wide.Sum {
+	slack := func(u, v int32, rest primitive.Int128) primitive.Int128 {
 		shared := c.sets.around[u]
 		if u != v {
 			shared = c.sets.sharedDual(u, v)
@@ -167,13 +166,13 @@ func (c *pathChecker) checkLabels() error {
 		return rest.Plus(c.Distance[u]).Plus(c.Distance[v]).Plus(shared).Plus(^c.Whole).Plus(1) // -x may overflow, unlike ^x + 1
 	}
 	for _, v := range c.Order {
-		if slack(v, v, wide.Sum{}) != (wide.Sum{}) {
+		if slack(v, v, primitive.Int128{}) != (primitive.Int128{}) {
 			return fmt.Errorf("the distance of node %d does not balance the blossoms around it", c.g.ID(v))
 		}
 	}
 	for e := range int32(len(c.g.W)) {
 		if u, v := c.g.U[e], c.g.V[e]; c.g.has(e) { // out of reach, two Unlimited distances fit any weight
-			if s := slack(u, v, based[e].Plus(-c.g.W[e])); s.Negative() || tight[e] && s != (wide.Sum{}) {
+			if s := slack(u, v, based[e].Plus(-c.g.W[e])); s.Negative() || tight[e] && s != (primitive.Int128{}) {
 				return fmt.Errorf("the labels do not fit the edge between %d and %d", c.g.ID(u), c.g.ID(v))
 			}
 		}

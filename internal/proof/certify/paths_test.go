@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // lollipop is the edge 0-1, the blossom 1-2-3 whose far side is negative, the tail 3-4, and 5 out of reach.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 func lollipopRoutes() (Graph, dual.Paths, RouteClaim) {

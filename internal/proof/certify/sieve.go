@@ -4,9 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // A Sieve takes a graph batch by batch, and drops the edges that cannot affect a
@@ -16,8 +15,8 @@ import (
 type Sieve struct {
 	claim SieveClaim
 	sets  *nestedSets
-	side  []side        // nil without a barrier
-	parts disjoint.Sets // the components that the kept edges make, without the barrier
+	side  []side              // nil without a barrier
+	parts primitive.UnionFind // the components that the kept edges make, without the barrier
 }
 
 // SieveClaim is what a claim says of the edges that it leaves out.
@@ -34,7 +33,7 @@ func NewSieve(n int, claim SieveClaim) (s *Sieve, err error) {
 	}
 	s = &Sieve{claim: claim}
 	if s.sets, err = newNestedSets(n, claim.Duals.Order, claim.Duals.Blossoms); err == nil && claim.Barrier != nil {
-		s.parts = disjoint.New(n)
+		s.parts = primitive.NewUnionFind(n)
 		s.side, err = sidesOf(n, *claim.Barrier)
 	}
 	return s, err
@@ -59,7 +58,7 @@ func (s *Sieve) Sift(batch Graph, limits Limits, named func(u, v int32) bool) (k
 
 func (s *Sieve) covers(u, v int32, w int64) bool {
 	d := &s.claim.Duals
-	slack := wide.Sum{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(-w).Plus(-w)
+	slack := primitive.Int128{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(-w).Plus(-w)
 	if u == v {
 		return !slack.Plus(s.sets.around[u]).Negative()
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // sieveClaim covers a weight of 1 within the blossom 0 1 2, and of 0 elsewhere. Node 3 is inner, and 4 is outer.

@@ -3,8 +3,8 @@ package certify
 import (
 	"slices"
 
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // A Skeleton boils a stream of edges down to at most 2n on which a barrier gives
@@ -12,8 +12,8 @@ import (
 // each vertex one edge with the capacity of all that it has to Outer.
 type Skeleton struct {
 	Graph
-	Capacity []int64       // by edge
-	Parts    disjoint.Sets // the components; a vertex of the barrier is alone
+	Capacity []int64             // by edge
+	Parts    primitive.UnionFind // the components; a vertex of the barrier is alone
 
 	sides   []side
 	toOuter []int32 // by vertex: its edge to Outer, or none
@@ -25,7 +25,7 @@ func NewSkeleton(n int, barrier dual.Barrier) (*Skeleton, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Skeleton{Graph: Graph{N: n}, Parts: disjoint.New(n), sides: sides, toOuter: slices.Repeat([]int32{none}, n)}, nil
+	return &Skeleton{Graph: Graph{N: n}, Parts: primitive.NewUnionFind(n), sides: sides, toOuter: slices.Repeat([]int32{none}, n)}, nil
 }
 
 // Add takes in a batch of edges. Of the limits it reads only their capacities.

@@ -4,9 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Tree returns nil only if t holds the shortest paths from the source, where
@@ -15,8 +14,8 @@ func Tree(g Graph, source int32, t dual.Tree) error {
 	if !startsAt(g, source, t.Distance) || len(t.Last) != g.N {
 		return errors.New("the tree does not start at the source")
 	}
-	slack := func(a int32) wide.Sum {
-		return wide.Sum{}.Plus(t.Distance[g.U[a]]).Plus(-g.W[a]).Plus(^t.Distance[g.V[a]]).Plus(1) // -x may overflow, unlike ^x + 1
+	slack := func(a int32) primitive.Int128 {
+		return primitive.Int128{}.Plus(t.Distance[g.U[a]]).Plus(-g.W[a]).Plus(^t.Distance[g.V[a]]).Plus(1) // -x may overflow, unlike ^x + 1
 	}
 	inReach := func(a int32) bool { return g.has(a) && t.Distance[g.U[a]] != dual.Unlimited }
 	for a := range int32(len(g.W)) {
@@ -24,14 +23,14 @@ func Tree(g Graph, source int32, t dual.Tree) error {
 			return fmt.Errorf("the arc from %d to %d gives a shorter path", g.ID(g.U[a]), g.ID(g.V[a]))
 		}
 	}
-	joined := disjoint.New(g.N)
+	joined := primitive.NewUnionFind(g.N)
 	for v := range int32(g.N) {
 		switch a := t.Last[v]; {
 		case v == source || t.Distance[v] == dual.Unlimited:
 			if a != none {
 				return fmt.Errorf("node %d is the source or out of reach, yet has a last arc", g.ID(v))
 			}
-		case !inReach(a) || g.V[a] != v || slack(a) != wide.Sum{}:
+		case !inReach(a) || g.V[a] != v || slack(a) != primitive.Int128{}:
 			return fmt.Errorf("the last arc to node %d does not give its distance", g.ID(v))
 		case joined.Root(g.U[a]) == joined.Root(v):
 			return fmt.Errorf("the path to node %d runs in a circle", g.ID(v))

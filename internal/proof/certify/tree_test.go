@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 func TestTreeVerdicts(t *testing.T) {

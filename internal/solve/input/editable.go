@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/blossom/blossom/internal/flat"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 	"gonum.org/v1/gonum/graph"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Graph is a multigraph in which edge i joins the vertices U[i] and V[i] with

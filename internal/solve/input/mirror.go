@@ -7,7 +7,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/scramble"
+	"github.com/blossom/blossom/internal/primitive"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -41,7 +41,7 @@ func checksum(lesserEnd int32, lines []Line) (sum uint64) {
 		} else if math.IsNaN(w) {
 			w = math.NaN()
 		}
-		sum += scramble.Bits(int64(scramble.Bits(int64(lesserEnd)+1) + math.Float64bits(w)))
+		sum += primitive.Hash(int64(primitive.Hash(int64(lesserEnd)+1) + math.Float64bits(w)))
 	}
 	return sum
 }

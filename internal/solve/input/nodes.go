@@ -8,7 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/flat"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
 )

@@ -3,7 +3,7 @@ package input
 import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/flat"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
 func pairs(n int) int64 { return int64(n) * int64(n-1) / 2 }

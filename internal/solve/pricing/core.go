@@ -6,8 +6,8 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/flat"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
 // A core is the edges of a dense graph that the engine sees.

@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // A nesting finds, in O(1) time, the total dual of the blossoms that hold a

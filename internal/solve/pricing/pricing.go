@@ -7,16 +7,16 @@ import (
 	"errors"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/answer"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 // A Problem is a Task whose graph starts with no edges, and is the core. The
 // core only grows, and its edges keep their numbers. An Engine that finds the
 // core infeasible returns a Proof along with its error.
 type Problem[Proof any] struct {
-	answer.Task[Proof]
+	solve.Task[Proof]
 	Dense       *input.Dense
 	Loops       bool    // whether an answer can take one
 	Degrees     []int64 // by vertex: about how many different edges an answer takes; nil is 1
@@ -41,7 +41,7 @@ const (
 )
 
 // Solve returns an answer whose proof holds for the whole graph.
-func (p Problem[Proof]) Solve() (_ *answer.Answer, none Proof, _ error) {
+func (p Problem[Proof]) Solve() (_ *solve.Answer, none Proof, _ error) {
 	p.Monitor.Begin(int64(p.In.N))
 	c := newCore(p.In, p.Dense, p.Degrees, p.Loops, p.Monitor)
 	if err := c.seed(p.OnlyGains); err != nil {
@@ -67,7 +67,7 @@ func (p Problem[Proof]) Solve() (_ *answer.Answer, none Proof, _ error) {
 }
 
 // price adds edges that contradict a certificate, if there are any. The answer is nil if the core has none.
-func (c *core) price(a *answer.Answer, proof Certificate, round int) (grew bool, err error) {
+func (c *core) price(a *solve.Answer, proof Certificate, round int) (grew bool, err error) {
 	quota, q := c.quota(laterEdges, round/2), c.byGain()
 	for _, barrier := range proof.Barriers {
 		if grew || err != nil {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/solve/input"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
 )

@@ -4,10 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/blossom/blossom/internal/disjoint"
-	"github.com/blossom/blossom/internal/dual"
-	"github.com/blossom/blossom/internal/scale"
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve/scale"
 )
 
 // A quote says which edges the core wants, and how much. An edge's score is
@@ -64,7 +63,7 @@ func (c *core) byBarrier(b dual.Barrier, capacity []int64) *quote {
 	for _, v := range b.Outer {
 		removed[v] = true
 	}
-	parts := disjoint.New(c.N)
+	parts := primitive.NewUnionFind(c.N)
 	for e, u := range c.U {
 		if v := c.V[e]; !removed[u] && !removed[v] && (capacity == nil || capacity[e] > 0) {
 			parts.Join(u, v)
@@ -105,7 +104,7 @@ func (q *quote) score(u, v int32, w float64, shared int64, bar float64) (score f
 
 func (q *quote) isUncovered(u, v int32, w float64, shared int64) bool {
 	d, units := q.exact, q.grid.Units(w)
-	return units != dual.Absent && wide.Sum{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(shared).Plus(-units).Plus(-units).Negative()
+	return units != dual.Absent && primitive.Int128{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(shared).Plus(-units).Plus(-units).Negative()
 }
 
 // cheaper returns the one of two vertices whose edges score more.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 // scan visits every edge, and returns each vertex's best by a quote.

@@ -5,8 +5,8 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/scramble"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 const (
@@ -136,7 +136,7 @@ func (s *search) visit(box int, promise float64) {
 	first, second := 2*box, 2*box+1
 	more, less := s.promise(first), s.promise(second)
 	// Ties go by lot, or all points would choose the same few from a crowd.
-	if more < less || more == less && scramble.Bits(int64(s.u)<<32|int64(box))&1 == 0 {
+	if more < less || more == less && primitive.Hash(int64(s.u)<<32|int64(box))&1 == 0 {
 		first, second, more, less = second, first, less, more
 	}
 	s.visit(first, more)

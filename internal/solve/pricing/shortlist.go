@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/blossom/blossom/internal/input"
-	"github.com/blossom/blossom/internal/scramble"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/solve/input"
 )
 
 // A candidate is an edge that may join the core.
@@ -23,7 +23,7 @@ func (e *candidate) compare(other *candidate) int {
 	} else if e.score > other.score {
 		return 1
 	}
-	return cmp.Compare(scramble.Bits(e.place), scramble.Bits(other.place))
+	return cmp.Compare(primitive.Hash(e.place), primitive.Hash(other.place))
 }
 
 // A shortlist keeps the best few candidates, whatever the order in which they come.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
-	"github.com/blossom/blossom/internal/scramble"
+	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/tjoin"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
@@ -21,7 +21,7 @@ import (
 // streamed is enough nodes for a complete graph not to be held.
 const streamed = 1500
 
-func hashed(u, v int64) float64 { return float64(scramble.Bits(u<<32|v) % 1000) }
+func hashed(u, v int64) float64 { return float64(primitive.Hash(u<<32|v) % 1000) }
 
 func hashedExcept(x, y int64, w float64) func(u, v int64) float64 {
 	return func(u, v int64) float64 {

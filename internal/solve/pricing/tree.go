@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/blossom/blossom/internal/flat"
-	"github.com/blossom/blossom/internal/scramble"
+	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
 const leafSize = 8
@@ -72,7 +72,7 @@ func (t *tree) build(box, firstLeaf, endLeaf int) {
 func (t *tree) split(from, middle, to int32, axis int) {
 	along := func(p int32) float64 { return t.points.Coordinates[int(p)*t.points.Dimension+axis] }
 	for first, last := from, to-1; first < last; {
-		pivot := along(first + int32(scramble.Bits(int64(first)<<32|int64(last))%uint64(last-first+1)))
+		pivot := along(first + int32(primitive.Hash(int64(first)<<32|int64(last))%uint64(last-first+1)))
 		i, j := first, last
 		for i <= j {
 			for along(i) < pivot {

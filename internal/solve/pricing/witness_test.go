@@ -6,8 +6,8 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
-	"github.com/blossom/blossom/internal/certify"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/certify"
+	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"

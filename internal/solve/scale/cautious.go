@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Cautious is a grid for shortest paths. It rounds a cost up, past both its

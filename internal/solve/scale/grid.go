@@ -12,7 +12,7 @@ import (
 	"math/big"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // Limit is the largest magnitude of a weight in units. It leaves engines the

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom/internal/control"
-	"github.com/blossom/blossom/internal/dual"
+	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 func TestUnitsIsTheCeiling(t *testing.T) {

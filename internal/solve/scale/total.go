@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/blossom/blossom/internal/wide"
+	"github.com/blossom/blossom/internal/primitive"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -12,7 +12,7 @@ import (
 // is nil, once. It also bounds how far rounding has raised their gain. When
 // that is 0 the sum is exact up to one final rounding, so that 0.1 and 0.2 make 0.3.
 func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
-	var sum wide.Sum
+	var sum primitive.Int128
 	for i, w := range weights {
 		count := countAt(counts, i)
 		if g.isUnits(w) {

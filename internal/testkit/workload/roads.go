@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/blossom/blossom/internal/disjoint"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 // roads returns a connected planar graph with a road map's mean degree of about
@@ -18,7 +18,7 @@ func roads(rng *rand.Rand, n int) Instance {
 	slices.SortStableFunc(pairs, func(p, q pair) int { return cmp.Compare(length(p), length(q)) })
 
 	var kept []pair
-	joined, others := disjoint.New(n), 0
+	joined, others := primitive.NewUnionFind(n), 0
 	for _, p := range pairs {
 		if joined.Root(p.u) == joined.Root(p.v) {
 			if others++; others%5 != 0 {
