@@ -20,7 +20,9 @@ import (
 // Graph implements gonum's weighted undirected graph and multigraph interfaces.
 // As in gonum's package multi, the edge between two nodes stands for all their
 // lines and weighs their sum. Solvers always take the lines one by one.
-type Graph flat.Graph
+type Graph struct{ sealedGraph }
+
+type sealedGraph = flat.Sealed[flat.Graph]
 
 var (
 	_ graph.Undirected                   = (*Graph)(nil)
@@ -58,10 +60,12 @@ func NewGraph(n int, u, v []int32, w []float64) (*Graph, error) {
 			return nil, fmt.Errorf("%w: edge %d, between %d and %d, has weight NaN", ErrInvalidInput, i, u[i], v[i])
 		}
 	}
-	return (*Graph)(flat.New(n, slices.Clone(u), slices.Clone(v), w)), nil
+	g := new(Graph)
+	*g.flat() = flat.New(n, slices.Clone(u), slices.Clone(v), w)
+	return g, nil
 }
 
-func (g *Graph) flat() *flat.Graph { return (*flat.Graph)(primitive.OrZero(g)) }
+func (g *Graph) flat() *flat.Graph { return flat.Open(primitive.OrZero(g)) }
 
 // Node returns the node with the given ID, a [simple.Node], or nil if there is none.
 func (g *Graph) Node(id int64) graph.Node {

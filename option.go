@@ -10,7 +10,9 @@ import (
 
 // An Option says how to run a solver, never what to solve. Every solver takes
 // every option, and ignores a nil one.
-type Option func(*control.Settings)
+type Option func(*settings)
+
+type settings = control.Settings
 
 // WithContext stops the solver soon after ctx is done. The solver then returns
 // no answer, and an error that matches ctx.Err() under [errors.Is]. A nil ctx is never done.
@@ -18,14 +20,14 @@ func WithContext(ctx context.Context) Option {
 	if primitive.IsNil(ctx) {
 		ctx = context.Background()
 	}
-	return func(s *control.Settings) { s.Context = ctx }
+	return func(s *settings) { s.Context = ctx }
 }
 
 // WithProgress has the solver call report from time to time, on the calling
 // goroutine. Within one solve, total is fixed and done never falls; a solve
 // that succeeds ends with done == total. The last steps are usually the slowest.
 func WithProgress(report func(done, total int64)) Option {
-	return func(s *control.Settings) { s.Report = report }
+	return func(s *settings) { s.Report = report }
 }
 
 // An Algorithm is a way to search. Both give optimal answers within the same
@@ -43,7 +45,7 @@ const (
 
 // WithAlgorithm chooses how to search. Directed shortest paths have one search, which serves for both.
 func WithAlgorithm(a Algorithm) Option {
-	return func(s *control.Settings) {
+	return func(s *settings) {
 		if s.Gabow = a == Gabow; a != Auto && a != Gabow {
 			s.Invalid = fmt.Errorf("%w: there is no algorithm %d; use blossom.Auto or blossom.Gabow", ErrInvalidInput, a)
 		}

@@ -19,7 +19,9 @@ import (
 // The Solve functions of packages weighted and degree, and their shorthands,
 // search it with a spatial index instead of visiting every pair. Other solvers
 // take it as any other graph, and hold all its edges in memory.
-type Points flat.Sealed
+type Points struct{ sealedPoints }
+
+type sealedPoints = flat.Sealed[flat.Points]
 
 var (
 	_ graph.Undirected         = (*Points)(nil)
@@ -42,7 +44,9 @@ const maxCoordinate = 1e140
 // NaN or beyond ±1e140, there are more than 2²⁹ points, or a sample of distances
 // shows that weight returns NaN or is not monotone.
 func NewPoints(coordinates [][]float64, weight func(distance float64) float64) (*Points, error) {
-	p := &flat.Points{N: len(coordinates), Weigh: weight}
+	g := new(Points)
+	p := g.flat()
+	p.N, p.Weigh = len(coordinates), weight
 	if weight == nil {
 		p.Weigh = func(distance float64) float64 { return distance }
 	}
@@ -50,7 +54,7 @@ func NewPoints(coordinates [][]float64, weight func(distance float64) float64) (
 		return nil, fmt.Errorf("%w: a graph has at most %d nodes, not %d", ErrInvalidInput, flat.MaxNodes, p.N)
 	}
 	if p.N == 0 {
-		return (*Points)(p.Seal()), nil
+		return g, nil
 	}
 	p.Dimension = len(coordinates[0])
 	low, high := slices.Clone(coordinates[0]), slices.Clone(coordinates[0])
@@ -69,7 +73,7 @@ func NewPoints(coordinates [][]float64, weight func(distance float64) float64) (
 	if err := findSlope(p, flat.Distance(low, high)); err != nil {
 		return nil, err
 	}
-	return (*Points)(p.Seal()), nil
+	return g, nil
 }
 
 // findSlope learns which way the weights go, from distances that crowd towards 0 as those of near neighbours do.
@@ -92,7 +96,7 @@ func findSlope(p *flat.Points, diameter float64) error {
 	return nil
 }
 
-func (p *Points) flat() *flat.Points { return (*flat.Sealed)(primitive.OrZero(p)).Open() }
+func (p *Points) flat() *flat.Points { return flat.Open(primitive.OrZero(p)) }
 
 func (p *Points) has(id int64) bool { return 0 <= id && id < int64(p.flat().N) }
 

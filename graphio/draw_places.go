@@ -43,7 +43,7 @@ func (s scene) position(id int64) (x, y float64, ok bool) {
 		return 0, 0, false
 	}
 	var at [2]float64
-	copy(at[:], (*flat.Sealed)(points).Open().At(int32(id)))
+	copy(at[:], flat.Open(points).At(int32(id)))
 	return at[0], at[1], true
 }
 

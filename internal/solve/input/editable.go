@@ -14,7 +14,7 @@ import (
 // of a node that is removed is not used again.
 type Editable struct {
 	base     *Graph
-	index    *flat.Graph // finds the base's edges by their ends
+	index    flat.Graph // finds the base's edges by their ends
 	minimize bool
 
 	// These two only grow, so a Numbering can keep them as they were.

@@ -9,7 +9,7 @@ import (
 func pairs(n int) int64 { return int64(n) * int64(n-1) / 2 }
 
 func densePoints(g *blossom.Points) *Dense {
-	points := (*flat.Sealed)(g).Open()
+	points := flat.Open(g)
 	return &Dense{Nodes: Nodes{N: points.N}, Points: points}
 }
 

@@ -27,8 +27,8 @@ func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 		return readPoints(points, monitor)
 	}
 	if own, ok := g.(*blossom.Graph); ok {
-		u, v, w := (*flat.Graph)(own).Arrays()
-		return &Graph{Nodes: Nodes{N: (*flat.Graph)(own).Order()}, U: u, V: v, W: w, lineIsIndex: true}, nil
+		u, v, w := flat.Open(own).Arrays()
+		return &Graph{Nodes: Nodes{N: flat.Open(own).Order()}, U: u, V: v, W: w, lineIsIndex: true}, nil
 	}
 	return new(Graph).read(g, monitor)
 }

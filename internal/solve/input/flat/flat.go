@@ -1,5 +1,5 @@
-// Package flat holds the arrays behind blossom.Graph, where the solvers can
-// reach them and users cannot.
+// Package flat holds the arrays behind the graphs of package blossom, where the
+// solvers can reach them and users cannot.
 package flat
 
 import (
@@ -22,8 +22,8 @@ type Graph struct {
 }
 
 // New returns a graph that owns the given slices.
-func New(n int, u, v []int32, w []float64) *Graph {
-	return &Graph{n: n, u: u, v: v, w: w}
+func New(n int, u, v []int32, w []float64) Graph {
+	return Graph{n: n, u: u, v: v, w: w}
 }
 
 // Order returns the number of nodes.

@@ -26,12 +26,3 @@ func Distance(a, b []float64) float64 {
 	}
 	return math.Sqrt(sum)
 }
-
-// Sealed is Points with no field for a user to reach.
-type Sealed struct{ points Points }
-
-// Seal hides the fields of p.
-func (p *Points) Seal() *Sealed { return &Sealed{*p} }
-
-// Open undoes Seal.
-func (s *Sealed) Open() *Points { return &s.points }
