@@ -24,6 +24,9 @@
 // end only or weighs it differently from the two, and one whose Weight method
 // or EdgeWeightFunc disagrees with the only line between two nodes.
 //
+// For speed, solvers read the private edge table of gonum's simple weighted graphs,
+// through an unsafe pointer. With gonum's build tag safe, they use the public methods.
+//
 // Only gsp.DirectedShortestPaths takes a directed graph. For the other solvers,
 // wrap it in gonum's graph.Undirect or, to keep its weights, graph.UndirectWeighted.
 // By default the latter averages the two directions and counts a missing one as

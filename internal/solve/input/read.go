@@ -52,10 +52,8 @@ func (g *Graph) read(from graph.Graph, monitor *control.Monitor) (_ *Graph, err 
 	if g.Nodes, err = readNodes(from, monitor); err != nil {
 		return nil, err
 	}
-	if table := rowsOf(from); table != nil {
-		if ok, err := g.readRows(from.(graph.Weighted), table, monitor); ok || err != nil {
-			return g, err
-		}
+	if ok, err := g.readTable(from, monitor); ok || err != nil {
+		return g, err
 	}
 	if err := walk(g, from, monitor, func() error { return nil }); err != nil {
 		return nil, err

@@ -1,3 +1,5 @@
+//go:build !safe
+
 package input
 
 import (
@@ -38,6 +40,15 @@ func rowsOf(g graph.Graph) rows {
 		return nil
 	}
 	return *(*rows)(field.Addr().UnsafePointer())
+}
+
+// readTable reads the edges from the graph's private table, and reports whether it could.
+func (g *Graph) readTable(from graph.Graph, monitor *control.Monitor) (ok bool, err error) {
+	table := rowsOf(from)
+	if table == nil {
+		return false, nil
+	}
+	return g.readRows(from.(graph.Weighted), table, monitor)
 }
 
 // rowCost is the work of reading an entry of a map, beside that of reading an array.

@@ -1,3 +1,5 @@
+//go:build !safe
+
 package input
 
 import (
@@ -36,7 +38,7 @@ func TestRowsAgreeWithAWalk(t *testing.T) {
 			t.Fatal(err)
 		}
 		got := &Graph{Nodes: want.Nodes, directed: want.directed}
-		if ok, err := got.readRows(g, rowsOf(g), &monitor); !ok || err != nil {
+		if ok, err := got.readTable(g, &monitor); !ok || err != nil {
 			t.Fatalf("%T: this gonum's table is not as expected: %v", g, err)
 		}
 		if !slices.Equal(got.U, want.U) || !slices.Equal(got.V, want.V) || !slices.Equal(got.W, want.W) {
