@@ -8,19 +8,27 @@ import (
 	"github.com/blossom/blossom/internal/solve/pricing"
 )
 
-// solveDense solves a task whose graph is a core that starts with no edges.
-func (r *limitReader) solveDense(task solve.Task[outcome], dense *input.Dense) (*solve.Answer, outcome, error) {
+// solveDense solves on a core that starts with no edges.
+func (s search) solveDense(dense *input.Dense) (a *solve.Answer, o outcome, err error) {
+	r := s.limits
 	if r.Problem.Capacity != nil && !r.anyCapacityFits {
 		all := *r // so that the core's edges do not count twice towards the total
-		err := dense.Each(task.Monitor, func(batch *input.Graph) error {
-			_, err := all.capacitiesOf(batch, task.Monitor)
+		err := dense.Each(s.Monitor, func(batch *input.Graph) error {
+			_, err := all.capacitiesOf(batch, s.Monitor)
 			return err
 		})
 		if err != nil {
-			return nil, outcome{}, err
+			return nil, o, err
 		}
 	}
-	return pricing.Problem[outcome]{Task: task, Dense: dense, Loops: true, Degrees: r.likelyDegrees(), Certificate: r.certificate}.Solve()
+	core, err := pricing.NewCore(s.Task, dense, pricing.Shape{Loops: true, Degrees: r.likelyDegrees()})
+	for done := false; !done && err == nil; {
+		if err = r.readNewCapacities(s.In, s.Monitor); err == nil {
+			a, o, err = s.solveSparse()
+			done, err = core.Price(a, r.certificate(o), err)
+		}
+	}
+	return a, o, err
 }
 
 // likelyDegrees guesses how many different edges an answer has at each vertex. Pricing makes up for a guess that is low.
@@ -39,6 +47,9 @@ func (r *limitReader) likelyDegrees() []int64 {
 }
 
 func (r *limitReader) certificate(o outcome) pricing.Certificate {
+	if o.Solution == nil {
+		return pricing.Certificate{}
+	}
 	c := pricing.Certificate{Duals: o.Duals.Matching, Capacity: r.Limits.Capacity}
 	if !o.Feasible || r.Size == blossom.MaxSize {
 		c.Barriers = []dual.Barrier{o.Barrier}

@@ -86,36 +86,53 @@ func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Optio
 		return nil, err
 	}
 
-	engine := func(units []int64) (_ solve.Choice, o outcome, err error) {
-		if err := r.readNewCapacities(in, monitor); err != nil {
-			return solve.Choice{}, o, err
-		}
-		o.Solution, err = factor.Solve(factor.Problem{
-			Graph:    factor.Graph(in.InUnits(units)),
-			Capacity: r.Limits.Capacity, Min: r.Limits.Min, Max: r.Limits.Max, Kind: kind, Edges: edges,
-		}, monitor)
-		switch {
-		case err != nil:
-			return solve.Choice{}, o, err
-		case !o.Feasible:
-			o.plainer = starvedNode(solve.ForChecker(in, units), r.Limits)
-			return solve.Choice{}, o, p.newInfeasibleError(in, units, r.Limits, *cmp.Or(o.plainer, &o.Barrier))
-		}
-		return solve.ChoiceOf(o.Counts), o, nil
-	}
+	r.anyCapacityFits = anyCapacityFits
 	onlyGains := p.Size == 0 && !slices.ContainsFunc(r.Limits.Min, func(least int64) bool { return least > 0 })
-	task := solve.Task[outcome]{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor, Engine: engine}
+	s := search{solve.Task{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor}, r, kind, edges}
+	monitor.Begin(int64(in.N))
 	var a *solve.Answer
 	var o outcome
-	if r.anyCapacityFits = anyCapacityFits; dense != nil {
-		a, o, err = r.solveDense(task, dense)
+	if dense != nil {
+		a, o, err = s.solveDense(dense)
 	} else {
-		a, o, err = task.Solve()
+		a, o, err = s.solveSparse()
 	}
 	if err != nil {
 		return nil, err
 	}
+	monitor.Finish()
 	return newSubgraph(in, p, a, o.Solution), nil
+}
+
+// A search is a problem that has been read.
+type search struct {
+	solve.Task
+	limits *limitReader
+	kind   factor.Kind
+	edges  int64
+}
+
+// solveSparse scales, searches and answers, on the edges that the graph has now.
+func (s search) solveSparse() (*solve.Answer, outcome, error) {
+	limits := &s.limits.Limits
+	attempts := solve.NewAttempts[outcome](s.Task)
+	for whole := range attempts.Scaled {
+		found, err := factor.Solve(factor.Problem{Graph: whole, Capacity: limits.Capacity, Min: limits.Min, Max: limits.Max, Kind: s.kind, Edges: s.edges}, s.Monitor)
+		attempts.Record(s.choose(whole, outcome{Solution: found}, err))
+	}
+	return attempts.Best()
+}
+
+// choose turns what the engine returned for g into edges, or into the reason that there are none.
+func (s search) choose(g dual.Graph, o outcome, err error) (solve.Choice, outcome, error) {
+	switch {
+	case err != nil:
+		return solve.Choice{}, o, err
+	case !o.Feasible:
+		o.plainer = starvedNode(solve.ForChecker(s.In, g.W), s.limits.Limits)
+		return solve.Choice{}, o, s.limits.newInfeasibleError(s.In, g.W, s.limits.Limits, *cmp.Or(o.plainer, &o.Barrier))
+	}
+	return solve.ChoiceOf(o.Counts), o, nil
 }
 
 func (p Problem) kind() (kind factor.Kind, edges int64, err error) {

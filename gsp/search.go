@@ -22,7 +22,7 @@ func searchEdges(in *input.Graph, gains []int64, source int32, monitor *control.
 	if !monitor.Gabow && !slices.ContainsFunc(gains, func(gain int64) bool { return gain > 0 }) {
 		return searchPlain(in.InUnits(gains), source, monitor)
 	}
-	paths, even, err := factor.Paths(factor.Graph(in.InUnits(gains)), source, monitor)
+	paths, even, err := factor.Paths(in.InUnits(gains), source, monitor)
 	if err != nil {
 		return found, err
 	}

@@ -28,12 +28,7 @@ type solution[Labels any] struct {
 	gap    float64
 }
 
-// Gap and Hopeless make a solution a scale.Result.
 func (s *solution[Labels]) Gap() float64 { return primitive.OrZero(s).gap }
-
-func (s *solution[Labels]) Hopeless() float64 {
-	return s.grid.Hopeless(s.in.W, costsOf(s.in, s.edges), s.in.N)
-}
 
 // A route returns the edges of the path from the source to a vertex in reach.
 type route func(v int32) []int32

@@ -1,8 +1,6 @@
 package gsp
 
 import (
-	"math"
-
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/solve/input"
@@ -48,37 +46,29 @@ func (run engine[Labels]) solve(u graph.Node, g graph.Graph, read reader, opts [
 	}
 
 	monitor.Begin(int64(in.N))
-	best, err := scale.Refine(math.Inf(-1), func(floor float64) (*solution[Labels], error) {
-		grid, err := scale.FitCautious(in.W, floor, monitor)
-		if err != nil {
-			return nil, err
+	var best *solution[Labels]
+	grids := scale.Sequence{Weights: in.W, Minimize: true, ForPaths: true, Monitor: monitor}
+	for gains := range grids.All {
+		found, err := run(in, gains, source, monitor)
+		if grids.Fails(err, found.edges) {
+			continue
 		}
-		return scale.Coarsen(grid, func(grid scale.Cautious) (*solution[Labels], error) {
-			return run.solveOn(grid, in, source, monitor)
-		})
-	})
-	if err != nil {
+		if found.labels == nil {
+			return nil, newNegativeCycleError(in, found.start, found.edges)
+		}
+		gap, taken := grids.Cautious().Gap(in.W, in.N-1), []float64(nil)
+		if gap > 0 {
+			taken = costsOf(in, found.edges)
+		}
+		if grids.Improves(gap, taken, int64(in.N)) {
+			best = &solution[Labels]{found, in, source, grids.Cautious(), gap}
+		}
+	}
+	if err := grids.Err(); err != nil {
 		return nil, err
 	}
 	monitor.Finish()
 	return best, nil
-}
-
-func (run engine[Labels]) solveOn(grid scale.Cautious, in *input.Graph, source int32, monitor *control.Monitor) (*solution[Labels], error) {
-	gains, err := grid.Gains(in.W, monitor)
-	if err != nil {
-		return nil, err
-	}
-	found, err := run(in, gains, source, monitor)
-	switch {
-	case err != nil:
-		return nil, err
-	case scale.CutOff(gains, found.edges):
-		return nil, control.ErrOverflow
-	case found.labels == nil:
-		return nil, newNegativeCycleError(in, found.start, found.edges)
-	}
-	return &solution[Labels]{found, in, source, grid, grid.Gap(in.W, in.N-1)}, nil
 }
 
 func costsOf(in *input.Graph, edges []int32) []float64 {

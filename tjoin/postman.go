@@ -50,22 +50,22 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 
 	// The edges walked twice are a join that mends the parity of the rest.
 	odd, free := t.parity(in)
-	engine := func(units []int64) (solve.Choice, *factor.Solution, error) {
-		s, err := factor.Join(factor.Graph(in.InUnits(units)), odd, free, monitor)
-		if err != nil {
-			return solve.Choice{}, nil, err
-		}
-		for e, w := range units {
-			if w != dual.Absent {
-				s.Counts[e]++
+	monitor.Begin(int64(in.N))
+	attempts := solve.NewAttempts[*factor.Solution](solve.Task{In: in, Minimize: true, Monitor: monitor})
+	for whole := range attempts.Scaled {
+		found, err := factor.Join(whole, odd, free, monitor)
+		for e, w := range whole.W {
+			if err == nil && w != dual.Absent {
+				found.Counts[e]++
 			}
 		}
-		return solve.ChoiceOf(s.Counts), s, nil
+		attempts.Record(choose(found, err))
 	}
-	a, s, err := solve.Task[*factor.Solution]{In: in, Minimize: true, Monitor: monitor, Engine: engine}.Solve()
+	a, s, err := attempts.Best()
 	if err != nil {
 		return nil, err
 	}
+	monitor.Finish()
 	t.answer, t.duals = a, s.Duals
 	t.steps = eulerWalk(in, s.Counts, t.ends)
 	return t, nil

@@ -5,7 +5,6 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/engine/factor"
-	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
@@ -35,18 +34,25 @@ func TJoin(g graph.Graph, terminals []graph.Node, opts ...blossom.Option) (*Join
 		return nil, err
 	}
 
-	engine := func(units []int64) (solve.Choice, dual.Factor, error) {
-		s, err := factor.Join(factor.Graph(in.InUnits(units)), odd, 0, monitor)
-		if err != nil {
-			return solve.Choice{}, dual.Factor{}, err
-		}
-		return solve.ChoiceOf(s.Counts), s.Duals, nil
+	monitor.Begin(int64(in.N))
+	attempts := solve.NewAttempts[*factor.Solution](solve.Task{In: in, Minimize: true, Monitor: monitor})
+	for whole := range attempts.Scaled {
+		attempts.Record(choose(factor.Join(whole, odd, 0, monitor)))
 	}
-	a, duals, err := solve.Task[dual.Factor]{In: in, Minimize: true, Monitor: monitor, Engine: engine}.Solve()
+	a, found, err := attempts.Best()
 	if err != nil {
 		return nil, err
 	}
-	return &Join{a, odd, duals, solve.BaseEdges(in, duals.Bases)}, nil
+	monitor.Finish()
+	return &Join{a, odd, found.Duals, solve.BaseEdges(in, found.Duals.Bases)}, nil
+}
+
+// choose turns what the engine returned into edges.
+func choose(found *factor.Solution, err error) (solve.Choice, *factor.Solution, error) {
+	if err != nil {
+		return solve.Choice{}, nil, err
+	}
+	return solve.ChoiceOf(found.Counts), found, nil
 }
 
 func markTerminals(in *input.Graph, terminals []graph.Node) ([]bool, error) {

@@ -14,25 +14,33 @@ import (
 )
 
 // solveDense solves on a core that starts with no edges.
-func (p Problem) solveDense(core *input.Graph, dense *input.Dense, goal matching.Goal, monitor *control.Monitor) (*solve.Answer, *matching.Solution, error) {
-	r := repairer{goal: goal, monitor: monitor}
-	return pricing.Problem[*matching.Solution]{
-		Task: p.task(core, monitor, func(units []int64) (solve.Choice, *matching.Solution, error) {
-			g := matching.Graph(core.InUnits(units))
-			s, err := r.solve(g)
-			return p.choose(core, g, s, err)
-		}),
-		Dense: dense,
-		Certificate: func(s *matching.Solution) (c pricing.Certificate) {
-			if s.Feasible {
-				c.Duals = s.Proof.Duals()
-			}
-			if !s.Feasible || p.Size == blossom.MaxSize {
-				c.Barriers = []dual.Barrier{{Inner: s.Barrier}}
-			}
-			return c
-		},
-	}.Solve()
+func (p Problem) solveDense(in *input.Graph, dense *input.Dense, goal matching.Goal, monitor *control.Monitor) (*Matching, error) {
+	task, r := p.task(in, monitor), repairer{goal: goal, monitor: monitor}
+	core, err := pricing.NewCore(task, dense, pricing.Shape{})
+	for err == nil {
+		attempts := solve.NewAttempts[*matching.Solution](task)
+		for whole := range attempts.Scaled {
+			found, err := r.solve(whole)
+			attempts.Record(p.choose(in, whole, found, err))
+		}
+		answer, found, verdict := attempts.Best()
+		var done bool
+		if done, err = core.Price(answer, p.certificate(found), verdict); done {
+			monitor.Finish()
+			return newMatching(p.Size, answer, found), nil
+		}
+	}
+	return nil, err
+}
+
+func (p Problem) certificate(s *matching.Solution) (c pricing.Certificate) {
+	if s != nil && s.Feasible {
+		c.Duals = s.Proof.Duals()
+	}
+	if s != nil && (!s.Feasible || p.Size == blossom.MaxSize) {
+		c.Barriers = []dual.Barrier{{Inner: s.Barrier}}
+	}
+	return c
 }
 
 // A repairer solves a graph that keeps gaining edges, from the last solution where it can.

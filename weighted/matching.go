@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/engine/matching"
 	"github.com/blossom/blossom/internal/proof/certify"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -27,15 +28,15 @@ type content struct {
 	barrier []int32
 }
 
-func newMatching(size blossom.Size, a *solve.Answer, mate []int32, duals func() dual.Matching, barrier []int32) *Matching {
-	c := &content{a, size, mate, sync.OnceValue(duals), barrier}
+func newMatching(size blossom.Size, a *solve.Answer, s *matching.Solution) *Matching {
+	c := &content{a, size, s.Mate, sync.OnceValue(s.Proof.Duals), s.Barrier}
 	return &Matching{a.Weight, a.Gap, func() *content { return c }}
 }
 
 // orEmpty makes a nil or zero Matching an empty one.
 func (m *Matching) orEmpty() *Matching {
 	if m == nil || m.content == nil {
-		return newMatching(0, solve.None, nil, func() (none dual.Matching) { return none }, nil)
+		return newMatching(0, solve.None, new(matching.Solution))
 	}
 	return m
 }

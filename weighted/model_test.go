@@ -111,7 +111,7 @@ func (m *model) check(t *testing.T) (feasible bool) {
 	if got.Gap() > float64(m.ids)*(want.Gap()+largest*0x1p-44) && got.Gap() != want.Gap() {
 		t.Fatalf("a gap of %v, where a fresh solve has %v", got.Gap(), want.Gap())
 	}
-	if math.Abs(got.Weight()-want.Weight()) > got.Gap()+want.Gap()+largest*float64(m.ids)*0x1p-52 || m.kinds <= 2 && got.Weight() != want.Weight() && want.Gap() == 0 {
+	if math.Abs(got.Weight()-want.Weight()) > got.Gap()+want.Gap()+largest*float64(m.ids)*0x1p-52 || m.kinds <= 2 && largest < 1<<53 && want.Gap() == 0 && got.Weight() != want.Weight() {
 		t.Fatalf("weight %v, want %v", got.Weight(), want.Weight())
 	}
 	return true

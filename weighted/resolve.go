@@ -88,21 +88,19 @@ func (s *Solver) solveAfresh(monitor *control.Monitor) (*Matching, error) {
 		solution *matching.Solution
 		edges    []int32
 	}
-	engine := func(units []int64) (_ solve.Choice, p proof, err error) {
-		g := matching.Graph{N: in.N + vacant, U: in.U, V: in.V, W: units}
-		if p.editor, p.solution, err = matching.NewEditor(g, vacant, s.goal, monitor); err != nil {
-			return solve.Choice{}, p, err
-		}
-		if !p.solution.Feasible {
-			return solve.Choice{}, p, newInfeasibleError(in, units, s.problem.Size, p.solution.Barrier)
-		}
-		p.edges = g.HeaviestEdges(p.solution.Mate)
-		return solve.Choice{Edges: p.edges}, p, nil
+	monitor.Begin(int64(in.N))
+	attempts := solve.NewAttempts[proof](s.problem.task(in, monitor))
+	for whole := range attempts.Scaled {
+		whole.N += vacant
+		editor, found, err := matching.NewEditor(whole, vacant, s.goal, monitor)
+		choice, _, err := s.problem.choose(in, whole, found, err)
+		attempts.Record(choice, proof{editor, found, choice.Edges}, err)
 	}
-	a, p, err := solve.Task[proof]{In: in, Minimize: s.problem.Minimize, OnlyGains: s.problem.Size == 0, Monitor: monitor, Engine: engine}.Solve()
+	a, p, err := attempts.Best()
 	if err != nil {
 		return nil, err
 	}
+	monitor.Finish()
 	s.editor, s.grid, s.extremes = p.editor, a.Grid, nil
 	for _, e := range s.grid.Extremes(in.W, scale.Floor(s.problem.Size == 0)) {
 		s.extremes = append(s.extremes, in.Identity(e))
@@ -143,7 +141,7 @@ func (s *Solver) matching(solution *matching.Solution) (*Matching, []float64) {
 				choice.Edges = append(choice.Edges, int32(i))
 			}
 		}
-		a := solve.New(taken, grid, choice)
+		a := solve.NewAnswer(taken, grid, choice)
 		a.AnyLine = true
 		duals := func() dual.Matching { return renumberedDuals(solution.Proof.Duals(), n) }
 		return &content{a, goal, mate, sync.OnceValue(duals), renumbered(solution.Barrier, n)}

@@ -6,6 +6,7 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/matching"
+	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
@@ -51,40 +52,44 @@ func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) 
 	if err != nil {
 		return nil, err
 	}
+
+	// Read.
 	in, dense, err := input.Open(g, p.Minimize, input.ForMatching, monitor)
 	if err != nil {
 		return nil, err
 	}
-	var a *solve.Answer
-	var s *matching.Solution
+	monitor.Begin(int64(in.N))
 	if dense != nil {
-		a, s, err = p.solveDense(in, dense, goal, monitor)
-	} else {
-		a, s, err = p.task(in, monitor, func(units []int64) (solve.Choice, *matching.Solution, error) {
-			g := matching.Graph(in.InUnits(units))
-			s, err := matching.Solve(g, goal, monitor)
-			return p.choose(in, g, s, err)
-		}).Solve()
+		return p.solveDense(in, dense, goal, monitor)
 	}
+
+	// Scale, search and answer. One grid is usually enough.
+	attempts := solve.NewAttempts[*matching.Solution](p.task(in, monitor))
+	for whole := range attempts.Scaled {
+		found, err := matching.Solve(whole, goal, monitor)
+		attempts.Record(p.choose(in, whole, found, err))
+	}
+	answer, found, err := attempts.Best()
 	if err != nil {
 		return nil, err
 	}
-	return newMatching(p.Size, a, s.Mate, s.Proof.Duals, s.Barrier), nil
+	monitor.Finish()
+	return newMatching(p.Size, answer, found), nil
 }
 
-func (p Problem) task(in *input.Graph, monitor *control.Monitor, engine func([]int64) (solve.Choice, *matching.Solution, error)) solve.Task[*matching.Solution] {
-	return solve.Task[*matching.Solution]{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor, Engine: engine}
+func (p Problem) task(in *input.Graph, monitor *control.Monitor) solve.Task {
+	return solve.Task{In: in, Minimize: p.Minimize, OnlyGains: p.Size == 0, Monitor: monitor}
 }
 
 // choose turns what the engine returned for g into edges, or into the reason that there are none.
-func (p Problem) choose(in *input.Graph, g matching.Graph, s *matching.Solution, err error) (solve.Choice, *matching.Solution, error) {
+func (p Problem) choose(in *input.Graph, g dual.Graph, s *matching.Solution, err error) (solve.Choice, *matching.Solution, error) {
 	switch {
 	case err != nil:
 		return solve.Choice{}, nil, err
 	case !s.Feasible:
 		return solve.Choice{}, s, newInfeasibleError(in, g.W, p.Size, s.Barrier)
 	}
-	return solve.Choice{Edges: g.HeaviestEdges(s.Mate)}, s, nil
+	return solve.Choice{Edges: matching.HeaviestEdges(g, s.Mate)}, s, nil
 }
 
 func (p Problem) goal() (matching.Goal, error) {

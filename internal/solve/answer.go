@@ -1,5 +1,3 @@
-// Package answer is the one way out for every solver: it runs an engine on the
-// finest grid that works, and holds the chosen edges in the caller's terms.
 package solve
 
 import (
@@ -53,8 +51,8 @@ var None = new(Answer)
 // ErrNone is the error for a nil or zero result.
 var ErrNone = fmt.Errorf("%w: the result is nil or zero, and not from a solver", blossom.ErrInvalidInput)
 
-// New returns the answer that takes the chosen edges of a graph.
-func New(in *input.Graph, grid scale.Grid, c Choice) *Answer {
+// NewAnswer returns the answer that takes the chosen edges of a graph.
+func NewAnswer(in *input.Graph, grid scale.Grid, c Choice) *Answer {
 	type numbered struct {
 		input.Key
 		i int32

@@ -2,73 +2,60 @@ package solve
 
 import (
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve/input"
 	"github.com/blossom/blossom/internal/solve/scale"
 )
 
 // A Task is a problem whose input has been read and checked.
-type Task[Proof any] struct {
+type Task struct {
 	In       *input.Graph
 	Minimize bool
 	// OnlyGains is set if no edge need be taken unless it gains something.
 	OnlyGains bool
 	Monitor   *control.Monitor
-	// Engine solves for the greatest weight in the given units, or returns control.ErrOverflow.
-	Engine func(units []int64) (Choice, Proof, error)
 }
 
-// Solve is one Attempt, with the first and last reports of progress.
-func (t Task[Proof]) Solve() (*Answer, Proof, error) {
-	t.Monitor.Begin(int64(t.In.N))
-	a, proof, err := t.Attempt()
-	if err == nil {
-		t.Monitor.Finish()
-	}
-	return a, proof, err
+// Attempts keeps the best answer to a Task, and its proof, over a scale.Sequence.
+type Attempts[Proof any] struct {
+	in    *input.Graph
+	grids scale.Sequence
+	best  *Answer
+	proof Proof
 }
 
-// Attempt finds an answer on the finest grid that works. If the engine fails, its proof comes with the error.
-func (t Task[Proof]) Attempt() (*Answer, Proof, error) {
-	best, err := scale.Refine(scale.Floor(t.OnlyGains), func(floor float64) (result[Proof], error) {
-		grid, err := scale.Fit(t.In.W, t.Minimize, floor, t.Monitor)
-		if err != nil {
-			return result[Proof]{}, err
+// NewAttempts returns the Attempts at a task, before the first.
+func NewAttempts[Proof any](t Task) Attempts[Proof] {
+	return Attempts[Proof]{in: t.In, grids: scale.Sequence{Weights: t.In.W, Minimize: t.Minimize, OnlyGains: t.OnlyGains, Monitor: t.Monitor}}
+}
+
+// Scaled yields the graph in whole weights, once for each grid. Each search of it must be given to Record.
+func (a *Attempts[Proof]) Scaled(yield func(dual.Graph) bool) {
+	for units := range a.grids.All {
+		if !yield(a.in.InUnits(units)) {
+			return
 		}
-		cutOff := int64(-scale.Limit)
-		return scale.Coarsen(grid, func(grid scale.Grid) (result[Proof], error) { return t.solveOn(grid, &cutOff) })
-	})
-	return best.answer, best.proof, err
-}
-
-// solveOn gives the edges that are beyond the grid the weight cutOff. They may be
-// what makes the duals overflow, so then it shrinks along with the other weights.
-func (t Task[Proof]) solveOn(grid scale.Grid, cutOff *int64) (r result[Proof], err error) {
-	units, err := grid.AllUnits(t.In.W, t.Monitor)
-	if err != nil {
-		return r, err
 	}
-	choice, proof, err := t.Engine(scale.WithCutOff(units, *cutOff))
-	switch {
-	case err == control.ErrOverflow:
-		*cutOff /= 4
-		return r, err
-	case err != nil:
-		return result[Proof]{proof: proof}, err
-	case scale.CutOff(units, choice.Edges):
-		return r, control.ErrOverflow
+}
+
+// Record puts what a search took in the caller's terms. Any error but control.ErrOverflow ends the attempts.
+func (a *Attempts[Proof]) Record(choice Choice, proof Proof, err error) {
+	if a.grids.Fails(err, choice.Edges) {
+		if err != nil && err != control.ErrOverflow {
+			a.proof = proof
+		}
+		return
 	}
-	return result[Proof]{t.In, New(t.In, grid, choice), proof}, nil
+	answer := NewAnswer(a.in, a.grids.Grid, choice)
+	if a.grids.Improves(answer.Gap, answer.weights, max(answer.size(), int64(a.in.N/2))) {
+		a.best, a.proof = answer, proof
+	}
 }
 
-// A result is the scale.Result of a Task.
-type result[Proof any] struct {
-	in     *input.Graph
-	answer *Answer
-	proof  Proof
-}
-
-func (r result[Proof]) Gap() float64 { return r.answer.Gap }
-
-func (r result[Proof]) Hopeless() float64 {
-	return r.answer.Grid.Hopeless(r.in.W, r.answer.weights, max(r.answer.size(), int64(r.in.N/2)))
+// Best returns the answer with the least gap. If a search failed, its proof comes with the error.
+func (a *Attempts[Proof]) Best() (*Answer, Proof, error) {
+	if err := a.grids.Err(); err != nil {
+		return nil, a.proof, err
+	}
+	return a.best, a.proof, nil
 }

@@ -98,13 +98,13 @@ func must(t *testing.T, name string, err error) {
 	}
 }
 
-func (g Graph) forChecker() certify.Graph {
+func forChecker(g Graph) certify.Graph {
 	return certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, ID: func(v int32) int64 { return int64(v) }}
 }
 
 // certify returns an error unless got proves an optimum of p, or that there is none.
 func (p Problem) certify(got *Solution) error {
-	g, limits := p.forChecker(), certify.Limits{Capacity: p.Capacity, Min: p.Min, Max: p.Max}
+	g, limits := forChecker(p.Graph), certify.Limits{Capacity: p.Capacity, Min: p.Min, Max: p.Max}
 	if got.Feasible {
 		size := map[Kind]blossom.Size{Largest: blossom.MaxSize, Exact: blossom.Exactly(p.Edges)}[p.Kind]
 		return certify.Factor(g, limits, certify.FactorClaim{Size: size, Counts: got.Counts, Duals: got.Duals, Barrier: got.Barrier})

@@ -53,7 +53,7 @@ func forEachTrial(t *testing.T, seeds uint64, visit func(name string, begin func
 			must(t, name, s.loadJoin(odd))
 			s.headStart()
 			return &trial{inspector{engine: s, odd: odd}, func(got *Solution) error {
-				return certify.Join(g.forChecker(), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals})
+				return certify.Join(forChecker(g.Graph), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals})
 			}}
 		})
 	}
@@ -144,7 +144,7 @@ func TestLargerProblemsAreCertified(t *testing.T) {
 			must(t, name, p.certify(got))
 			got, err = Join(p.Graph, odd, 0, monitorFor(paper))
 			must(t, name, err)
-			must(t, name, certify.Join(p.forChecker(), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals}))
+			must(t, name, certify.Join(forChecker(p.Graph), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals}))
 		}
 	}
 }

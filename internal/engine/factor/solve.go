@@ -14,7 +14,7 @@ import (
 )
 
 // Graph is the input, in whole weights.
-type Graph dual.Graph
+type Graph = dual.Graph
 
 // Problem asks for a subgraph of maximum weight.
 //

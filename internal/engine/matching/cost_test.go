@@ -77,7 +77,7 @@ func TestASearchPaysOnlyForWhatItReaches(t *testing.T) {
 	g := onionGraph(32)
 	want, _ := searchCosts(t, g)
 	for end := g.N + 200_000; g.N < end; g.N += 2 {
-		g.add(g.N, g.N+1, 0)
+		add(&g, g.N, g.N+1, 0)
 	}
 	if got, _ := searchCosts(t, g); len(got) != 2 || !slices.Equal(got, want) {
 		t.Errorf("the two searches cost %v beside a huge graph, and %v alone", got, want)

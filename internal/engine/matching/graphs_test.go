@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 )
 
-func (g *Graph) add(u, v, w int) {
+func add(g *Graph, u, v, w int) {
 	g.U, g.V, g.W = append(g.U, int32(u)), append(g.V, int32(v)), append(g.W, int64(w))
 }
 
@@ -15,11 +15,11 @@ func randomGraph(rng *rand.Rand) Graph {
 	g := Graph{N: 2 + rng.IntN(40)}
 	spread := []int{3, 20, 1000}[rng.IntN(3)]
 	for range g.N * (1 + rng.IntN(4)) {
-		g.add(rng.IntN(g.N), rng.IntN(g.N), rng.IntN(spread)-spread/4)
+		add(&g, rng.IntN(g.N), rng.IntN(g.N), rng.IntN(spread)-spread/4)
 	}
 	for v := rng.IntN(2) * g.N; v+2 < g.N; v += 2 + rng.IntN(2) {
 		for i := range 3 {
-			g.add(v+i, v+(i+1)%3, spread+rng.IntN(spread))
+			add(&g, v+i, v+(i+1)%3, spread+rng.IntN(spread))
 		}
 	}
 	return g
@@ -30,11 +30,11 @@ func hubGraph(spokes int) Graph {
 	g := Graph{N: 2*spokes + 2}
 	hub, free := g.N-2, g.N-1
 	for i := range spokes {
-		g.add(2*i, 2*i+1, 0)
-		g.add(hub, 2*i, -1-i)
+		add(&g, 2*i, 2*i+1, 0)
+		add(&g, hub, 2*i, -1-i)
 	}
 	g.W[len(g.W)-1] *= 4
-	g.add(hub-1, free, -1)
+	add(&g, hub-1, free, -1)
 	return g
 }
 
@@ -47,9 +47,9 @@ func denseGraph(n int) Graph {
 	for v := range g.N {
 		for u := range v {
 			if u%2 == 1 && v == u+1 {
-				g.add(u, v, 0)
+				add(&g, u, v, 0)
 			} else {
-				g.add(u, v, -1-rng.IntN(1_000_000))
+				add(&g, u, v, -1-rng.IntN(1_000_000))
 			}
 		}
 	}
@@ -63,15 +63,15 @@ func onionGraph(n int) Graph {
 	g, layers := Graph{N: n + 3}, n/2
 	for i := 1; i <= layers; i++ {
 		base, side := 2*i, 2*i-1
-		g.add(base, side, 0)
-		g.add(base, base-2, -1)
-		g.add(side, base-2, -1)
-		g.add(n+2, base, -2*(layers+1-i))
+		add(&g, base, side, 0)
+		add(&g, base, base-2, -1)
+		add(&g, side, base-2, -1)
+		add(&g, n+2, base, -2*(layers+1-i))
 		for deeper := i / 2; deeper > i/16; deeper /= 2 {
-			g.add(side, 2*deeper-1, -10*(layers+i))
+			add(&g, side, 2*deeper-1, -10*(layers+i))
 		}
 	}
-	g.add(n, n+1, -1)
+	add(&g, n, n+1, -1)
 	return g
 }
 
@@ -80,10 +80,10 @@ func onionGraph(n int) Graph {
 func chordGraph(n int) Graph {
 	g := Graph{N: n + 1}
 	for u := range n {
-		g.add(u, u+1, u%2-1)
+		add(&g, u, u+1, u%2-1)
 		for span := n; span > 1; span /= 2 {
 			for v := u + span; v <= min(u+span+1, n); v++ {
-				g.add(u, v, -8*n*bits.Len(uint(u^v))-4*(n-u))
+				add(&g, u, v, -8*n*bits.Len(uint(u^v))-4*(n-u))
 			}
 		}
 	}

@@ -59,7 +59,7 @@ func (s *engine) proof() Proof {
 
 // HeaviestEdges picks the edge for each pair of mates: the first of the heaviest
 // between them. They are in order of their lesser end.
-func (g Graph) HeaviestEdges(mate []int32) []int32 {
+func HeaviestEdges(g Graph, mate []int32) []int32 {
 	edges := slices.Repeat([]int32{none}, g.N)
 	for e, u := range g.U {
 		if v := g.V[e]; mate[u] == v {

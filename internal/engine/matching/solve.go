@@ -12,7 +12,7 @@ import (
 )
 
 // Graph is the input, in whole weights.
-type Graph dual.Graph
+type Graph = dual.Graph
 
 // Goal says how many edges the matching must have.
 type Goal struct {
@@ -43,7 +43,7 @@ type Solution struct {
 // Besides the monitor's errors it may return control.ErrOverflow.
 func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if goal.Kind == Perfect && g.N%2 == 1 || goal.Kind == Exact && goal.Edges > int64(g.N/2) {
-		g = g.unweighted() // only the barrier is wanted, and weights would slow the search for it
+		g = unweighted(g) // only the barrier is wanted, and weights would slow the search for it
 	}
 	var s *engine
 	if g.N+len(g.W) > smallGraph {
@@ -117,7 +117,7 @@ func (s *engine) complete() error {
 	return s.runPaper()
 }
 
-func (g Graph) unweighted() Graph {
+func unweighted(g Graph) Graph {
 	weights := make([]int64, len(g.W))
 	for e, w := range g.W {
 		if w == dual.Absent {

@@ -43,7 +43,7 @@ func (s *engine) solveAndCertify(g Graph, goal Goal) error {
 	graph := certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, ID: func(v int32) int64 { return int64(v) }}
 	if got.Feasible {
 		size := map[Kind]blossom.Size{Largest: blossom.MaxSize, Perfect: blossom.Perfect, Exact: blossom.Exactly(goal.Edges)}[goal.Kind]
-		return certify.Matching(graph, certify.MatchingClaim{Size: size, Edges: g.HeaviestEdges(got.Mate), Duals: got.Proof.Duals(), Barrier: got.Barrier})
+		return certify.Matching(graph, certify.MatchingClaim{Size: size, Edges: HeaviestEdges(g, got.Mate), Duals: got.Proof.Duals(), Barrier: got.Barrier})
 	}
 	most, _, err := certify.SizeBound(graph, got.Barrier)
 	if err == nil && !(goal.Kind == Perfect && 2*most < g.N || goal.Kind == Exact && int64(most) < goal.Edges) {
@@ -167,7 +167,7 @@ func TestStuckTreesDoNotDriftWithLaterSearches(t *testing.T) {
 	g, goal := Graph{N: 5 * 200}, Goal{Kind: Largest}
 	for v := 0; v < g.N; v += 5 {
 		for _, e := range [][3]int{{0, 1, 1}, {1, 2, 1}, {2, 0, 1}, {2, 3, 0}, {3, 4, 1}} {
-			g.add(v+e[0], v+e[1], e[2])
+			add(&g, v+e[0], v+e[1], e[2])
 			g.W[len(g.W)-1] *= heavy // too large for a 32-bit int
 		}
 	}
@@ -185,10 +185,10 @@ func TestAChainOfStuckTreesCatchesUp(t *testing.T) {
 	g := Graph{N: 3 * 4}
 	for root := 0; root < g.N; root += 3 {
 		if root > 0 {
-			g.add(root, root-2, -1)
+			add(&g, root, root-2, -1)
 		}
-		g.add(root+1, root+2, 0)
-		g.add(root, root+1, -1)
+		add(&g, root+1, root+2, 0)
+		add(&g, root, root+1, -1)
 	}
 	g.W[len(g.W)-1] = -50
 	s := zeroStart(t, g)

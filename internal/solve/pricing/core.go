@@ -10,8 +10,8 @@ import (
 	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
-// A core is the edges of a dense graph that the engine sees.
-type core struct {
+// A Core is the edges of a dense graph that the engine sees.
+type Core struct {
 	*input.Graph
 	dense   *input.Dense
 	tree    *tree // if the graph is points
@@ -19,11 +19,12 @@ type core struct {
 	degrees []int64
 	loops   bool
 	sign    float64 // turns a weight into a gain
+	rounds  int     // of pricing so far
 	monitor *control.Monitor
 }
 
-func newCore(g *input.Graph, dense *input.Dense, degrees []int64, loops bool, monitor *control.Monitor) *core {
-	c := &core{Graph: g, dense: dense, places: make(map[int64]struct{}, firstEdges*g.N), degrees: degrees, loops: loops, sign: 1, monitor: monitor}
+func newCore(g *input.Graph, dense *input.Dense, degrees []int64, loops bool, monitor *control.Monitor) *Core {
+	c := &Core{Graph: g, dense: dense, places: make(map[int64]struct{}, firstEdges*g.N), degrees: degrees, loops: loops, sign: 1, monitor: monitor}
 	g.Reserve(firstEdges * g.N)
 	if dense.Minimize {
 		c.sign = -1
@@ -38,7 +39,7 @@ func newCore(g *input.Graph, dense *input.Dense, degrees []int64, loops bool, mo
 type quota func(v int32) int
 
 // quota is a vertex's degree and so many spare edges, doubled so many times.
-func (c *core) quota(spare int64, doublings int) quota {
+func (c *Core) quota(spare int64, doublings int) quota {
 	return func(v int32) int {
 		degree := int64(1)
 		if c.degrees != nil {
@@ -49,7 +50,7 @@ func (c *core) quota(spare int64, doublings int) quota {
 }
 
 // grow adds each vertex's best edges by a quote, among those that the core lacks.
-func (c *core) grow(q *quote, most quota) (grew bool, err error) {
+func (c *Core) grow(q *quote, most quota) (grew bool, err error) {
 	find := c.scan
 	if c.tree != nil {
 		find = c.searchTree
@@ -73,12 +74,12 @@ func (c *core) grow(q *quote, most quota) (grew bool, err error) {
 	return len(c.W) > before, nil
 }
 
-func (c *core) has(place int64) bool {
+func (c *Core) has(place int64) bool {
 	_, ok := c.places[place]
 	return ok
 }
 
-func (c *core) add(e candidate) {
+func (c *Core) add(e candidate) {
 	before := len(c.places)
 	if c.places[e.place] = struct{}{}; len(c.places) > before {
 		c.Append(e.u, e.v, e.line)
@@ -86,4 +87,4 @@ func (c *core) add(e candidate) {
 }
 
 // isValid reports whether a weight is neither NaN nor the infinity that wins.
-func (c *core) isValid(w float64) bool { return c.sign*w < math.Inf(1) }
+func (c *Core) isValid(w float64) bool { return c.sign*w < math.Inf(1) }

@@ -12,15 +12,10 @@ import (
 	"github.com/blossom/blossom/internal/solve/input"
 )
 
-// A Problem is a Task whose graph starts with no edges, and is the core. The
-// core only grows, and its edges keep their numbers. An Engine that finds the
-// core infeasible returns a Proof along with its error.
-type Problem[Proof any] struct {
-	solve.Task[Proof]
-	Dense       *input.Dense
-	Loops       bool    // whether an answer can take one
-	Degrees     []int64 // by vertex: about how many different edges an answer takes; nil is 1
-	Certificate func(Proof) Certificate
+// A Shape is what a problem's answers look like. The zero value is a matching's.
+type Shape struct {
+	Loops   bool    // whether an answer can take one
+	Degrees []int64 // by vertex: about how many different edges an answer takes; nil is 1
 }
 
 // A Certificate is what proves a core's answer optimal, or that it has none.
@@ -40,34 +35,29 @@ const (
 	patience = 12
 )
 
-// Solve returns an answer whose proof holds for the whole graph.
-func (p Problem[Proof]) Solve() (_ *solve.Answer, none Proof, _ error) {
-	p.Monitor.Begin(int64(p.In.N))
-	c := newCore(p.In, p.Dense, p.Degrees, p.Loops, p.Monitor)
-	if err := c.seed(p.OnlyGains); err != nil {
-		return nil, none, err
+// NewCore gives the task's graph, which has no edges yet, each vertex's best
+// edges in the dense one. That graph only grows, and its edges keep their numbers.
+func NewCore(t solve.Task, dense *input.Dense, shape Shape) (*Core, error) {
+	c := newCore(t.In, dense, shape.Degrees, shape.Loops, t.Monitor)
+	return c, c.seed(t.OnlyGains)
+}
+
+// Price takes the outcome of a solve on the core, and reports whether its answer
+// holds for the whole graph. If not, either the core has grown and must be solved
+// again, or the error is final. That includes a verdict that no edge can overturn.
+func (c *Core) Price(a *solve.Answer, proof Certificate, verdict error) (done bool, err error) {
+	if verdict != nil && !errors.Is(verdict, blossom.ErrInfeasible) {
+		return false, verdict
 	}
-	for round := 0; ; round++ {
-		a, proof, verdict := p.Attempt()
-		if verdict != nil && !errors.Is(verdict, blossom.ErrInfeasible) {
-			return nil, none, verdict
-		}
-		grew, err := c.price(a, p.Certificate(proof), round)
-		switch {
-		case err != nil:
-			return nil, none, err
-		case grew:
-		case verdict != nil:
-			return nil, none, verdict
-		default:
-			p.Monitor.Finish()
-			return a, proof, nil
-		}
+	grew, err := c.price(a, proof, c.rounds)
+	if c.rounds++; grew || err != nil {
+		return false, err
 	}
+	return verdict == nil, verdict
 }
 
 // price adds edges that contradict a certificate, if there are any. The answer is nil if the core has none.
-func (c *core) price(a *solve.Answer, proof Certificate, round int) (grew bool, err error) {
+func (c *Core) price(a *solve.Answer, proof Certificate, round int) (grew bool, err error) {
 	quota, q := c.quota(laterEdges, round/2), c.byGain()
 	for _, barrier := range proof.Barriers {
 		if grew || err != nil {

@@ -27,12 +27,12 @@ type quote struct {
 }
 
 // byGain wants every edge that is not forbidden.
-func (c *core) byGain() *quote {
+func (c *Core) byGain() *quote {
 	return &quote{sign: c.sign, floor: math.Inf(-1), y: make([]float64, c.N)}
 }
 
 // byDuals wants the edges that the duals do not cover.
-func (c *core) byDuals(d dual.Matching, grid scale.Grid) *quote {
+func (c *Core) byDuals(d dual.Matching, grid scale.Grid) *quote {
 	q := c.byGain()
 	q.exact, q.grid = &d, grid
 	if len(d.Blossoms) > 0 {
@@ -55,7 +55,7 @@ func (c *core) byDuals(d dual.Matching, grid scale.Grid) *quote {
 // byBarrier wants the edges that would change a barrier's count: those with no
 // inner end, unless both ends are in one component of the rest. That is a quote
 // in which inner vertices and components have infinite duals.
-func (c *core) byBarrier(b dual.Barrier, capacity []int64) *quote {
+func (c *Core) byBarrier(b dual.Barrier, capacity []int64) *quote {
 	q, removed := c.byGain(), make([]bool, c.N)
 	for _, v := range b.Inner {
 		q.y[v], removed[v] = math.Inf(1), true

@@ -10,7 +10,7 @@ import (
 )
 
 // scan visits every edge, and returns each vertex's best by a quote.
-func (c *core) scan(q *quote, most quota) ([][]candidate, error) {
+func (c *Core) scan(q *quote, most quota) ([][]candidate, error) {
 	pass := c.scanStream
 	if c.dense.Listed != nil {
 		pass = c.scanArrays
@@ -28,7 +28,7 @@ func (c *core) scan(q *quote, most quota) ([][]candidate, error) {
 	return found, nil
 }
 
-func (c *core) scanStream(q *quote, most quota) (*scanner, error) {
+func (c *Core) scanStream(q *quote, most quota) (*scanner, error) {
 	s, place := c.newScanner(q, most), int64(0)
 	return s, c.dense.Each(c.monitor, func(batch *input.Graph) error {
 		s.scan(batch, place)
@@ -40,7 +40,7 @@ func (c *core) scanStream(q *quote, most quota) (*scanner, error) {
 // edgesPerWorker is how many edges for each vertex repay a set of shortlists.
 const edgesPerWorker = 200
 
-func (c *core) scanArrays(q *quote, most quota) (*scanner, error) {
+func (c *Core) scanArrays(q *quote, most quota) (*scanner, error) {
 	g := c.dense.Listed
 	scanners := make([]*scanner, control.WorkersFor(len(g.W)/(edgesPerWorker*c.N)))
 	for i := range scanners {
@@ -74,14 +74,14 @@ func (c *core) scanArrays(q *quote, most quota) (*scanner, error) {
 
 // A scanner draws up a shortlist for each vertex from the edges that it is shown.
 type scanner struct {
-	core       *core
+	core       *Core
 	quote      *quote
 	lists      []shortlist
 	bars       []float64 // of the lists, side by side for the inner loop
 	sawInvalid bool
 }
 
-func (c *core) newScanner(q *quote, most quota) *scanner {
+func (c *Core) newScanner(q *quote, most quota) *scanner {
 	s := &scanner{core: c, quote: q, lists: make([]shortlist, c.N), bars: slices.Repeat([]float64{math.Inf(-1)}, c.N)}
 	for v := range s.lists {
 		s.lists[v].room = most(int32(v))

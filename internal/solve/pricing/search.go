@@ -15,12 +15,12 @@ const (
 )
 
 // searchTree returns each point's best edges by a quote. It passes over every box that can hold none of them.
-func (c *core) searchTree(q *quote, most quota) ([][]candidate, error) {
+func (c *Core) searchTree(q *quote, most quota) ([][]candidate, error) {
 	t, boxes := c.tree, c.summarize(q)
 	jobs := (t.leaves + leavesPerJob - 1) / leavesPerJob
 	found, errs := make([][]candidate, jobs), make([]error, jobs)
 	err := control.InParallel(control.WorkersFor(jobs/jobsPerWorker), jobs, c.monitor, func(_, job int) int {
-		s := search{core: c, quote: q, boxes: boxes, farthest: t.points.Falling == c.dense.Minimize}
+		s := search{Core: c, quote: q, boxes: boxes, farthest: t.points.Falling == c.dense.Minimize}
 		if q.exact == nil { // then most lists fill up
 			found[job] = make([]candidate, 0, leavesPerJob*(c.N/t.leaves+1)*(firstEdges+1))
 		}
@@ -47,7 +47,7 @@ type summary struct {
 
 func (q *quote) summaryOf(v int32) summary { return summary{v, q.nesting.stretchOf(v)} }
 
-func (c *core) summarize(q *quote) []summary {
+func (c *Core) summarize(q *quote) []summary {
 	t := c.tree
 	boxes := make([]summary, 2*t.leaves)
 	join := func(a, b summary) summary {
@@ -67,7 +67,7 @@ func (c *core) summarize(q *quote) []summary {
 
 // A search draws up the shortlist of one point after another.
 type search struct {
-	*core
+	*Core
 	quote    *quote
 	boxes    []summary
 	farthest bool // whether long edges gain most
@@ -167,6 +167,6 @@ func pairOf(u, v int32, w, score float64) candidate {
 	return candidate{score, int64(u)<<32 | int64(v), u, v, input.Line{W: w}}
 }
 
-func (c *core) weightError(u, v int32, w float64) error {
+func (c *Core) weightError(u, v int32, w float64) error {
 	return &blossom.WeightError{Edge: blossom.Edge{F: c.Node(min(u, v)), T: c.Node(max(u, v)), W: w, Count: 1}}
 }

@@ -6,7 +6,7 @@ import (
 )
 
 // seed gives the core each vertex's best edges.
-func (c *core) seed(onlyGains bool) error {
+func (c *Core) seed(onlyGains bool) error {
 	q := c.byGain()
 	if onlyGains {
 		q.floor = 0
@@ -29,7 +29,7 @@ func (c *core) seed(onlyGains bool) error {
 }
 
 // isLopsided reports whether a quarter of the edges are piled on vertices that have far more than they asked for.
-func (c *core) isLopsided() bool {
+func (c *Core) isLopsided() bool {
 	ends := make([]int, c.N)
 	for e, u := range c.U {
 		ends[u]++
@@ -45,7 +45,7 @@ func (c *core) isLopsided() bool {
 }
 
 // bestGains returns the greatest gain at each vertex, or 0 where there is no edge.
-func (c *core) bestGains() []float64 {
+func (c *Core) bestGains() []float64 {
 	best := slices.Repeat([]float64{math.Inf(-1)}, c.N)
 	for e, w := range c.W {
 		u, v := c.U[e], c.V[e]
@@ -61,7 +61,7 @@ func (c *core) bestGains() []float64 {
 
 // chainPoints adds a path through the points in the tree's order. It links
 // clusters that near neighbours leave apart, and holds a perfect matching.
-func (c *core) chainPoints() error {
+func (c *Core) chainPoints() error {
 	t := c.tree
 	for p := int32(1); int(p) < c.N; p++ {
 		u, v, w := t.vertex[p-1], t.vertex[p], t.points.Weight(p-1, p)

@@ -37,14 +37,6 @@ func FitCautious(costs []float64, floor float64, monitor *control.Monitor) (Caut
 	return c, nil
 }
 
-// Coarser is Grid.Coarser.
-func (c Cautious) Coarser() Cautious { return Cautious{c.grid.Coarser()} }
-
-// Hopeless is Grid.Hopeless, for paths of at most so many edges among those used.
-func (c Cautious) Hopeless(costs, used []float64, edges int) float64 {
-	return c.grid.Hopeless(costs, used, int64(edges))
-}
-
 // Gains returns each cost in units, negated. A cost of +Inf gives dual.Absent.
 func (c Cautious) Gains(costs []float64, monitor *control.Monitor) ([]int64, error) {
 	gains := make([]int64, len(costs))

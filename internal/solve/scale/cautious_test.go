@@ -17,7 +17,7 @@ func TestCautiousRoundsUpPastBothReadingsWithinGap(t *testing.T) {
 		costs := []float64{size * r.NormFloat64(), size * float64(r.IntN(19)-9) / 10, size * float64(r.IntN(9)-4) / 8, size / 3000}
 		c, _ := FitCautious(costs, math.Inf(-1), new(control.Monitor))
 		for range 1 + r.IntN(3) {
-			c = c.Coarser()
+			c = (Cautious{c.grid.Coarser()})
 		}
 		gains, _ := c.Gains(costs, new(control.Monitor))
 		unit := new(big.Float).SetMantExp(big.NewFloat(1), c.grid.exponent)

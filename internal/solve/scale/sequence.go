@@ -1,63 +1,110 @@
 package scale
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
 )
 
-// A Result is an answer that was found on some grid.
-type Result interface {
-	// Gap bounds what the answer has lost to rounding.
-	Gap() float64
-	// Hopeless returns a gain at or below which, as the answer shows, no edge matters.
-	Hopeless() float64
+// A Sequence is the grids on which one problem is solved, which are usually just
+// one. A coarser grid follows if the duals overflow. A finer one follows if an
+// answer shows that its rounding is the fault of edges too bad to matter.
+//
+// The body of a loop over All tells the Sequence how each search went, by Fails and Improves.
+type Sequence struct {
+	Weights  []float64
+	Minimize bool
+	// OnlyGains is set if no edge need be taken unless it gains something.
+	OnlyGains bool
+	// ForPaths makes every grid a Cautious one.
+	ForPaths bool
+	Monitor  *control.Monitor
+
+	Grid  Grid // the present one
+	units []int64
+	// cutOff is the weight of the edges that are beyond the grid. They may be
+	// what makes the duals overflow, so then it shrinks along with the other weights.
+	cutOff   int64
+	floor    float64 // no gain at or below this matters
+	leastGap float64
+	answered bool
+	err      error
 }
 
-// Refine solves for the gains above floor, and looks again on a finer grid for
-// as long as the rounding is the fault of edges too bad to matter. It returns the
-// result with the least gap or, if the first solve fails, whatever that returned.
-func Refine[R Result](floor float64, solveAbove func(floor float64) (R, error)) (R, error) {
-	best, err := solveAbove(floor)
-	for err == nil && best.Gap() > 0 {
-		higher := best.Hopeless()
-		if higher <= floor {
-			break
+// All yields the weights in the units of each grid in turn.
+func (s *Sequence) All(yield func(units []int64) bool) {
+	for s.floor = Floor(s.OnlyGains); ; {
+		floor := s.floor
+		for s.fit(); s.err == nil; s.Grid, s.err = s.Grid.Coarser(), nil {
+			if s.convert(); s.err != nil || !yield(s.withCutOff()) {
+				return
+			}
+			if s.err != control.ErrOverflow {
+				break
+			}
 		}
-		floor = higher
-		var finer R
-		if finer, err = solveAbove(floor); err == nil && finer.Gap() < best.Gap() {
-			best = finer
+		if s.err != nil || s.floor == floor {
+			return
 		}
 	}
-	return best, err
 }
 
-// Coarsen solves on ever coarser grids, until the error is not control.ErrOverflow.
-func Coarsen[G interface{ Coarser() G }, R any](grid G, solveOn func(G) (R, error)) (R, error) {
-	for ; ; grid = grid.Coarser() {
-		if result, err := solveOn(grid); !errors.Is(err, control.ErrOverflow) {
-			return result, err
-		}
+func (s *Sequence) fit() {
+	if s.cutOff = -Limit; s.ForPaths {
+		var c Cautious
+		c, s.err = FitCautious(s.Weights, s.floor, s.Monitor)
+		s.Grid = c.grid
+	} else {
+		s.Grid, s.err = Fit(s.Weights, s.Minimize, s.floor, s.Monitor)
 	}
 }
 
-// CutOff reports whether any of the edges was cut off at the grid's limit, and so looked better than it is.
-func CutOff(units []int64, edges []int32) bool {
-	return slices.ContainsFunc(edges, func(e int32) bool { return units[e] == -Limit })
+func (s *Sequence) convert() {
+	if s.ForPaths {
+		s.units, s.err = s.Cautious().Gains(s.Weights, s.Monitor)
+	} else {
+		s.units, s.err = s.Grid.AllUnits(s.Weights, s.Monitor)
+	}
 }
 
-// WithCutOff returns the units, with the given weight for those that were cut off.
-func WithCutOff(units []int64, weight int64) []int64 {
-	if weight == -Limit {
-		return units
+func (s *Sequence) withCutOff() []int64 {
+	if s.cutOff == -Limit || s.ForPaths {
+		return s.units
 	}
-	units = slices.Clone(units)
+	units := slices.Clone(s.units)
 	for e, w := range units {
 		if w == -Limit {
-			units[e] = weight
+			units[e] = s.cutOff
 		}
 	}
 	return units
 }
+
+// Cautious returns the present grid of a Sequence for paths.
+func (s *Sequence) Cautious() Cautious { return Cautious{s.Grid} }
+
+// Fails reports whether a search has given no answer: it returned an error, or
+// took an edge that was cut off and so looked better than it is.
+func (s *Sequence) Fails(err error, taken []int32) bool {
+	if s.err = err; err == control.ErrOverflow {
+		s.cutOff /= 4
+	} else if err == nil && slices.ContainsFunc(taken, func(e int32) bool { return s.units[e] == -Limit }) {
+		s.err = control.ErrOverflow
+	}
+	return s.err != nil
+}
+
+// Improves reports whether an answer has the least gap so far. It has the given
+// weights, and no answer has more than size edges.
+func (s *Sequence) Improves(gap float64, taken []float64, size int64) bool {
+	improves := !s.answered || gap < s.leastGap
+	if improves {
+		if s.answered, s.leastGap = true, gap; gap > 0 {
+			s.floor = max(s.floor, s.Grid.Hopeless(s.Weights, taken, size))
+		}
+	}
+	return improves
+}
+
+// Err returns the error that ended the Sequence, if any.
+func (s *Sequence) Err() error { return s.err }
