@@ -9,26 +9,26 @@ import (
 	"github.com/blossom/blossom/blossomdata"
 )
 
-type appointment struct {
+type timed struct {
 	v    vertex
 	due  int64
 	turn int // 1 if postponed, else 0
 }
 
 // A sortedList is the model of an Queue.
-type sortedList []appointment
+type sortedList []timed
 
 func (l *sortedList) cancel(v vertex) {
-	*l = slices.DeleteFunc(*l, func(a appointment) bool { return a.v == v })
+	*l = slices.DeleteFunc(*l, func(a timed) bool { return a.v == v })
 }
 
-func (l *sortedList) book(next appointment) {
-	if slices.ContainsFunc(*l, func(a appointment) bool { return a.v == next.v && a.due <= next.due }) {
+func (l *sortedList) push(next timed) {
+	if slices.ContainsFunc(*l, func(a timed) bool { return a.v == next.v && a.due <= next.due }) {
 		return
 	}
 	l.cancel(next.v)
 	*l = append(*l, next)
-	slices.SortStableFunc(*l, func(a, b appointment) int { return cmp.Or(cmp.Compare(a.due, b.due), a.turn-b.turn) })
+	slices.SortStableFunc(*l, func(a, b timed) int { return cmp.Or(cmp.Compare(a.due, b.due), a.turn-b.turn) })
 }
 
 func TestQueueAgreesWithSortedList(t *testing.T) {
@@ -47,12 +47,12 @@ func TestQueueAgreesWithSortedList(t *testing.T) {
 				model.cancel(v)
 			case op < 70:
 				a.Postpone(v)
-				model.book(appointment{v, now, 1})
+				model.push(timed{v, now, 1})
 			case op < 320:
 				// The seed sets the scale, from nothing but ties to times just short of Never.
 				due := now + rng.Int64N(Never-now)>>(seed+rng.Uint64N(12))
-				a.Book(v, due)
-				model.book(appointment{v, due, 0})
+				a.Push(v, due)
+				model.push(timed{v, due, 0})
 			default:
 				want := vertex(blossomdata.None)
 				if len(model) > 0 {

@@ -47,11 +47,11 @@ func (s *engine) use(l link, amount int64) {
 // root. A blossom has one base edge, so only one unit passes through it.
 func (s *engine) bottleneck(v vertex) int64 {
 	amount := int64(endless)
-	for ; v != none && amount > 1; v = s.top(v).parent.To {
+	for ; v != none && amount > 1; v = s.maximalOf(v).parent.To {
 		if s.inBlossom(v) {
 			return 1
 		}
-		amount = min(amount, s.available(s.top(v).parent))
+		amount = min(amount, s.available(s.maximalOf(v).parent))
 	}
 	return amount
 }
@@ -60,9 +60,9 @@ func (s *engine) bottleneck(v vertex) int64 {
 func (s *engine) flipToRoot(down link, amount int64) {
 	for down.From != none {
 		leader := s.leader(down.From)
-		up := s.tops[leader].parent
+		up := s.maximal[leader].parent
 		// Of a blossom's two edges on the trail, the one that was not its base edge becomes it.
-		switch s.sites[leader].label {
+		switch s.vertices[leader].label {
 		case outerBlossom:
 			s.setBase(leader, down.Flipped())
 		case innerBlossom:

@@ -22,7 +22,7 @@ func (s *engine) approaches(v vertex, a *arc, list *[4]approach) []approach {
 		return nil
 	}
 	nearP, farP := s.potentials(v), s.potentials(a.head)
-	nearLabel, farLabel := s.sites[near].label, s.sites[far].label
+	nearLabel, farLabel := s.vertices[near].label, s.vertices[far].label
 	n := 0
 	for t := range 2 {
 		if !a.has(t) {
@@ -62,7 +62,7 @@ func (s *engine) firstToClose(v vertex, a *arc) (wait int64, first approach) {
 
 // isBase reports whether a copy of this edge and type is the base edge of the leader's blossom.
 func (s *engine) isBase(leader vertex, edge int32, isMatched bool) bool {
-	return s.sites[leader].baseEdge == edge && s.tops[leader].base.Matched == isMatched
+	return s.vertices[leader].baseEdge == edge && s.maximal[leader].base.Matched == isMatched
 }
 
 // entersByBase reports whether the tight copy up, which leaves a blossom, is its

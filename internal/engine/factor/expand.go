@@ -3,7 +3,7 @@ package factor
 // expand replaces an inner blossom whose dual is 0 by its children. Those on
 // the trail from its entry to its base stay in the tree, and the rest leave it.
 func (s *engine) expand(leader vertex) {
-	whole := s.tops[leader]
+	whole := s.maximal[leader]
 	up := whole.parent
 	if s.trailIsWholeCycle(whole) {
 		// The blossom may as well be based on the way in.
@@ -20,7 +20,7 @@ func (s *engine) expand(leader vertex) {
 	s.watcher.split(whole.node)
 
 	s.enter(up.Reversed())
-	at, base := s.top(up.From).node, s.top(whole.base.From).node
+	at, base := s.maximalOf(up.From).node, s.maximalOf(whole.base.From).node
 	for way := s.forest.WayToBase(at, up.Matched); at != base; {
 		var l link
 		at, l = s.forest.Step(at, way)
@@ -33,7 +33,7 @@ func (s *engine) expand(leader vertex) {
 	}
 }
 
-func (s *engine) trailIsWholeCycle(t top) bool {
+func (s *engine) trailIsWholeCycle(t maximalState) bool {
 	if s.parity {
 		return !s.forest.IsBlossom(t.node) // an implied loop
 	}
@@ -42,7 +42,7 @@ func (s *engine) trailIsWholeCycle(t top) bool {
 
 // discard opens a blossom outside the trees that has no dual.
 func (s *engine) discard(leader vertex) {
-	b := s.tops[leader].node
+	b := s.maximal[leader].node
 	s.open(leader)
 	for c := range s.forest.Children(b) {
 		s.watcher.released(c, innerBlossom)
@@ -51,11 +51,11 @@ func (s *engine) discard(leader vertex) {
 
 // open makes the children of a blossom outside the trees maximal, with their edges up to date.
 func (s *engine) open(leader vertex) {
-	whole := s.tops[leader]
+	whole := s.maximal[leader]
 	for c := range s.forest.Children(whole.node) {
 		s.lead(c, leader)
 	}
-	base := s.top(whole.base.From).node
+	base := s.maximalOf(whole.base.From).node
 	s.forest.Turn(whole.node, base, whole.base.Matched, s.onFlip)
 	s.forest.Split(whole.node)
 	for c := range s.forest.Children(whole.node) {
@@ -73,13 +73,13 @@ func (s *engine) open(leader vertex) {
 func (s *engine) lead(c node, former vertex) {
 	leader := s.forest.Leader(c)
 	if leader != former {
-		p, offset := s.potentials(leader), s.sites[leader].p
+		p, offset := s.potentials(leader), s.vertices[leader].p
 		s.shift(c, leader, [2]int64{-offset[0], -offset[1]})
-		s.sites[leader].p = p
+		s.vertices[leader].p = p
 		s.watch(p)
 	}
 	if s.forest.HasBaseEdge(c) {
 		s.z[c] -= s.dualAround(leader)
 	}
-	s.tops[leader].node = c
+	s.maximal[leader].node = c
 }

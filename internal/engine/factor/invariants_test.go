@@ -42,16 +42,16 @@ func (s *inspector) survey() {
 	s.blossoms, s.around, s.used = s.blossoms[:0], make([][]int, s.order()+1), map[[2]int32]int64{}
 	newest := vertex(none)
 	for v := range s.order() {
-		if t := &s.tops[v]; s.leader(v) == v && (s.forest.IsBlossom(t.node) || s.parity && (s.dualAround(v) != 0 || s.label(v) != unreached)) {
-			s.addBlossom(t.node, t.base, s.topDual(t.node))
+		if t := &s.maximal[v]; s.leader(v) == v && (s.forest.IsBlossom(t.node) || s.parity && (s.dualAround(v) != 0 || s.label(v) != unreached)) {
+			s.addBlossom(t.node, t.base, s.maximalDual(t.node))
 		}
 		if s.label(v) != unreached {
-			newest = max(newest, s.top(v).tree)
+			newest = max(newest, s.maximalOf(v).tree)
 		}
 	}
 	for v := range s.order() {
-		if s.paper != nil && !s.filling && s.label(v) != unreached && s.top(v).tree < newest {
-			s.lost[s.top(v).tree] = true
+		if s.paper != nil && !s.filling && s.label(v) != unreached && s.maximalOf(v).tree < newest {
+			s.lost[s.maximalOf(v).tree] = true
 		}
 	}
 }
@@ -82,28 +82,30 @@ func (s *inspector) holds(c node, v vertex) bool {
 	return c == node(v) || slices.ContainsFunc(s.around[v], func(i int) bool { return s.blossoms[i].node == c })
 }
 
-func (s *inspector) isLost(v vertex) bool { return s.label(v) != unreached && s.lost[s.top(v).tree] }
+func (s *inspector) isLost(v vertex) bool {
+	return s.label(v) != unreached && s.lost[s.maximalOf(v).tree]
+}
 
 func (s *inspector) checkFields() error {
 	loose, rootDuals, least := 0, []int64{}, int64(endless)
 	for v := range s.order() {
-		site, t, outermost, z := s.sites[v], s.top(v), node(v), int64(0)
+		state, t, outermost, z := s.vertices[v], s.maximalOf(v), node(v), int64(0)
 		for _, i := range slices.Backward(s.around[v]) {
 			outermost, z = s.blossoms[i].node, z+s.blossoms[i].z
 		}
 		switch {
-		case t.node != outermost || s.forest.Parent(outermost) != none || s.forest.Leader(outermost) != site.leader:
+		case t.node != outermost || s.forest.Parent(outermost) != none || s.forest.Leader(outermost) != state.leader:
 			return fmt.Errorf("vertex %d has the wrong leader", v)
-		case site.leader == v && len(s.around[v]) > 0 && site.baseEdge != t.base.Edge, !s.inBlossom(v) && site.baseEdge != none:
-			return fmt.Errorf("vertex %d has the stale base edge %d", v, site.baseEdge)
-		case site.loose != (s.need[v] != 0):
-			return fmt.Errorf("vertex %d needs %d, and loose is %t", v, s.need[v], site.loose)
+		case state.leader == v && len(s.around[v]) > 0 && state.baseEdge != t.base.Edge, !s.inBlossom(v) && state.baseEdge != none:
+			return fmt.Errorf("vertex %d has the stale base edge %d", v, state.baseEdge)
+		case state.loose != (s.need[v] != 0):
+			return fmt.Errorf("vertex %d needs %d, and loose is %t", v, s.need[v], state.loose)
 		case !s.isLost(v) && z != s.dualAround(v):
 			return fmt.Errorf("the potentials of vertex %d give Z = %d, and its blossoms %d", v, s.dualAround(v), z)
 		case s.parity && !s.isLost(v) && 2*s.dual(v)+z != 0:
 			return fmt.Errorf("I4: the implied loops at vertex %d are not tight", v)
 		}
-		if least = min(least, s.dual(v)); site.loose {
+		if least = min(least, s.dual(v)); state.loose {
 			loose, rootDuals = loose+1, append(rootDuals, s.dual(v))
 		}
 	}
@@ -112,8 +114,8 @@ func (s *inspector) checkFields() error {
 		return fmt.Errorf("%d vertices are loose, not %d", loose, s.loose)
 	case s.filling && loose > 0 && slices.Max(rootDuals) != least:
 		return fmt.Errorf("the loose vertices have the duals %v, and the least is %d", rootDuals, least)
-	case s.sites[s.sink()] != site{leader: s.sink(), baseEdge: none}:
-		return fmt.Errorf("the sink has changed to %+v", s.sites[s.sink()])
+	case s.vertices[s.sink()] != vertexState{leader: s.sink(), baseEdge: none}:
+		return fmt.Errorf("the sink has changed to %+v", s.vertices[s.sink()])
 	}
 	return nil
 }
@@ -156,10 +158,10 @@ func (s *inspector) checkTrees() error {
 		if s.leader(v) != v || s.label(v) == unreached {
 			continue
 		}
-		t, own := &s.tops[v], s.label(v)
+		t, own := &s.maximal[v], s.label(v)
 		up := t.parent
 		switch {
-		case s.tops[t.next].prev != v || s.leader(t.next) != t.next || s.label(t.next) == unreached || s.tops[t.next].tree != t.tree:
+		case s.maximal[t.next].prev != v || s.leader(t.next) != t.next || s.label(t.next) == unreached || s.maximal[t.next].tree != t.tree:
 			return fmt.Errorf("the ring is broken at %d", v)
 		case !s.holds(t.node, up.From):
 			return fmt.Errorf("the link %+v does not leave node %d", up, t.node)
@@ -167,12 +169,12 @@ func (s *inspector) checkTrees() error {
 			own == outerAtom && !up.Matched, own == innerAtom && up.Matched, own == outerBlossom && t.base != up:
 			return fmt.Errorf("node %d, entered by %+v, has the label %v", t.node, up, own)
 		case up.To == none:
-			if roots++; up != s.ownLink(t.tree) || !s.sites[t.tree].loose || own == innerBlossom {
+			if roots++; up != s.ownLink(t.tree) || !s.vertices[t.tree].loose || own == innerBlossom {
 				return fmt.Errorf("I1: the root %d is not waiting for %+v", t.tree, up)
 			}
 			continue
 		}
-		switch above, parent := s.label(up.To), s.top(up.To); {
+		switch above, parent := s.label(up.To), s.maximalOf(up.To); {
 		case above == unreached || parent == t || parent.tree != t.tree:
 			return fmt.Errorf("the parent of node %d is not in its tree", t.node)
 		case !s.inBlossom(up.To) && parent.parent.Matched == up.Matched:
@@ -204,7 +206,7 @@ func (s *inspector) checkBlossoms() error {
 			return fmt.Errorf("I2: there is no copy %+v for the base edge of blossom %d", base, b.node)
 		}
 		for v := range s.forest.Vertices(b.node) {
-			if s.sites[v].loose && (base != s.ownLink(v) || s.available(base) != 1) {
+			if s.vertices[v].loose && (base != s.ownLink(v) || s.available(base) != 1) {
 				return fmt.Errorf("I2, I5: blossom %d is not mature, as vertex %d needs %d", b.node, v, s.need[v])
 			}
 		}
@@ -295,7 +297,7 @@ func (s *inspector) leastSlack(l link) int64 {
 // edge of b. That needs no settled blossom: all around the base share its edge.
 func (s *inspector) isBaseOf(b seenBlossom, v vertex, l link) bool {
 	if !s.settled {
-		b.base = s.top(v).base
+		b.base = s.maximalOf(v).base
 	}
 	return b.base.Edge == l.Edge && b.base.Matched == l.Matched
 }

@@ -17,7 +17,7 @@ func Join(g Graph, odd []bool, free int, monitor *control.Monitor) (*Solution, e
 	if err != nil {
 		return nil, err
 	}
-	defer s.agenda.Release()
+	defer s.queue.Release()
 	if err := s.loadJoin(odd); err != nil {
 		return nil, err
 	}
@@ -54,7 +54,7 @@ func (s *engine) loadJoin(odd []bool) error {
 		}
 	}
 	for v := range s.order() {
-		if s.sites[v].loose {
+		if s.vertices[v].loose {
 			s.setBase(v, s.ownLink(v))
 		}
 	}
@@ -65,7 +65,7 @@ func (s *engine) loadJoin(odd []bool) error {
 // on until an edge is tight. If that leads to another loose vertex, it pairs the two.
 func (s *engine) headStart() {
 	for v := range s.order() {
-		if !s.sites[v].loose {
+		if !s.vertices[v].loose {
 			continue
 		}
 		shortest := int64(safe)
@@ -74,10 +74,10 @@ func (s *engine) headStart() {
 				shortest = min(shortest, a.length())
 			}
 		}
-		s.sites[v].p = [2]int64{-shortest / 2, -shortest / 2}
+		s.vertices[v].p = [2]int64{-shortest / 2, -shortest / 2}
 	}
 	for v := range s.order() {
-		if s.sites[v].loose {
+		if s.vertices[v].loose {
 			s.pairGreedily(v)
 		}
 	}
@@ -89,15 +89,15 @@ func (s *engine) pairGreedily(v vertex) {
 		if !a.isUsable() || a.head == v {
 			continue
 		}
-		room := a.length() + s.sites[a.head].p[unmatched]
+		room := a.length() + s.vertices[a.head].p[unmatched]
 		if room < reach {
 			reach, partner.To = room, none
 		}
-		if room == reach && s.sites[a.head].loose {
+		if room == reach && s.vertices[a.head].loose {
 			partner = link{From: v, To: a.head, Edge: a.edge, Matched: a.has(matched)}
 		}
 	}
-	if s.sites[v].p = [2]int64{-reach, -reach}; partner.To == none {
+	if s.vertices[v].p = [2]int64{-reach, -reach}; partner.To == none {
 		return
 	}
 	s.flip(partner, 1)

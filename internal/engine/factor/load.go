@@ -10,8 +10,8 @@ func (s *engine) load(y []int64, sizeDual int64, suggested []int64) error {
 	s.sizeDual = sizeDual
 	s.watch([2]int64{sizeDual})
 	for v := range s.order() {
-		s.sites[v].p = [2]int64{y[v], -y[v]}
-		s.watch(s.sites[v].p)
+		s.vertices[v].p = [2]int64{y[v], -y[v]}
+		s.watch(s.vertices[v].p)
 	}
 	if s.unsafe {
 		return s.charge()
@@ -89,7 +89,7 @@ func (s *engine) beginFilling() {
 	s.settleAll()
 	for v := range s.order() {
 		// Such blossoms may hold vertices that are about to be loose.
-		for s.inBlossom(v) && s.topDual(s.top(v).node) == 0 {
+		for s.inBlossom(v) && s.maximalDual(s.maximalOf(v).node) == 0 {
 			s.open(s.leader(v))
 		}
 	}
@@ -103,7 +103,7 @@ func (s *engine) beginFilling() {
 		}
 		s.setNeed(v, s.copies(s.halfEdge(v))[matched])
 		s.setCopies(s.halfEdge(v), [2]int64{}, 0)
-		if s.inBlossom(v) && s.sites[v].loose {
+		if s.inBlossom(v) && s.vertices[v].loose {
 			s.setBase(s.leader(v), s.ownLink(v))
 		}
 	}

@@ -118,7 +118,7 @@ func (s *paperSearch) advance() (more bool, err error) {
 
 func (s *paperSearch) scanNewcomers() error {
 	for _, v := range s.bases {
-		s.offer(v, s.arcOf(s.top(v).base))
+		s.offer(v, s.arcOf(s.maximalOf(v).base))
 	}
 	for _, b := range s.unscanned {
 		for v := range s.forest.Vertices(b) {
@@ -158,16 +158,16 @@ func (s *paperSearch) offer(v vertex, a *arc) {
 		case c.far > 0 || a.head == s.sink():
 			s.schedule.End(l, s.now+c.wait())
 		case c.far == 0 || s.label(a.head) == innerBlossom:
-			s.schedule.Offer(s.top(a.head).node, l, c.slack, s.now)
+			s.schedule.Offer(s.maximalOf(a.head).node, l, c.slack, s.now)
 		}
 	}
 }
 
 func (s *paperSearch) entered(leader vertex) {
-	t := &s.tops[leader]
+	t := &s.maximal[leader]
 	s.forest.Rebase(t.node, t.base, s.onFlip)
-	if s.sites[leader].label == innerBlossom {
-		s.schedule.EnterInner(t.node, t.parent, s.now, s.now+s.topDual(t.node)/2)
+	if s.vertices[leader].label == innerBlossom {
+		s.schedule.EnterInner(t.node, t.parent, s.now, s.now+s.maximalDual(t.node)/2)
 		s.bases = append(s.bases, t.base.From)
 		return
 	}
@@ -178,8 +178,8 @@ func (s *paperSearch) entered(leader vertex) {
 func (s *paperSearch) turningOuter(c node) { s.unscanned = append(s.unscanned, c) }
 
 func (s *paperSearch) turnedOuter(leader vertex) {
-	s.schedule.TurnOuter(s.tops[leader].node)
-	s.unscanned = append(s.unscanned, s.tops[leader].node)
+	s.schedule.TurnOuter(s.maximal[leader].node)
+	s.unscanned = append(s.unscanned, s.maximal[leader].node)
 }
 
 func (s *paperSearch) shrunk(b node)        { s.schedule.Shrink(b) }

@@ -2,7 +2,7 @@ package factor
 
 import "github.com/blossom/blossom/internal/engine/events"
 
-// scan takes a step for each tight copy that is closing on v, and books the
+// scan takes a step for each tight copy that is closing on v, and queues the
 // time when the next one will be tight.
 func (s tunedSearch) scan(v vertex) {
 	own, wait, arcs := s.label(v), int64(events.Never), s.from(v)
@@ -14,13 +14,13 @@ func (s tunedSearch) scan(v vertex) {
 		}
 		s.act(v, &arcs[i])
 		if s.label(v) != own || s.done() {
-			s.agenda.Book(v, s.now)
+			s.queue.Push(v, s.now)
 			return
 		}
 		arcs = arcs[i+1:]
 	}
 	if wait != events.Never {
-		s.agenda.Book(v, s.now+wait)
+		s.queue.Push(v, s.now+wait)
 	}
 }
 
@@ -28,13 +28,13 @@ func (s tunedSearch) scan(v vertex) {
 // no slack, or len(arcs). It lowers wait to the time that any before it still needs.
 // The usual arc has copies that are all alike, and is dealt with in line.
 func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
-	sites, now := s.sites, s.now
+	vertices, now := s.vertices, s.now
 	own, p := s.leader(v), s.potentials(v)
-	ownLabel, ownBase := sites[own].label, sites[own].baseEdge
+	ownLabel, ownBase := vertices[own].label, vertices[own].baseEdge
 	for i := range arcs {
 		a := &arcs[i]
-		far := &sites[a.head]
-		leader := &sites[far.leader]
+		far := &vertices[a.head]
+		leader := &vertices[far.leader]
 		// At an end whose base edge this is, the type and the signs are reversed.
 		t, nearBase, farBase := a.bits>>matched&1, int64(0), int64(0)
 		if a.edge == ownBase {
@@ -79,8 +79,8 @@ func (s tunedSearch) act(v vertex, a *arc) {
 	if s.label(v) == unreached {
 		l = l.Reversed()
 	}
-	if s.closesCycle(l) && s.agenda.Busy() {
-		s.agenda.Postpone(v) // an augmentation may yet make the blossom needless
+	if s.closesCycle(l) && s.queue.Busy() {
+		s.queue.Postpone(v) // an augmentation may yet make the blossom needless
 	} else {
 		s.step(l)
 	}

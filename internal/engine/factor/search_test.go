@@ -53,7 +53,7 @@ func forEachTrial(t *testing.T, seeds uint64, visit func(name string, begin func
 			must(t, name, s.loadJoin(odd))
 			s.headStart()
 			return &trial{inspector{engine: s, odd: odd}, func(got *Solution) error {
-				return certify.Join(forChecker(g.Graph), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals})
+				return certify.Join(forChecker(g), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals})
 			}}
 		})
 	}

@@ -13,7 +13,7 @@ func (s *engine) shrink(l link) {
 	cycle := s.closeCycle(l)
 	loose := slices.IndexFunc(cycle, func(m blossomdata.Member) bool {
 		v := m.Link.From
-		return s.sites[v].loose && !s.inBlossom(v) && (s.tops[v].parent.To != none || s.available(s.ownLink(v)) > 1)
+		return s.vertices[v].loose && !s.inBlossom(v) && (s.maximal[v].parent.To != none || s.available(s.ownLink(v)) > 1)
 	})
 	s.contract(cycle)
 	if loose >= 0 {
@@ -25,7 +25,7 @@ func (s *engine) shrink(l link) {
 
 // contract joins a cycle of nodes in a tree, whose first is nearest the root.
 func (s *engine) contract(cycle []blossomdata.Member) {
-	up := s.top(cycle[0].Link.From).parent
+	up := s.maximalOf(cycle[0].Link.From).parent
 	b := s.forest.Join(cycle)
 	if s.forest.Nodes() > len(s.z) {
 		s.z = append(s.z, 0)
@@ -35,9 +35,9 @@ func (s *engine) contract(cycle []blossomdata.Member) {
 	for _, m := range cycle {
 		c, part := m.Node, s.leader(m.Link.From)
 		if s.forest.HasBaseEdge(c) {
-			s.z[c] = s.topDual(c)
+			s.z[c] = s.maximalDual(c)
 		}
-		if s.sites[part].label != outerBlossom {
+		if s.vertices[part].label != outerBlossom {
 			s.see(c)
 			s.watcher.turningOuter(c)
 		}
@@ -48,7 +48,7 @@ func (s *engine) contract(cycle []blossomdata.Member) {
 	}
 	s.relabel(leader, outerBlossom)
 	s.z[b] = -s.dualAround(leader)
-	s.tops[leader].node, s.tops[leader].parent = b, up
+	s.maximal[leader].node, s.maximal[leader].parent = b, up
 	s.setBase(leader, up)
 	s.watcher.shrunk(b)
 }
@@ -58,17 +58,17 @@ func (s *engine) contract(cycle []blossomdata.Member) {
 func (s *engine) follow(c node, leader vertex) {
 	former := s.forest.Leader(c)
 	from, to := s.potentials(former), s.potentials(leader)
-	s.sites[former].p = [2]int64{}
+	s.vertices[former].p = [2]int64{}
 	s.shift(c, leader, [2]int64{from[0] - to[0], from[1] - to[1]})
 }
 
 func (s *engine) shift(c node, leader vertex, by [2]int64) {
 	for v := range s.forest.Vertices(c) {
-		site := &s.sites[v]
-		site.p[0] += by[0]
-		site.p[1] += by[1]
-		site.leader, site.label = leader, unreached
-		s.watch(site.p)
+		state := &s.vertices[v]
+		state.p[0] += by[0]
+		state.p[1] += by[1]
+		state.leader, state.label = leader, unreached
+		s.watch(state.p)
 		s.work++
 	}
 }
@@ -79,14 +79,14 @@ func (s *engine) shift(c node, leader vertex, by [2]int64) {
 func (s *engine) closeCycle(l link) []blossomdata.Member {
 	apex := s.commonAncestor(s.leader(l.From), s.leader(l.To))
 	s.cycle = s.cycle[:0]
-	for down := l; ; down = s.top(down.From).parent.Reversed() {
+	for down := l; ; down = s.maximalOf(down.From).parent.Reversed() {
 		if s.addMember(down, blossomdata.Backward); s.leader(down.From) == apex {
 			break
 		}
 	}
 	slices.Reverse(s.cycle)
-	for v := l.To; s.leader(v) != apex; v = s.top(v).parent.To {
-		s.addMember(s.top(v).parent, blossomdata.Forward)
+	for v := l.To; s.leader(v) != apex; v = s.maximalOf(v).parent.To {
+		s.addMember(s.maximalOf(v).parent, blossomdata.Forward)
 	}
 	return s.cycle
 }
@@ -96,12 +96,12 @@ func (s *engine) addMember(l link, upwards blossomdata.Direction) {
 	if s.label(l.From) != outerBlossom {
 		exit = !upwards
 	}
-	s.cycle = append(s.cycle, blossomdata.Member{Node: s.top(l.From).node, Link: l, Exit: exit})
+	s.cycle = append(s.cycle, blossomdata.Member{Node: s.maximalOf(l.From).node, Link: l, Exit: exit})
 }
 
 func (s *engine) commonAncestor(a, b vertex) vertex {
 	return s.climber.Meet(a, b, func(leader vertex) vertex {
-		if above := s.tops[leader].parent.To; above != none {
+		if above := s.maximal[leader].parent.To; above != none {
 			return s.leader(above)
 		}
 		return none

@@ -25,7 +25,7 @@ func (s tunedSearch) soloRound(limit int) error {
 			if ended = s.trees == 0; !ended {
 				s.dissolve(s.leader(root))
 			}
-			s.agenda.Reset()
+			s.queue.Reset()
 			s.now = 0
 			s.stepped()
 		}

@@ -8,7 +8,7 @@ import (
 // settleAll brings the edges inside every blossom up to date.
 func (s *engine) settleAll() {
 	for v := range s.order() {
-		if t := &s.tops[v]; s.leader(v) == v && s.forest.IsBlossom(t.node) {
+		if t := &s.maximal[v]; s.leader(v) == v && s.forest.IsBlossom(t.node) {
 			s.forest.Settle(t.node, t.base, s.onFlip)
 		}
 	}
@@ -66,12 +66,12 @@ func (s *engine) eachNode(n vertex, visit func(b node, base link, z int64)) {
 		if s.leader(v) != v {
 			continue
 		}
-		top := s.tops[v].node
-		b, base := top, s.tops[v].base
-		for visit(b, base, s.topDual(b)); ; visit(b, base, s.z[b]) {
+		outermost := s.maximal[v].node
+		b, base := outermost, s.maximal[v].base
+		for visit(b, base, s.maximalDual(b)); ; visit(b, base, s.z[b]) {
 			if s.forest.IsBlossom(b) {
 				b = s.forest.BaseChild(b)
-			} else if b = s.nextInPreorder(b, top); b == none {
+			} else if b = s.nextInPreorder(b, outermost); b == none {
 				break
 			} else {
 				_, base = s.forest.Step(b, s.forest.WayToBase(b, false))
@@ -80,9 +80,9 @@ func (s *engine) eachNode(n vertex, visit func(b node, base link, z int64)) {
 	}
 }
 
-// nextInPreorder returns the node after all of b's subtree within top, or none.
-func (s *engine) nextInPreorder(b, top node) node {
-	for ; b != top; b = s.forest.Parent(b) {
+// nextInPreorder returns the node after all of b's subtree within outermost, or none.
+func (s *engine) nextInPreorder(b, outermost node) node {
+	for ; b != outermost; b = s.forest.Parent(b) {
 		if next, _ := s.forest.Step(b, blossomdata.Forward); next != s.forest.BaseChild(s.forest.Parent(b)) {
 			return next
 		}

@@ -1,8 +1,3 @@
-// Package factor is the degree engine. It finds a subgraph of maximum weight
-// within degree bounds, and its duals, by the f-factor algorithm of Gabow's
-// section 5, on the graph as given: an edge with many copies is one edge with a
-// count. b-matchings, T-joins and shortest paths are special cases.
-// docs/engine.md tells how the parts fit together.
 package factor
 
 import (
@@ -75,7 +70,7 @@ func solve(p Problem, monitor *control.Monitor) (*Solution, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer s.agenda.Release()
+	defer s.queue.Release()
 	if err := s.coldStart(); err != nil {
 		return nil, err
 	}

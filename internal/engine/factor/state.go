@@ -27,7 +27,7 @@ var (
 	innerBlossom = label{-1, -1}
 )
 
-// A site is all that a scan needs to know of a vertex. Each maximal node is
+// A vertexState is all that a scan needs to know of a vertex. Each maximal node is
 // known by one of its vertices, its leader.
 //
 // The duals are kept as two potentials: y for unmatched copies, and for matched
@@ -35,18 +35,18 @@ var (
 // The slack of a copy between two maximal nodes is then the sum of its ends'
 // potentials, less its weight if unmatched and plus its weight if matched.
 // At a blossom whose base edge it is, a copy has minus the other potential.
-type site struct {
+type vertexState struct {
 	// p is a leader's potentials plus label·now, and any other vertex's less
 	// its leader's. Neither changes as time passes, so a dual step costs nothing.
 	p        [2]int64
 	leader   vertex
-	baseEdge int32 // of a leader: the edge of top.base
+	baseEdge int32 // of a leader: the edge of maximalState.base
 	label    label // of a leader
 	loose    bool  // the vertex's need is not 0
 }
 
-// A top is the rest of what is known of a maximal node. It is kept at the leader.
-type top struct {
+// A maximalState is the rest of what is known of a maximal node. It is kept at the leader.
+type maximalState struct {
 	node node
 	// base is a blossom's base edge, η. If the base is loose, this is its own
 	// link. The edges inside the blossom catch up with it only when needed.
@@ -56,7 +56,7 @@ type top struct {
 	prev, next vertex // if in a tree: a ring of the tree's leaders
 }
 
-// safe bounds the clock, the dual of the size, and each site's p when it comes
+// safe bounds the clock, the dual of the size, and each vertex's p when it comes
 // to rest. A potential is then within 3·safe, so no slack or due time can overflow.
 const safe = 1 << 59
 
@@ -80,11 +80,11 @@ type engine struct {
 	// parity is set if only the parity of degrees matters. Every vertex then
 	// has implied loops of weight 0, with copies of both types to spare, and so
 	// is a blossom in itself, with a base edge and a dual.
-	parity bool
-	forest *blossomdata.Forest
-	sites  []site // the last is the sink's, which is never in a tree and has no dual
-	tops   []top
-	need   []int64 // by vertex: the degree that it lacks, negative if it has too much
+	parity   bool
+	forest   *blossomdata.Forest
+	vertices []vertexState // the last is the sink's, which is never in a tree and has no dual
+	maximal  []maximalState
+	need     []int64 // by vertex: the degree that it lacks, negative if it has too much
 	// z is by node. It is the dual while the blossom has a parent. While it is
 	// maximal, z is the dual less its leader's Z, which no dual step changes.
 	z        []int64
@@ -104,7 +104,7 @@ type engine struct {
 	touched    vertex // the sum of loads that are made only to fill the cache
 
 	watcher watcher
-	agenda  *events.Queue
+	queue   *events.Queue
 	budget  events.Budget
 	paper   *paperSearch // nil until the hand-over
 	work    int          // not yet charged to the budget and the monitor
@@ -122,7 +122,7 @@ func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
 	s.watcher, s.onFlip = tunedSearch{s}, s.flipped
 	var err error
 	control.Alongside(p.N, s.makeVertices, func() {
-		s.agenda, s.climber = events.NewQueue(p.N), events.NewClimber(p.N)
+		s.queue, s.climber = events.NewQueue(p.N), events.NewClimber(p.N)
 		err = s.buildAdjacency()
 	})
 	return s, err
@@ -131,13 +131,13 @@ func newEngine(p Problem, monitor *control.Monitor) (*engine, error) {
 func (s *engine) makeVertices() {
 	n := s.problem.N
 	s.forest = blossomdata.NewForest(n, n)
-	s.sites, s.tops, s.need, s.z = make([]site, n+1), make([]top, n+1), make([]int64, n), make([]int64, n, 2*n)
+	s.vertices, s.maximal, s.need, s.z = make([]vertexState, n+1), make([]maximalState, n+1), make([]int64, n), make([]int64, n, 2*n)
 	if s.parity {
 		s.forest.ImplyLoops()
 	}
 	for v := range vertex(n + 1) {
-		s.sites[v] = site{leader: v, baseEdge: none}
-		s.tops[v].node = node(v)
+		s.vertices[v] = vertexState{leader: v, baseEdge: none}
+		s.maximal[v].node = node(v)
 	}
 }
 
@@ -145,21 +145,21 @@ func (s *engine) order() vertex { return vertex(len(s.need)) }
 
 func (s *engine) sink() vertex { return s.order() }
 
-func (s *engine) leader(v vertex) vertex { return s.sites[v].leader }
+func (s *engine) leader(v vertex) vertex { return s.vertices[v].leader }
 
-func (s *engine) label(v vertex) label { return s.sites[s.leader(v)].label }
+func (s *engine) label(v vertex) label { return s.vertices[s.leader(v)].label }
 
-// top returns the maximal node that holds v.
-func (s *engine) top(v vertex) *top { return &s.tops[s.leader(v)] }
+// maximalOf returns the maximal node that holds v.
+func (s *engine) maximalOf(v vertex) *maximalState { return &s.maximal[s.leader(v)] }
 
-func (s *engine) inBlossom(v vertex) bool { return s.parity || s.top(v).node != node(v) }
+func (s *engine) inBlossom(v vertex) bool { return s.parity || s.maximalOf(v).node != node(v) }
 
 func (s *engine) potentials(v vertex) [2]int64 {
-	leader := &s.sites[s.leader(v)]
+	leader := &s.vertices[s.leader(v)]
 	p := [2]int64{leader.p[0] - int64(leader.label[0])*s.now, leader.p[1] - int64(leader.label[1])*s.now}
 	if s.leader(v) != v {
-		p[0] += s.sites[v].p[0]
-		p[1] += s.sites[v].p[1]
+		p[0] += s.vertices[v].p[0]
+		p[1] += s.vertices[v].p[1]
 	}
 	return p
 }
@@ -173,16 +173,16 @@ func (s *engine) dualAround(v vertex) int64 {
 	return -p[0] - p[1]
 }
 
-// topDual returns z of the maximal blossom b.
-func (s *engine) topDual(b node) int64 { return s.z[b] + s.dualAround(s.forest.Leader(b)) }
+// maximalDual returns z of the maximal blossom b.
+func (s *engine) maximalDual(b node) int64 { return s.z[b] + s.dualAround(s.forest.Leader(b)) }
 
 // relabel changes the rates at which a node's duals move from now on.
 func (s *engine) relabel(leader vertex, l label) {
-	site := &s.sites[leader]
-	site.p[0] += int64(l[0]-site.label[0]) * s.now
-	site.p[1] += int64(l[1]-site.label[1]) * s.now
-	if site.label = l; l == unreached {
-		s.watch(site.p)
+	state := &s.vertices[leader]
+	state.p[0] += int64(l[0]-state.label[0]) * s.now
+	state.p[1] += int64(l[1]-state.label[1]) * s.now
+	if state.label = l; l == unreached {
+		s.watch(state.p)
 	}
 }
 
@@ -193,7 +193,7 @@ func (s *engine) watch(p [2]int64) {
 }
 
 func (s *engine) setBase(leader vertex, base link) {
-	s.tops[leader].base, s.sites[leader].baseEdge = base, base.Edge
+	s.maximal[leader].base, s.vertices[leader].baseEdge = base, base.Edge
 }
 
 // ownLink returns the imaginary edge that would make up a loose vertex's degree.
@@ -203,10 +203,10 @@ func (s *engine) ownLink(v vertex) link {
 }
 
 func (s *engine) setNeed(v vertex, need int64) {
-	if s.sites[v].loose {
+	if s.vertices[v].loose {
 		s.loose--
 	}
-	if s.need[v], s.sites[v].loose = need, need != 0; need != 0 {
+	if s.need[v], s.vertices[v].loose = need, need != 0; need != 0 {
 		s.loose++
 	}
 }

@@ -1,11 +1,11 @@
 package factor
 
-func (s *engine) needsTree(v vertex) bool { return s.sites[v].loose && s.label(v) == unreached }
+func (s *engine) needsTree(v vertex) bool { return s.vertices[v].loose && s.label(v) == unreached }
 
 // plant starts a tree at the loose vertex v.
 func (s *engine) plant(v vertex) {
 	root := s.leader(v)
-	t := &s.tops[root]
+	t := &s.maximal[root]
 	t.tree, t.prev, t.next = v, root, root
 	s.trees++
 	s.place(s.ownLink(v), true)
@@ -24,16 +24,16 @@ func (s *engine) step(l link) {
 }
 
 func (s *engine) closesCycle(l link) bool {
-	return s.label(l.To) != unreached && s.top(l.From).tree == s.top(l.To).tree
+	return s.label(l.To) != unreached && s.maximalOf(l.From).tree == s.maximalOf(l.To).tree
 }
 
 // grow adds the node at l.To to the tree, and augments if that node is waiting for such an edge.
 func (s *engine) grow(l link) {
 	s.enter(l)
-	switch v, t := l.To, s.top(l.To); {
+	switch v, t := l.To, s.maximalOf(l.To); {
 	case s.label(v) == innerBlossom && t.base.Edge == none:
 		s.augment(t.base)
-	case !s.inBlossom(v) && s.sites[v].loose && s.ownLink(v).Matched != l.Matched:
+	case !s.inBlossom(v) && s.vertices[v].loose && s.ownLink(v).Matched != l.Matched:
 		s.augment(s.ownLink(v))
 	}
 }
@@ -41,12 +41,12 @@ func (s *engine) grow(l link) {
 // enter makes the node at l.To a child of the one at l.From.
 func (s *engine) enter(l link) {
 	leader, parent := s.leader(l.To), s.leader(l.From)
-	t, before := &s.tops[leader], &s.tops[parent]
+	t, before := &s.maximal[leader], &s.maximal[parent]
 	t.tree, t.prev, t.next = before.tree, parent, before.next
-	s.tops[before.next].prev, before.next = leader, leader
+	s.maximal[before.next].prev, before.next = leader, leader
 	up := l.Reversed()
 	// A vertex with no dual would be expanded at once, only to close its loop again.
-	if v := up.From; s.parity && t.node == node(v) && !s.sites[v].loose && s.dualAround(v) == 0 {
+	if v := up.From; s.parity && t.node == node(v) && !s.vertices[v].loose && s.dualAround(v) == 0 {
 		s.setBase(v, up)
 	}
 	s.place(up, s.entersByBase(up))
@@ -58,13 +58,13 @@ func (s *engine) place(up link, byBase bool) {
 	switch isBlossom := s.inBlossom(up.From); {
 	case isBlossom && byBase:
 		l = outerBlossom
-		s.see(s.tops[leader].node)
+		s.see(s.maximal[leader].node)
 	case isBlossom:
 		l = innerBlossom
 	case up.Matched:
 		l = outerAtom
 	}
-	s.tops[leader].parent = up
+	s.maximal[leader].parent = up
 	s.relabel(leader, l)
 	s.watcher.entered(leader)
 }
@@ -73,8 +73,8 @@ func (s *engine) see(b node) { s.unseen -= int64(s.forest.Size(b)) }
 
 // leave takes a node out of its tree's ring.
 func (s *engine) leave(leader vertex) {
-	t := &s.tops[leader]
-	s.tops[t.prev].next, s.tops[t.next].prev = t.next, t.prev
+	t := &s.maximal[leader]
+	s.maximal[t.prev].next, s.maximal[t.next].prev = t.next, t.prev
 }
 
 // dissolve ends the tree that holds the given node. Other trees live on.
@@ -82,8 +82,8 @@ func (s *engine) dissolve(member vertex) {
 	s.trees--
 	s.budget.TreeEnded()
 	for leader := member; ; {
-		t := &s.tops[leader]
-		s.watcher.released(t.node, s.sites[leader].label)
+		t := &s.maximal[leader]
+		s.watcher.released(t.node, s.vertices[leader].label)
 		s.relabel(leader, unreached)
 		s.work++
 		if leader = t.next; leader == member {
@@ -100,5 +100,5 @@ func (s *engine) clearTrees() {
 		}
 	}
 	s.trees, s.now = 0, 0
-	s.agenda.Reset()
+	s.queue.Reset()
 }

@@ -6,12 +6,12 @@ import (
 )
 
 // tunedSearch grows trees alone at first, and then all at once. It keeps one
-// promise: every copy that is losing slack has an end with an appointment no
+// promise: every copy that is losing slack has an end with an event no
 // later than the time when it is tight. So when a rate rises the vertices are
 // scanned, and when one falls nothing need be done.
 type tunedSearch struct{ *engine }
 
-// runTuned keeps appointments in order of time, until the goal is reached or no tree can change.
+// runTuned handles events in order of time, until the goal is reached or no tree can change.
 func (s *engine) runTuned() error {
 	t := tunedSearch{s}
 	for _, limit := range s.soloLimits {
@@ -46,17 +46,17 @@ func (s tunedSearch) plantInStep(v vertex) {
 	if (s.dual(v)+s.now)&1 == 0 {
 		s.plant(v)
 	} else {
-		s.agenda.Book(v, s.now+1)
+		s.queue.Push(v, s.now+1)
 	}
 }
 
-// advance keeps the next appointment, and reports whether the search can go on.
+// advance handles the next event, and reports whether the search can go on.
 func (s tunedSearch) advance() (more bool, err error) {
-	v := s.agenda.Next()
+	v := s.queue.Next()
 	if v == none {
 		return false, nil
 	}
-	if s.now = s.agenda.Now(); s.now > safe {
+	if s.now = s.queue.Now(); s.now > safe {
 		return false, control.ErrOverflow
 	}
 	s.work++
@@ -72,14 +72,14 @@ func (s tunedSearch) visit(v vertex) {
 		}
 	}
 	if s.label(v) == innerBlossom {
-		t := s.top(v)
+		t := s.maximalOf(v)
 		if v == s.leader(v) {
-			z := s.topDual(t.node)
+			z := s.maximalDual(t.node)
 			if z == 0 {
 				s.expand(v)
 				return
 			}
-			s.agenda.Book(v, s.now+z/2)
+			s.queue.Push(v, s.now+z/2)
 		}
 		if v != t.base.From {
 			return // only the base edge is eligible
@@ -89,13 +89,13 @@ func (s tunedSearch) visit(v vertex) {
 }
 
 func (s tunedSearch) entered(leader vertex) {
-	t := &s.tops[leader]
-	if s.sites[leader].label != innerBlossom {
+	t := &s.maximal[leader]
+	if s.vertices[leader].label != innerBlossom {
 		s.wake(t.node)
 		return
 	}
-	s.agenda.Book(leader, s.now+s.topDual(t.node)/2)
-	s.agenda.Book(t.base.From, s.now)
+	s.queue.Push(leader, s.now+s.maximalDual(t.node)/2)
+	s.queue.Push(t.base.From, s.now)
 }
 
 func (s tunedSearch) released(c node, was label) {
@@ -104,14 +104,14 @@ func (s tunedSearch) released(c node, was label) {
 	}
 	if was == outerBlossom {
 		// Only the old base edge was ineligible, and the tree's edge to the parent is that one.
-		s.agenda.Book(s.tops[s.forest.Leader(c)].parent.From, s.now)
+		s.queue.Push(s.maximal[s.forest.Leader(c)].parent.From, s.now)
 	} else {
 		s.wake(c)
 	}
 }
 
 func (s tunedSearch) turningOuter(c node)       { s.wake(c) }
-func (s tunedSearch) turnedOuter(leader vertex) { s.wake(s.tops[leader].node) }
+func (s tunedSearch) turnedOuter(leader vertex) { s.wake(s.maximal[leader].node) }
 func (s tunedSearch) shrunk(node)               {}
 func (s tunedSearch) split(node)                {}
 
@@ -121,7 +121,7 @@ func (s tunedSearch) wake(b node) {
 		return
 	}
 	for v := range s.forest.Vertices(b) {
-		s.agenda.Book(v, s.now)
+		s.queue.Push(v, s.now)
 		s.work++
 		// Start to fetch the arcs now, while other cache misses are under way.
 		if first := s.start[v]; int(first) < len(s.arcs) {

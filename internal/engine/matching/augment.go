@@ -6,7 +6,7 @@ func (s *engine) augment(l link) {
 	for _, end := range [2]link{l, l.reversed()} {
 		leader := s.leader(end.from)
 		s.rebase(end)
-		if s.sites[leader].label == outer {
+		if s.vertices[leader].label == outer {
 			s.dissolve(leader)
 		} else if s.onHalfCycle(end.from) {
 			s.roundCycle(end.from)
@@ -26,12 +26,12 @@ func (s *engine) retire(v vertex) {
 // rebase makes l the matched edge of the blossom at l.from, and flips the path from there to its root.
 func (s *engine) rebase(l link) {
 	for {
-		t := s.top(l.from)
+		t := s.maximalOf(l.from)
 		former := t.mate.to
 		if t.mate = l; former == none {
 			return
 		}
-		parent := s.top(former)
+		parent := s.maximalOf(former)
 		parent.mate = parent.parent
 		l = parent.parent.reversed()
 	}
@@ -42,4 +42,4 @@ func (s *engine) report() {
 	s.monitor.Remaining(int64(min(s.trees+s.halfCycles+s.waiting, s.unmatched-s.spare)))
 }
 
-func (s *engine) match(l link) { s.top(l.from).mate, s.top(l.to).mate = l, l.reversed() }
+func (s *engine) match(l link) { s.maximalOf(l.from).mate, s.maximalOf(l.to).mate = l, l.reversed() }

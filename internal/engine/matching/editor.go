@@ -51,7 +51,7 @@ func (e *Editor) Solve(monitor *control.Monitor) (*Solution, error) {
 		if err := s.complete(); err != nil {
 			return nil, err
 		}
-		if s.clearTrees(); int64(len(s.sites)-s.vacancies-s.unmatched)/2 > s.goal.Edges {
+		if s.clearTrees(); int64(len(s.vertices)-s.vacancies-s.unmatched)/2 > s.goal.Edges {
 			return nil, ErrStartOver
 		}
 		s.floor = noFloor
@@ -86,18 +86,18 @@ func (e *Editor) AddEdge(u, v int32, w int64) {
 	if s.cover(a, b) >= 2*w {
 		return
 	}
-	if s.forest.Size(s.top(b).node) < s.forest.Size(s.top(a).node) {
+	if s.forest.Size(s.maximalOf(b).node) < s.forest.Size(s.maximalOf(a).node) {
 		a, b = b, a
 	}
 	s.isolate(a)
-	s.sites[a].y = max(s.sites[a].y, 2*w-s.dual(b))
-	s.watch(s.sites[a].y)
+	s.vertices[a].y = max(s.vertices[a].y, 2*w-s.dual(b))
+	s.watch(s.vertices[a].y)
 }
 
 // AddVertex brings a vacant vertex into the graph.
 func (e *Editor) AddVertex(v int32) {
 	s, a := e.engine, e.vertex(v)
-	s.tops[a].mate.to, s.sites[a].y = none, e.floor
+	s.maximal[a].mate.to, s.vertices[a].y = none, e.floor
 	s.unmatched++
 	s.vacancies--
 }
@@ -111,14 +111,14 @@ func (e *Editor) RemoveVertex(v int32) {
 		s.remove(a, b)
 		s.remove(b, a)
 	}
-	s.tops[a].mate.to = a
+	s.maximal[a].mate.to = a
 	s.unmatched--
 	s.vacancies++
 }
 
 // cover returns the duals that count for an edge, in time proportional to the depth of its ends.
 func (s *engine) cover(u, v vertex) int64 {
-	cover, top := s.dual(u)+s.dual(v), s.top(u).node
+	cover, outermost := s.dual(u)+s.dual(v), s.maximalOf(u).node
 	if s.leader(u) != s.leader(v) {
 		return cover
 	}
@@ -129,10 +129,10 @@ func (s *engine) cover(u, v vertex) int64 {
 		}
 		a = s.forest.Parent(a)
 	}
-	for ; a != top; a = s.forest.Parent(a) {
+	for ; a != outermost; a = s.forest.Parent(a) {
 		cover += *s.storedZ(a)
 	}
-	return cover + s.topDual(top)
+	return cover + s.maximalDual(outermost)
 }
 
 // isolate leaves v unmatched and in no blossom, and unmatches at most one other vertex.
@@ -141,14 +141,14 @@ func (s *engine) cover(u, v vertex) int64 {
 // pass to its vertices, half to each, which changes the cover of no edge inside
 // it and raises that of those that leave. Its child at v is unmatched in turn.
 func (s *engine) isolate(v vertex) {
-	if mate := s.top(v).mate.to; mate != none {
-		s.top(mate).mate.to = none
+	if mate := s.maximalOf(v).mate.to; mate != none {
+		s.maximalOf(mate).mate.to = none
 		s.unmatched += 2
 	}
-	for s.top(v).mate = (link{v, none}); s.top(v).node != node(v); {
+	for s.maximalOf(v).mate = (link{v, none}); s.maximalOf(v).node != node(v); {
 		leader := s.leader(v)
-		s.sites[leader].y += s.topDual(s.tops[leader].node) / 2
-		s.watch(s.sites[leader].y)
+		s.vertices[leader].y += s.maximalDual(s.maximal[leader].node) / 2
+		s.watch(s.vertices[leader].y)
 		s.open(leader)
 	}
 }

@@ -5,18 +5,18 @@ import "github.com/blossom/blossom/blossomdata"
 // expand replaces an inner blossom whose dual is 0 by its children. Those on
 // the even path from its entry to its base stay in the tree, and the rest leave it.
 func (s *engine) expand(leader vertex) {
-	whole := s.tops[leader]
+	whole := s.maximal[leader]
 	s.leave(leader)
 	s.relabel(leader, unreached)
 	s.open(leader)
 	s.watcher.split(whole.node)
 
-	base := s.top(whole.mate.from)
+	base := s.maximalOf(whole.mate.from)
 	at := s.enterInner(whole.parent.reversed())
-	way := s.forest.WayToBase(s.tops[at].node, false)
-	for s.tops[at].node != base.node {
+	way := s.forest.WayToBase(s.maximal[at].node, false)
+	for s.maximal[at].node != base.node {
 		s.enterMate(at)
-		_, l := s.forest.Step(s.top(s.tops[at].mate.to).node, way)
+		_, l := s.forest.Step(s.maximalOf(s.maximal[at].mate.to).node, way)
 		at = s.enterInner(short(l))
 	}
 	for c := range s.forest.Children(whole.node) {
@@ -28,11 +28,11 @@ func (s *engine) expand(leader vertex) {
 
 // open makes the children of a blossom outside the trees maximal, each with its mate.
 func (s *engine) open(leader vertex) {
-	whole := s.tops[leader]
+	whole := s.maximal[leader]
 	for c := range s.forest.Children(whole.node) {
 		s.lead(c, leader)
 	}
-	base := s.top(whole.mate.from)
+	base := s.maximalOf(whole.mate.from)
 	s.forest.Turn(whole.node, base.node, true, nil)
 	s.forest.Split(whole.node)
 	base.mate = whole.mate
@@ -47,16 +47,16 @@ func (s *engine) open(leader vertex) {
 func (s *engine) lead(c node, former vertex) {
 	leader := s.forest.Leader(c)
 	if leader != former {
-		y, shift := s.dual(leader), s.sites[leader].y
+		y, shift := s.dual(leader), s.vertices[leader].y
 		for v := range s.forest.Vertices(c) {
-			s.sites[v] = site{y: s.sites[v].y - shift, leader: leader}
+			s.vertices[v] = vertexState{y: s.vertices[v].y - shift, leader: leader}
 			s.work++
 		}
-		s.sites[leader].y = y
+		s.vertices[leader].y = y
 		s.watch(y)
 	}
 	if s.forest.IsBlossom(c) {
 		*s.storedZ(c) += 2 * s.dual(leader)
 	}
-	s.tops[leader].node = c
+	s.maximal[leader].node = c
 }

@@ -10,7 +10,7 @@ import (
 // matched by halves instead, which ends its tree at once, and a later tree that
 // reaches the cycle augments. Rounding the cycles that are left frees one vertex in each.
 func (s *engine) fractionalStart() error {
-	s.halfNext = slices.Repeat([]vertex{none}, len(s.sites))
+	s.halfNext = slices.Repeat([]vertex{none}, len(s.vertices))
 	if err := s.runTuned(); err != nil && err != events.ErrOverBudget {
 		return err
 	}
@@ -30,7 +30,7 @@ func (s *engine) halve(l link) {
 	apex := cycle[0].Link.From
 	s.rebase(link{apex, none})
 	for _, m := range cycle {
-		s.tops[m.Link.From].mate.to, s.halfNext[m.Link.From] = none, m.Link.To
+		s.maximal[m.Link.From].mate.to, s.halfNext[m.Link.From] = none, m.Link.To
 	}
 	s.halfCycles++
 	s.dissolve(apex)

@@ -10,7 +10,7 @@ import (
 // checkInvariants returns the first thing said of the engine's fields that is not so.
 func (s *engine) checkInvariants() error {
 	a := audit{engine: s}
-	for _, check := range []func(){a.leaders, a.duals, a.cycles, a.matching, a.searchTrees, a.appointments} {
+	for _, check := range []func(){a.leaders, a.duals, a.cycles, a.matching, a.searchTrees, a.events} {
 		if check(); a.err != nil {
 			break // each check relies on those before it
 		}
@@ -39,7 +39,7 @@ func (a *audit) holds(b node, v vertex) bool {
 
 func (a *audit) blossomDual(b node) int64 {
 	if a.forest.Parent(b) == none {
-		return a.topDual(b)
+		return a.maximalDual(b)
 	}
 	return *a.storedZ(b)
 }
@@ -59,12 +59,12 @@ func (a *audit) tight(l link) bool {
 }
 
 func (a *audit) awaitsCatchUp(v vertex) bool {
-	return a.paper != nil && a.label(v) == inner && slices.Contains(a.paper.stuck, a.top(v).tree)
+	return a.paper != nil && a.label(v) == inner && slices.Contains(a.paper.stuck, a.maximalOf(v).tree)
 }
 
 func (a *audit) leaders() {
 	for v := range a.order() {
-		b := a.top(v).node
+		b := a.maximalOf(v).node
 		a.require(a.forest.Parent(b) == none && a.holds(b, v), "%d is not in its leader's blossom", v)
 		a.require(a.leader(v) == a.forest.Leader(b), "%d has the wrong leader", v)
 		a.require(!a.climber[v], "%d is still marked", v)
@@ -100,14 +100,14 @@ func (a *audit) cycles() {
 func (a *audit) matching() {
 	unmatched, halfCycles := 0, 0
 	for v := range a.order() {
-		mate := a.top(v).mate
+		mate := a.maximalOf(v).mate
 		a.require(a.leader(mate.from) == a.leader(v), "the base of %d is outside its blossom", v)
 		switch {
 		case a.halfNext != nil && a.halfNext[v] != none:
 			a.require(mate.to == none && a.label(v) == unreached, "%d is on a half cycle, yet in use", v)
 			a.require(a.tight(link{v, a.halfNext[v]}), "the half cycle at %d is not tight", v)
 			cycle := []vertex{v}
-			for u := a.halfNext[v]; u != v && u != none && len(cycle) <= len(a.sites); u = a.halfNext[u] {
+			for u := a.halfNext[v]; u != v && u != none && len(cycle) <= len(a.vertices); u = a.halfNext[u] {
 				cycle = append(cycle, u)
 			}
 			a.require(len(cycle)%2 == 1 && a.halfNext[cycle[len(cycle)-1]] == v, "%d is on no odd cycle", v)
@@ -119,7 +119,7 @@ func (a *audit) matching() {
 			unmatched++
 			a.require(!a.level || a.dual(v) == a.leastDual(), "%d is unmatched and above the least dual", v)
 		default:
-			a.require(a.top(mate.to).mate == mate.reversed(), "the mate of %d has another", v)
+			a.require(a.maximalOf(mate.to).mate == mate.reversed(), "the mate of %d has another", v)
 			a.require(a.tight(mate), "the matched edge at %d is not tight", v)
 		}
 	}
@@ -130,29 +130,29 @@ func (a *audit) matching() {
 func (a *audit) searchTrees() {
 	roots, members, inRings := 0, 0, 0
 	for v := range a.order() {
-		t, l := a.top(v), a.label(v)
+		t, l := a.maximalOf(v), a.label(v)
 		if a.leader(v) != v || l == unreached {
 			continue
 		}
 		members++
-		a.require(a.tops[t.next].prev == v && a.leader(t.next) == t.next, "the ring is broken after %d", v)
-		a.require(a.label(t.next) != unreached && a.tops[t.next].tree == t.tree, "the ring leaves the tree after %d", v)
+		a.require(a.maximal[t.next].prev == v && a.leader(t.next) == t.next, "the ring is broken after %d", v)
+		a.require(a.label(t.next) != unreached && a.maximal[t.next].tree == t.tree, "the ring leaves the tree after %d", v)
 		if t.mate.to == none {
 			a.require(l == outer && t.tree == t.mate.from, "%d is unmatched, yet not the root", v)
 			roots, inRings = roots+1, inRings+1
-			for at := t.next; at != v && inRings <= len(a.sites); at = a.tops[at].next {
+			for at := t.next; at != v && inRings <= len(a.vertices); at = a.maximal[at].next {
 				inRings++
 			}
 			continue
 		}
-		a.require(a.label(t.mate.to) == -l && a.top(t.mate.to).tree == t.tree, "%d is in a tree without its mate", v)
+		a.require(a.label(t.mate.to) == -l && a.maximalOf(t.mate.to).tree == t.tree, "%d is in a tree without its mate", v)
 		if l == inner {
 			a.require(a.leader(t.parent.from) == v && a.tight(t.parent), "%d has no tight edge to its parent", v)
-			a.require(a.label(t.parent.to) == outer && a.top(t.parent.to).tree == t.tree, "%d has no outer parent", v)
+			a.require(a.label(t.parent.to) == outer && a.maximalOf(t.parent.to).tree == t.tree, "%d has no outer parent", v)
 			continue
 		}
 		at := v
-		for climbed := 0; at != none && climbed < len(a.sites); climbed++ {
+		for climbed := 0; at != none && climbed < len(a.vertices); climbed++ {
 			at = a.grandparent(at)
 		}
 		a.require(at == none, "%d has no path to a root", v)
@@ -161,22 +161,22 @@ func (a *audit) searchTrees() {
 	a.require(inRings == members, "the rings should hold %d blossoms", members)
 }
 
-// appointments checks the tuned search's promise, and the like for the floor and for inner blossoms.
-func (a *audit) appointments() {
+// events checks the tuned search's promise, and the like for the floor and for inner blossoms.
+func (a *audit) events() {
 	if a.paper != nil {
 		return
 	}
 	wait := make([]int64, a.order())
 	for v := range wait {
-		wait[v] = a.agenda.Due(vertex(v)) - a.now
+		wait[v] = a.queue.Due(vertex(v)) - a.now
 	}
 	for v := range a.order() {
 		a.require(!a.needsTree(v) || a.solo || a.now == 0 && a.dual(v)&1 == 1, "%d has no tree", v)
 		if a.label(v) == outer && a.floor != noFloor {
 			a.require(wait[v] <= a.dual(v)-a.floor, "%d will pass the floor", v)
 		}
-		if b := a.top(v).node; a.label(v) == inner && a.leader(v) == v && a.forest.IsBlossom(b) {
-			a.require(wait[v] <= a.topDual(b)/2, "blossom %d will be expanded late", b)
+		if b := a.maximalOf(v).node; a.label(v) == inner && a.leader(v) == v && a.forest.IsBlossom(b) {
+			a.require(wait[v] <= a.maximalDual(b)/2, "blossom %d will be expanded late", b)
 		}
 		for _, e := range a.from(v) {
 			if rate := int64(a.label(v) + a.label(e.head)); rate > 0 && a.leader(v) != a.leader(e.head) {

@@ -29,7 +29,7 @@ func (s *engine) runPaper() error {
 func (s *engine) handOver() *paperSearch {
 	s.clearTrees()
 	if s.paper == nil {
-		s.paper = &paperSearch{engine: s, schedule: events.NewSchedule(&s.forest, len(s.sites))}
+		s.paper = &paperSearch{engine: s, schedule: events.NewSchedule(&s.forest, len(s.vertices))}
 		s.watcher = s.paper
 		s.settleAll()
 	}
@@ -122,14 +122,14 @@ func (s *paperSearch) advance() (more bool, err error) {
 
 // scan hands the schedule every edge at the outer vertex v.
 func (s *paperSearch) scan(v vertex) {
-	near, y, arcs := s.top(v), s.dual(v), s.from(v)
+	near, y, arcs := s.maximalOf(v), s.dual(v), s.from(v)
 	s.work += 1 + len(arcs)
 	if s.floor != noFloor {
 		s.schedule.End(link{v, none}.long(false), s.now+y-s.floor)
 	}
 	for i := range arcs {
 		u := arcs[i].head
-		far, l, slack := s.top(u), link{v, u}.long(false), y+s.dual(u)-arcs[i].weight()
+		far, l, slack := s.maximalOf(u), link{v, u}.long(false), y+s.dual(u)-arcs[i].weight()
 		switch label := s.label(u); {
 		case far == near:
 		case label == outer && far.tree == near.tree:
@@ -145,16 +145,16 @@ func (s *paperSearch) scan(v vertex) {
 }
 
 func (s *paperSearch) entered(leader vertex) {
-	t := &s.tops[leader]
+	t := &s.maximal[leader]
 	s.forest.Rebase(t.node, t.mate.long(true), nil)
-	if s.sites[leader].label == outer {
+	if s.vertices[leader].label == outer {
 		s.schedule.EnterOuter(t.node, t.mate.long(true), s.now)
 		s.unscanned = append(s.unscanned, t.node)
 		return
 	}
 	expiry := int64(events.Never)
 	if s.forest.IsBlossom(t.node) {
-		expiry = s.now + s.topDual(t.node)/2
+		expiry = s.now + s.maximalDual(t.node)/2
 	}
 	s.schedule.EnterInner(t.node, t.parent.long(false), s.now, expiry)
 }

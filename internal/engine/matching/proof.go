@@ -33,11 +33,11 @@ func (p Proof) Duals() dual.Matching {
 	}
 
 	var open []int // the entry in d.Blossoms of each blossom around the node being visited
-	for top, parent := range p.parent {
-		if parent != none || top >= n && child[top-n] == none {
+	for outermost, parent := range p.parent {
+		if parent != none || outermost >= n && child[outermost-n] == none {
 			continue
 		}
-		for c := node(top); ; c = sibling[c] {
+		for c := node(outermost); ; c = sibling[c] {
 			for ; int(c) >= n; c = child[int(c)-n] {
 				open = append(open, len(d.Blossoms))
 				d.Blossoms = append(d.Blossoms, dual.Blossom{Start: int32(len(d.Order)), Z: p.z[int(c)-n]})

@@ -37,7 +37,7 @@ func (s *engine) renumber(g Graph) error {
 	if s.order() < cachedVertices {
 		return nil
 	}
-	n := numbering{make([]int32, 0, s.order()), slices.Repeat([]vertex{none}, len(s.sites))}
+	n := numbering{make([]int32, 0, s.order()), slices.Repeat([]vertex{none}, len(s.vertices))}
 	if !s.worthRenumbering(&n) {
 		return s.charge()
 	}

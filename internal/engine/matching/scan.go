@@ -2,14 +2,14 @@ package matching
 
 import "github.com/blossom/blossom/internal/engine/events"
 
-// scan takes a step for each tight edge that is closing on v, and books the
+// scan takes a step for each tight edge that is closing on v, and queues the
 // time when the next one will be tight.
 func (s tunedSearch) scan(v vertex) {
 	own, wait := s.label(v), int64(events.Never)
 	if own == outer && s.floor != noFloor {
 		if wait = s.dual(v) - s.floor; wait == 0 {
 			s.retire(v)
-			s.agenda.Book(v, s.now)
+			s.queue.Push(v, s.now)
 			return
 		}
 	}
@@ -23,14 +23,14 @@ func (s tunedSearch) scan(v vertex) {
 		s.act(link{v, arcs[i].head})
 		if s.label(v) != own {
 			if s.label(v) == unreached {
-				s.agenda.Book(v, s.now) // other trees may be closing on the edges not yet seen
+				s.queue.Push(v, s.now) // other trees may be closing on the edges not yet seen
 			}
 			return
 		}
 		arcs = arcs[i+1:]
 	}
 	if wait != events.Never {
-		s.agenda.Book(v, s.now+wait)
+		s.queue.Push(v, s.now+wait)
 	}
 }
 
@@ -38,13 +38,13 @@ func (s tunedSearch) scan(v vertex) {
 // no slack, or len(arcs). It lowers wait to the time that any before it still needs.
 // The loop is written for conditional moves, as its branches would be unpredictable.
 func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
-	sites, now := s.sites, s.now
+	vertices, now := s.vertices, s.now
 	own, y := s.leader(v), s.dual(v)
-	ownLabel := sites[own].label
+	ownLabel := vertices[own].label
 	for i := range arcs {
 		a := &arcs[i]
-		far := &sites[a.head]
-		leader := &sites[far.leader]
+		far := &vertices[a.head]
+		leader := &vertices[far.leader]
 		offset := far.y
 		if far.leader == a.head {
 			offset = 0

@@ -9,16 +9,16 @@ import (
 // shrink makes an outer blossom of the cycle that the tight edge l closes in a tree.
 func (s *engine) shrink(l link) {
 	cycle := s.closeCycle(l)
-	mate := s.top(cycle[0].Link.From).mate
+	mate := s.maximalOf(cycle[0].Link.From).mate
 	b := s.forest.Join(cycle)
 	leader := s.forest.Leader(b)
 
 	for _, m := range cycle {
 		c, part := m.Node, s.leader(m.Link.From)
 		if s.forest.IsBlossom(c) {
-			*s.storedZ(c) = s.topDual(c)
+			*s.storedZ(c) = s.maximalDual(c)
 		}
-		if s.sites[part].label == inner {
+		if s.vertices[part].label == inner {
 			s.watcher.turningOuter(c)
 		}
 		if part != leader {
@@ -28,7 +28,7 @@ func (s *engine) shrink(l link) {
 	}
 	s.relabel(leader, outer)
 	*s.storedZ(b) = 2 * s.dual(leader)
-	s.tops[leader].node, s.tops[leader].mate = b, mate
+	s.maximal[leader].node, s.maximal[leader].mate = b, mate
 	s.watcher.shrunk(b)
 }
 
@@ -37,10 +37,10 @@ func (s *engine) shrink(l link) {
 func (s *engine) follow(c node, leader vertex) {
 	former := s.forest.Leader(c)
 	shift := s.dual(former) - s.dual(leader)
-	s.sites[former].y = 0
+	s.vertices[former].y = 0
 	for v := range s.forest.Vertices(c) {
-		s.sites[v] = site{y: s.sites[v].y + shift, leader: leader}
-		s.watch(s.sites[v].y)
+		s.vertices[v] = vertexState{y: s.vertices[v].y + shift, leader: leader}
+		s.watch(s.vertices[v].y)
 		s.work++
 	}
 }
@@ -70,22 +70,22 @@ func (s *engine) addMember(l blossomdata.Link) {
 	if l.Matched {
 		exit = blossomdata.Forward
 	}
-	s.cycle = append(s.cycle, blossomdata.Member{Node: s.top(l.From).node, Link: l, Exit: exit})
+	s.cycle = append(s.cycle, blossomdata.Member{Node: s.maximalOf(l.From).node, Link: l, Exit: exit})
 }
 
 // upLink returns the edge from a blossom to its parent in the tree.
 func (s *engine) upLink(leader vertex) blossomdata.Link {
-	if s.sites[leader].label == inner {
-		return s.tops[leader].parent.long(false)
+	if s.vertices[leader].label == inner {
+		return s.maximal[leader].parent.long(false)
 	}
-	return s.tops[leader].mate.long(true)
+	return s.maximal[leader].mate.long(true)
 }
 
 // grandparent returns the next outer blossom on the way to the root, or none.
 func (s *engine) grandparent(leader vertex) vertex {
-	mate := s.tops[leader].mate.to
+	mate := s.maximal[leader].mate.to
 	if mate == none {
 		return none
 	}
-	return s.leader(s.top(mate).parent.to)
+	return s.leader(s.maximalOf(mate).parent.to)
 }

@@ -1,7 +1,7 @@
 package matching
 
 // Most trees end after a few steps. Grown on its own, such a tree stays in the
-// cache, and leaves no appointments and no other trees to see to when it ends.
+// cache, and leaves no events and no other trees to see to when it ends.
 // The few that grow large do better together, where they meet half way.
 
 // soloLimits is the work that a tree may do on its own, in each round. The
@@ -29,7 +29,7 @@ func (s tunedSearch) soloRound(roots []vertex, limit int) error {
 			s.dissolve(s.leader(root))
 			gaveUp++
 		}
-		s.agenda.Reset()
+		s.queue.Reset()
 		s.now = 0
 	}
 	return nil

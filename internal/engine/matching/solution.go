@@ -8,9 +8,9 @@ import (
 
 // settleAll brings the matching inside every blossom up to date.
 func (s *engine) settleAll() {
-	for b := node(len(s.sites)); int(b) < s.forest.Nodes(); b++ {
+	for b := node(len(s.vertices)); int(b) < s.forest.Nodes(); b++ {
 		if s.forest.IsMaximal(b) {
-			s.forest.Settle(b, s.tops[s.forest.Leader(b)].mate.long(true), nil)
+			s.forest.Settle(b, s.maximal[s.forest.Leader(b)].mate.long(true), nil)
 		}
 	}
 }
@@ -18,7 +18,7 @@ func (s *engine) settleAll() {
 // mates returns each given vertex's mate, or -1.
 func (s *engine) mates() []int32 {
 	s.settleAll()
-	mate := make([]int32, len(s.sites))
+	mate := make([]int32, len(s.vertices))
 	for c := range node(s.forest.Nodes()) {
 		if s.forest.Parent(c) != none {
 			if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
@@ -26,7 +26,7 @@ func (s *engine) mates() []int32 {
 				mate[u], mate[v] = v, u
 			}
 		} else if s.forest.IsMaximal(c) {
-			l := s.tops[s.forest.Leader(c)].mate
+			l := s.maximal[s.forest.Leader(c)].mate
 			if l.to == l.from {
 				l.to = none
 			}
@@ -38,7 +38,7 @@ func (s *engine) mates() []int32 {
 
 // proof copies the duals of an engine that has no trees.
 func (s *engine) proof() Proof {
-	n, nodes := len(s.sites), s.forest.Nodes()
+	n, nodes := len(s.vertices), s.forest.Nodes()
 	p := Proof{numbering: s.numbering, y: make([]int64, n), parent: make([]node, nodes), z: slices.Clone(s.z[:nodes-n])}
 	// When the size is fixed, the dual that unmatched vertices share becomes that of the size.
 	var least int64
@@ -51,7 +51,7 @@ func (s *engine) proof() Proof {
 	}
 	for c := range node(nodes) {
 		if p.parent[c] = s.forest.Parent(c); s.forest.IsBlossom(c) && s.forest.IsMaximal(c) {
-			p.z[int(c)-n] = s.topDual(c)
+			p.z[int(c)-n] = s.maximalDual(c)
 		}
 	}
 	return p

@@ -1,6 +1,3 @@
-// Package matcher is the matching engine. It finds a matching of maximum weight
-// and its duals, in whole numbers, by Edmonds' primal-dual method (Gabow,
-// section 2 and appendix A). docs/engine.md tells how the parts fit together.
 package matching
 
 import (
@@ -64,8 +61,8 @@ const smallGraph = 1 << 12
 var smallEngines = sync.Pool{New: func() any { return new(engine) }}
 
 func (s *engine) release() {
-	s.agenda.Release()
-	s.agenda, s.monitor, s.paper, s.watcher = nil, nil, nil, nil
+	s.queue.Release()
+	s.queue, s.monitor, s.paper, s.watcher = nil, nil, nil, nil
 	smallEngines.Put(s)
 }
 
@@ -82,7 +79,7 @@ func (s *engine) solve() (*Solution, error) {
 // For an Exact goal, the unmatched vertices must be level.
 func (s *engine) finish() (*Solution, error) {
 	if s.goal.Kind == Exact {
-		n := len(s.sites) - s.vacancies
+		n := len(s.vertices) - s.vacancies
 		s.level, s.spare = true, n-2*int(min(s.goal.Edges, int64(n/2+1)))
 	}
 	if err := s.complete(); err != nil {

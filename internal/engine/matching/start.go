@@ -14,8 +14,8 @@ func (s *engine) levelStart() {
 	if len(s.arcs) == 0 {
 		return
 	}
-	for v := range s.sites {
-		s.sites[v].y = (heaviest/2 + 1) &^ 1
+	for v := range s.vertices {
+		s.vertices[v].y = (heaviest/2 + 1) &^ 1
 	}
 }
 
@@ -38,27 +38,27 @@ func (s *engine) greedyStart() error {
 				y = half
 			}
 		}
-		s.sites[v].y = y
+		s.vertices[v].y = y
 		if err := s.monitor.Spend(1 + len(arcs)); err != nil {
 			return err
 		}
 	}
 	for v := range s.order() {
-		if s.tops[v].mate.to != none || len(s.from(v)) == 0 {
+		if s.maximal[v].mate.to != none || len(s.from(v)) == 0 {
 			continue
 		}
 		arcs, y, partner := s.from(v), s.floor, vertex(none)
 		for i := range arcs {
 			u := arcs[i].head
-			needed := arcs[i].weight() - s.sites[u].y
+			needed := arcs[i].weight() - s.vertices[u].y
 			if needed > y {
 				y, partner = needed, none
 			}
-			if needed == y && partner == none && s.tops[u].mate.to == none {
+			if needed == y && partner == none && s.maximal[u].mate.to == none {
 				partner = u
 			}
 		}
-		if s.sites[v].y = y; partner != none {
+		if s.vertices[v].y = y; partner != none {
 			s.match(link{v, partner})
 			s.unmatched -= 2
 		}

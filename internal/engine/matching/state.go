@@ -41,9 +41,9 @@ const (
 	outer     label = 1
 )
 
-// A site is all that a scan needs to know of a vertex. Each maximal blossom, or
+// A vertexState is all that a scan needs to know of a vertex. Each maximal blossom, or
 // lone vertex, is known by one of its vertices, its leader.
-type site struct {
+type vertexState struct {
 	// y is a leader's dual plus label·now, and any other vertex's dual less its
 	// leader's. Neither changes as time passes, so a dual step costs nothing.
 	y      int64
@@ -51,8 +51,8 @@ type site struct {
 	label  label // of a leader
 }
 
-// A top is the rest of what is known of a maximal blossom. It is kept at the leader.
-type top struct {
+// A maximalState is the rest of what is known of a maximal blossom. It is kept at the leader.
+type maximalState struct {
 	node node
 	// mate is the matched edge, which is tight and leaves from the base. If the
 	// blossom is unmatched, mate.from is still the base and mate.to is none.
@@ -65,7 +65,7 @@ type top struct {
 
 const (
 	noFloor = math.MinInt64 / 2
-	// safe bounds the clock, and each site's y when it comes to rest. A dual is
+	// safe bounds the clock, and each vertex's y when it comes to rest. A dual is
 	// then within 3·safe, so no slack or due time can overflow.
 	safe = 1 << 60
 )
@@ -87,8 +87,8 @@ type engine struct {
 	numbering numbering
 	goal      Goal
 	forest    blossomdata.Forest
-	sites     []site
-	tops      []top
+	vertices  []vertexState
+	maximal   []maximalState
 	// z is by blossom. It is the dual while the blossom has a parent. While it is
 	// maximal, z is the dual plus twice its leader's, a sum that no dual step changes.
 	z   []int64
@@ -113,7 +113,7 @@ type engine struct {
 	touched    vertex   // the sum of loads that are made only to fill the cache
 
 	watcher watcher
-	agenda  *events.Queue
+	queue   *events.Queue
 	budget  events.Budget
 	paper   *paperSearch // nil until the hand-over
 	work    int          // not yet charged to the budget and the monitor
@@ -134,7 +134,7 @@ func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
 func (s *engine) load(g Graph, goal Goal, monitor *control.Monitor) (err error) {
 	*s = engine{
 		goal: goal, unmatched: g.N, soloLimits: soloLimits, monitor: monitor,
-		adjacency: s.adjacency, forest: s.forest, sites: s.sites, tops: s.tops, z: s.z, roots: s.roots, climber: s.climber, cycle: s.cycle,
+		adjacency: s.adjacency, forest: s.forest, vertices: s.vertices, maximal: s.maximal, z: s.z, roots: s.roots, climber: s.climber, cycle: s.cycle,
 	}
 	control.Alongside(g.N, func() { s.makeVertices(g.N) }, func() { err = s.build(g, goal, monitor) })
 	if err != nil {
@@ -146,53 +146,53 @@ func (s *engine) load(g Graph, goal Goal, monitor *control.Monitor) (err error) 
 
 func (s *engine) makeVertices(n int) {
 	s.forest.Reset(n, n/2)
-	s.sites, s.tops, s.z = primitive.Zeroed(s.sites, n), primitive.Zeroed(s.tops, n), primitive.Zeroed(s.z, n/2)
-	s.agenda, s.climber = events.NewQueue(n), primitive.Zeroed(s.climber, n)
+	s.vertices, s.maximal, s.z = primitive.Zeroed(s.vertices, n), primitive.Zeroed(s.maximal, n), primitive.Zeroed(s.z, n/2)
+	s.queue, s.climber = events.NewQueue(n), primitive.Zeroed(s.climber, n)
 	for v := range vertex(n) {
-		s.sites[v].leader = v
-		s.tops[v] = top{node: node(v), mate: link{v, none}}
+		s.vertices[v].leader = v
+		s.maximal[v] = maximalState{node: node(v), mate: link{v, none}}
 	}
 }
 
 // beginSolve sets what does not carry over from one solve to the next.
 func (s *engine) beginSolve() {
-	s.watcher, s.paper, s.budget = tunedSearch{s}, nil, events.NewBudget(len(s.sites), len(s.arcs))
+	s.watcher, s.paper, s.budget = tunedSearch{s}, nil, events.NewBudget(len(s.vertices), len(s.arcs))
 	s.floor, s.spare, s.level = noFloor, 0, false
 	if s.goal.Kind == AnySize {
 		s.floor = 0
 	}
 }
 
-func (s *engine) order() vertex { return vertex(len(s.sites)) }
+func (s *engine) order() vertex { return vertex(len(s.vertices)) }
 
-func (s *engine) leader(v vertex) vertex { return s.sites[v].leader }
+func (s *engine) leader(v vertex) vertex { return s.vertices[v].leader }
 
-func (s *engine) label(v vertex) label { return s.sites[s.leader(v)].label }
+func (s *engine) label(v vertex) label { return s.vertices[s.leader(v)].label }
 
-// top returns the maximal blossom that holds v.
-func (s *engine) top(v vertex) *top { return &s.tops[s.leader(v)] }
+// maximalOf returns the maximal blossom that holds v.
+func (s *engine) maximalOf(v vertex) *maximalState { return &s.maximal[s.leader(v)] }
 
 // dual returns y(v).
 func (s *engine) dual(v vertex) int64 {
 	leader := s.leader(v)
-	y := s.sites[leader].y - int64(s.sites[leader].label)*s.now
+	y := s.vertices[leader].y - int64(s.vertices[leader].label)*s.now
 	if v != leader {
-		y += s.sites[v].y
+		y += s.vertices[v].y
 	}
 	return y
 }
 
-func (s *engine) storedZ(b node) *int64 { return &s.z[int(b)-len(s.sites)] }
+func (s *engine) storedZ(b node) *int64 { return &s.z[int(b)-len(s.vertices)] }
 
-// topDual returns z of the maximal blossom b.
-func (s *engine) topDual(b node) int64 { return *s.storedZ(b) - 2*s.dual(s.forest.Leader(b)) }
+// maximalDual returns z of the maximal blossom b.
+func (s *engine) maximalDual(b node) int64 { return *s.storedZ(b) - 2*s.dual(s.forest.Leader(b)) }
 
 // relabel changes the rate at which a blossom's duals move from now on.
 func (s *engine) relabel(leader vertex, l label) {
-	site := &s.sites[leader]
-	site.y += int64(l-site.label) * s.now
-	if site.label = l; l == unreached {
-		s.watch(site.y)
+	state := &s.vertices[leader]
+	state.y += int64(l-state.label) * s.now
+	if state.label = l; l == unreached {
+		s.watch(state.y)
 	}
 }
 
@@ -213,7 +213,7 @@ func (s *engine) charge() error {
 }
 
 // isVacant reports whether v stands for no vertex of the graph. It is then its own mate.
-func (s *engine) isVacant(v vertex) bool { return s.tops[v].mate == link{v, v} }
+func (s *engine) isVacant(v vertex) bool { return s.maximal[v].mate == link{v, v} }
 
 func (s *engine) leastDual() int64 {
 	least, found := int64(0), false

@@ -45,9 +45,9 @@ func (s *paperSearch) catchUp() error {
 // dualStep moves the duals of one tree as if so much time had passed.
 func (s *engine) dualStep(root vertex, time int64) {
 	for leader := range s.members(root) {
-		site := &s.sites[leader]
-		site.y -= int64(site.label) * time
-		s.watch(site.y)
+		state := &s.vertices[leader]
+		state.y -= int64(state.label) * time
+		s.watch(state.y)
 		s.work++
 	}
 }
@@ -56,8 +56,8 @@ func (s *engine) dualStep(root vertex, time int64) {
 func (s *engine) members(v vertex) iter.Seq[vertex] {
 	return func(yield func(vertex) bool) {
 		first := s.leader(v)
-		for at := first; yield(at) && s.tops[at].next != first; {
-			at = s.tops[at].next
+		for at := first; yield(at) && s.maximal[at].next != first; {
+			at = s.maximal[at].next
 		}
 	}
 }

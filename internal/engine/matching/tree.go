@@ -4,15 +4,15 @@ import "slices"
 
 // needsTree reports whether v is unmatched, outside the trees and above the floor.
 func (s *engine) needsTree(v vertex) bool {
-	return s.top(v).mate == link{v, none} && s.label(v) == unreached && s.dual(v) > s.floor && !s.onHalfCycle(v)
+	return s.maximalOf(v).mate == link{v, none} && s.label(v) == unreached && s.dual(v) > s.floor && !s.onHalfCycle(v)
 }
 
 // findRoots lists the vertices that need a tree.
 func (s *engine) findRoots() []vertex {
 	s.roots = slices.Grow(s.roots[:0], s.unmatched)
 	for v := range s.order() {
-		if s.leader(v) == v && s.tops[v].mate.to == none && s.needsTree(s.tops[v].mate.from) {
-			s.roots = append(s.roots, s.tops[v].mate.from)
+		if s.leader(v) == v && s.maximal[v].mate.to == none && s.needsTree(s.maximal[v].mate.from) {
+			s.roots = append(s.roots, s.maximal[v].mate.from)
 		}
 	}
 	return s.roots
@@ -21,7 +21,7 @@ func (s *engine) findRoots() []vertex {
 // plant starts a tree at the unmatched vertex v.
 func (s *engine) plant(v vertex) {
 	root := s.leader(v)
-	t := &s.tops[root]
+	t := &s.maximal[root]
 	t.tree, t.prev, t.next = v, root, root
 	s.trees++
 	s.relabel(root, outer)
@@ -30,23 +30,23 @@ func (s *engine) plant(v vertex) {
 
 // enter adds a blossom to the tree of another.
 func (s *engine) enter(leader, member vertex, l label) {
-	t, before := &s.tops[leader], &s.tops[member]
+	t, before := &s.maximal[leader], &s.maximal[member]
 	t.tree, t.prev, t.next = before.tree, member, before.next
-	s.tops[before.next].prev, before.next = leader, leader
+	s.maximal[before.next].prev, before.next = leader, leader
 	s.relabel(leader, l)
 	s.watcher.entered(leader)
 }
 
 // leave takes a blossom out of its tree's ring.
 func (s *engine) leave(leader vertex) {
-	t := &s.tops[leader]
-	s.tops[t.prev].next, s.tops[t.next].prev = t.next, t.prev
+	t := &s.maximal[leader]
+	s.maximal[t.prev].next, s.maximal[t.next].prev = t.next, t.prev
 }
 
 // step acts on a tight edge from an outer blossom to one that is not inner.
 func (s *engine) step(l link) {
 	switch {
-	case s.label(l.to) == unreached && s.top(l.to).mate.to != none:
+	case s.label(l.to) == unreached && s.maximalOf(l.to).mate.to != none:
 		s.grow(l)
 	case s.closesCycle(l):
 		s.shrink(l)
@@ -56,7 +56,7 @@ func (s *engine) step(l link) {
 }
 
 func (s *engine) closesCycle(l link) bool {
-	return s.label(l.to) == outer && s.top(l.from).tree == s.top(l.to).tree
+	return s.label(l.to) == outer && s.maximalOf(l.from).tree == s.maximalOf(l.to).tree
 }
 
 // grow adds the matched blossom at l.to, and its mate, to the tree at l.from.
@@ -67,13 +67,13 @@ func (s *engine) grow(l link) {
 // enterInner adds the blossom at l.to below the one at l.from, and returns its leader.
 func (s *engine) enterInner(l link) vertex {
 	child := s.leader(l.to)
-	s.tops[child].parent = l.reversed()
+	s.maximal[child].parent = l.reversed()
 	s.enter(child, s.leader(l.from), inner)
 	return child
 }
 
 func (s *engine) enterMate(leader vertex) {
-	s.enter(s.leader(s.tops[leader].mate.to), leader, outer)
+	s.enter(s.leader(s.maximal[leader].mate.to), leader, outer)
 }
 
 // dissolve ends the tree that holds the given blossom. Other trees live on.
@@ -81,8 +81,8 @@ func (s *engine) dissolve(member vertex) {
 	s.trees--
 	s.budget.TreeEnded()
 	for leader := member; ; {
-		t := &s.tops[leader]
-		if s.sites[leader].label == inner {
+		t := &s.maximal[leader]
+		if s.vertices[leader].label == inner {
 			s.watcher.released(t.node)
 		}
 		s.relabel(leader, unreached)
@@ -101,7 +101,7 @@ func (s *engine) clearTrees() {
 		}
 	}
 	s.trees, s.now = 0, 0
-	s.agenda.Reset()
+	s.queue.Reset()
 }
 
 // barrier returns the inner vertices. Once no tree can change they are a Tutte set.

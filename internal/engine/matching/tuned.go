@@ -8,12 +8,12 @@ import (
 )
 
 // tunedSearch grows trees alone at first, and then all at once. It keeps one
-// promise: every edge that is losing slack has an end with an appointment no
+// promise: every edge that is losing slack has an end with an event no
 // later than the time when it is tight. So when a label rises the blossom's
 // vertices are scanned, and when one falls nothing need be done.
 type tunedSearch struct{ *engine }
 
-// runTuned keeps appointments in order of time, until no tree is left or none can change.
+// runTuned handles events in order of time, until no tree is left or none can change.
 func (s *engine) runTuned() error {
 	t := tunedSearch{s}
 	if s.trees > 0 {
@@ -62,11 +62,11 @@ func (s tunedSearch) plantAll() error {
 		}
 	}
 	plantInStep()
-	if err := s.runWhile(s.agenda.Busy); err != nil || s.level {
+	if err := s.runWhile(s.queue.Busy); err != nil || s.level {
 		return err
 	}
 	if s.trees == 0 {
-		s.agenda.Reset()
+		s.queue.Reset()
 	}
 	s.now = 1
 	plantInStep()
@@ -76,18 +76,18 @@ func (s tunedSearch) plantAll() error {
 func (s tunedSearch) wakeOuter() {
 	for v := range s.order() {
 		if s.label(v) == outer {
-			s.agenda.Book(v, s.now)
+			s.queue.Push(v, s.now)
 		}
 	}
 }
 
-// advance keeps the next appointment, and reports whether the search can go on.
+// advance handles the next event, and reports whether the search can go on.
 func (s tunedSearch) advance() (more bool, err error) {
-	v := s.agenda.Next()
+	v := s.queue.Next()
 	if v == none {
 		return false, nil
 	}
-	if s.now = s.agenda.Now(); s.now > safe {
+	if s.now = s.queue.Now(); s.now > safe {
 		return false, control.ErrOverflow
 	}
 	s.work++
@@ -100,26 +100,26 @@ func (s tunedSearch) advance() (more bool, err error) {
 	return err == nil, err
 }
 
-// visitInner expands an inner blossom whose dual has run out, or books the time when it will.
+// visitInner expands an inner blossom whose dual has run out, or queues the time when it will.
 func (s tunedSearch) visitInner(v vertex) {
-	if s.leader(v) != v || !s.forest.IsBlossom(s.tops[v].node) {
+	if s.leader(v) != v || !s.forest.IsBlossom(s.maximal[v].node) {
 		return
 	}
-	if z := s.topDual(s.tops[v].node); z > 0 {
-		s.agenda.Book(v, s.now+z/2)
+	if z := s.maximalDual(s.maximal[v].node); z > 0 {
+		s.queue.Push(v, s.now+z/2)
 	} else {
 		s.expand(v)
 	}
 }
 
 func (s tunedSearch) entered(leader vertex) {
-	switch b := s.tops[leader].node; {
-	case s.sites[leader].label == outer:
+	switch b := s.maximal[leader].node; {
+	case s.vertices[leader].label == outer:
 		s.wake(b)
 	case s.forest.IsBlossom(b):
-		s.agenda.Book(leader, s.now+s.topDual(b)/2)
+		s.queue.Push(leader, s.now+s.maximalDual(b)/2)
 	default:
-		s.agenda.Cancel(leader)
+		s.queue.Cancel(leader)
 	}
 }
 
@@ -139,7 +139,7 @@ func (s tunedSearch) wake(b node) {
 		return
 	}
 	for v := range s.forest.Vertices(b) {
-		s.agenda.Book(v, s.now)
+		s.queue.Push(v, s.now)
 		s.work++
 		// Start to fetch the arcs now, while other cache misses are under way.
 		if span := s.spans[v]; span.start < span.end {

@@ -36,7 +36,7 @@ func Dijkstra(g dual.Graph, source int32, monitor *control.Monitor) (dual.Tree, 
 		for _, a := range arcs[first[u]:first[u+1]] {
 			if distance := t.Distance[u] + a.cost; distance < t.Distance[a.head] {
 				t.Distance[a.head], t.Last[a.head] = distance, a.edge
-				queue.Book(vertex(a.head), distance)
+				queue.Push(vertex(a.head), distance)
 			}
 		}
 		unseen--

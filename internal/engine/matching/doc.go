@@ -1,0 +1,21 @@
+// Package matching is the matching engine. It finds a matching of maximum weight
+// and its duals, in whole numbers, by Edmonds' primal-dual method.
+// docs/engine.md tells how the parts fit together.
+//
+// The words are those of Gabow's paper, and these:
+//
+//	leader  the vertex by which a maximal blossom is known, as in union-find
+//	floor   the dual at which an unmatched vertex may stay so, or "retire"
+//	solo    a tree that grows on its own, before all grow together
+//	tuned   the default search, as opposed to the paper's
+//
+// The files, with the paper's sections:
+//
+//	solve.go, state.go, adjacency.go              the way in, and the state (2.1)
+//	tree.go, shrink.go, expand.go, augment.go     the steps of a search (2.1, 2.2)
+//	paper.go, stuck.go                            the paper's search (2.3, 3, appendix C)
+//	tuned.go, scan.go, solo.go                    the tuned search
+//	start.go, fractional.go, renumber.go          what comes before a search
+//	editor.go                                     repair after a change (1)
+//	solution.go, proof.go                         the mates and duals (appendix A)
+package matching
