@@ -5,7 +5,6 @@ package flow
 
 import (
 	"errors"
-	"math"
 
 	"github.com/blossom/blossom/internal/control"
 )
@@ -75,10 +74,9 @@ func (n *Network) Solve(monitor *control.Monitor) (potential []int64, missed boo
 // price returns the arc that gains most per unit in the next block of arcs
 // that has any such, or -1 if the flow is optimal.
 func (t *tree) price() int {
-	block := max(int(math.Sqrt(float64(len(t.arcs))))*3, 8)
 	for seen := 0; seen < len(t.arcs); {
 		from := t.nextPriced
-		to := min(from+block, len(t.arcs))
+		to := min(from+t.block, len(t.arcs))
 		best, steepest := -1, int64(0)
 		for i := from; i < to; i++ {
 			if slope := int64(t.side[i]) * t.reducedCost(&t.arcs[i]); slope < steepest {

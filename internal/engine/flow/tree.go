@@ -19,6 +19,7 @@ type tree struct {
 	nodes      []node
 	potential  []int64
 	nextPriced int
+	block      int // how many arcs are priced at a time
 	tooLarge   bool
 	work       int
 }
@@ -57,7 +58,16 @@ func newTree(n *Network) *tree {
 		t.attach(v, root, int32(len(t.arcs)))
 		t.arcs, t.side = append(t.arcs, used, spare), append(t.side, inTree, empty)
 	}
+	t.block = max(3*squareRoot(len(t.arcs)), 8)
 	return t
+}
+
+// squareRoot rounds down.
+func squareRoot(n int) (root int) {
+	for root+1 <= n/(root+1) {
+		root++
+	}
+	return root
 }
 
 func (t *tree) reducedCost(a *Arc) int64 { return a.Cost + t.potential[a.From] - t.potential[a.To] }
