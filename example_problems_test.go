@@ -47,3 +47,36 @@ func Example_infeasible() {
 	// Output:
 	// without [0] there are 3 odd components
 }
+
+// An edge's place in the arrays is its Line in the answer, which tells parallel edges apart.
+func ExampleNewGraph() {
+	g, err := blossom.NewGraph(3, []int32{0, 0, 1}, []int32{1, 1, 2}, []float64{2, 5, 4})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, e := range must(weighted.MaxWeightMatching(g)).Edges() {
+		fmt.Println("edge", e.Line, "joins", e.F, "and", e.T)
+	}
+	// Output: edge 1 joins 0 and 1
+}
+
+// The best two pairs need not include the best one.
+func ExampleExactly() {
+	path := must(blossom.NewGraph(4, []int32{0, 1, 2}, []int32{1, 2, 3}, []float64{3, 8, 4}))
+	for _, k := range []int64{1, 2} {
+		fmt.Println(k, must(weighted.Solve(path, weighted.Problem{Size: blossom.Exactly(k)})).Weight())
+	}
+	// Output:
+	// 1 8
+	// 2 7
+}
+
+// Only one edge of a triangle can be matched. The proof is a blossom of all three nodes.
+func ExampleDuals() {
+	triangle := must(blossom.NewGraph(3, []int32{0, 1, 2}, []int32{1, 2, 0}, []float64{6, 6, 6}))
+	m := must(weighted.MaxWeightMatching(triangle))
+	for _, b := range m.Duals().Blossoms {
+		fmt.Println("weight", m.Weight(), "bound", b.Value)
+	}
+	// Output: weight 6 bound 6
+}

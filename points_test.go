@@ -14,7 +14,7 @@ import (
 )
 
 // Pair up six depots so that the total distance within pairs, in whole kilometres, is least.
-func ExamplePoints() {
+func ExampleNewPoints() {
 	depots := [][]float64{{0, 0}, {4, 3}, {6, 3}, {10, 0}, {20, 20}, {21, 22}}
 	g, err := blossom.NewPoints(depots, math.Round)
 	if err != nil {

@@ -139,3 +139,33 @@ func ExampleSolve() {
 	// O - H
 	// verified true
 }
+
+// The same bound for all: with two edges at each corner, the cheapest choice is the square without its diagonal.
+func ExampleConstant() {
+	g := simple.NewWeightedUndirectedGraph(0, 0)
+	for corner := range 4 {
+		join(g, corner, (corner+1)%4, 3)
+	}
+	join(g, 0, 2, 1)
+	two := degree.Constant(2)
+	s, err := degree.Solve(g, degree.Problem{Min: two, Max: two, Minimize: true})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(s.Weight())
+	// Output: 12
+}
+
+// Tutor 0 has time for two pupils, and everyone else for one lesson.
+func ExampleFromMap() {
+	g := simple.NewWeightedUndirectedGraph(0, 0)
+	for pupil := 1; pupil <= 3; pupil++ {
+		join(g, 0, pupil, float64(pupil))
+	}
+	s, err := degree.BoundedSubgraph(g, nil, degree.FromMap(map[int64]int64{0: 2}, 1))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(s.Degree(0), s.Degree(1), s.Weight())
+	// Output: 2 0 5
+}

@@ -40,3 +40,29 @@ func Example() {
 	// Birch 5
 	// Elm 6
 }
+
+// When one counter closes, its queue joins another's. A ticket stays valid.
+func ExampleFibonacci_Meld() {
+	var arena heap.Arena[int, string]
+	open, closing := arena.NewHeap(), arena.NewHeap()
+	open.Insert(2, "parcel")
+	ticket := closing.Insert(3, "passport")
+
+	open.Meld(&closing)
+	open.DecreaseKey(ticket, 1)
+	first, _ := open.Min()
+	fmt.Println(arena.Value(first), open.Len(), closing.Len())
+	// Output: passport 2 0
+}
+
+// A handle cancels a timer that has not yet fired.
+func ExampleArena_NewHeap() {
+	var arena heap.Arena[int, string]
+	timers := arena.NewHeap()
+	retry := timers.Insert(5, "retry")
+	timers.Insert(30, "give up")
+
+	timers.Delete(retry)
+	fmt.Println(timers.ExtractMin())
+	// Output: 30 give up true
+}
