@@ -33,7 +33,8 @@ var rules = []struct {
 		return within(from, "./internal/format") && solves(to)
 	}},
 	{"formats import no other format", func(from, to string) bool {
-		return within(from, "./internal/format") && within(to, "./internal/format") &&
+		// The package at the top is no format: it chooses among them.
+		return strings.HasPrefix(from, "./internal/format/") && within(to, "./internal/format") &&
 			formatOf(to) != formatOf(from) && !within(to, "./internal/format/text", "./internal/format/network")
 	}},
 	{"solvers need only gonum, x/sys/cpu and the standard library", func(from, to string) bool {
@@ -149,6 +150,8 @@ func TestImportRulesCatchViolations(t *testing.T) {
 		{"internal/format/new/a.go", importing("./newsolver"), "no solver"},
 		{"internal/format/new/a.go", importing("./internal/solve/scale"), "no solver"},
 		{"internal/format/new/a.go", importing("./internal/format/newer"), "no other format"},
+		{"internal/format/new/a.go", importing("./internal/format"), "no other format"},
+		{"internal/format/a.go", importing("./internal/format/new"), ""},
 		{"internal/format/text/a.go", importing("./internal/format/new"), "no other format"},
 		{"internal/format/new/a.go", importing("./internal/format/text"), ""},
 		{"internal/format/new/a.go", importing("./internal/format/new/lexer"), ""},

@@ -1,6 +1,6 @@
 // Package certify checks answers against their certificates. It shares no logic
-// with the engines or with pricing, only the general tools of packages wide and
-// disjoint, and trusts nothing that they hand it.
+// with the engines or with pricing, only the general tools of package
+// primitive, and trusts nothing that they hand it.
 package certify
 
 // Graph is a multigraph with whole weights, to be maximised. Edge i joins U[i]
