@@ -9,17 +9,20 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
+	"github.com/blossom/blossom/internal/testkit/readtest"
 )
 
 func FuzzDetection(f *testing.F) {
-	fuzzFormat(f, "", "*", gzipped("a,b,1\n"), "\xff\xfea\x00,\x00b\x00")
+	fuzzFormat(f, "", "*", readtest.Gzipped("a,b,1\n"), "\xff\xfea\x00,\x00b\x00")
 }
 func FuzzCSV(f *testing.F)    { fuzzFormat(f, "csv", "*.csv", "Roads\n;a;b;km\n0;x;\"y\";1,5\n") }
 func FuzzSpaced(f *testing.F) { fuzzFormat(f, "spaces", "*.txt", "2 1\n1 2 {'weight': 3} \n#a b 1") }
 func FuzzDIMACS(f *testing.F) { fuzzFormat(f, "dimacs", "*.gr", "p edge 2 1\ne 1 2") }
-func FuzzTSPLIB(f *testing.F) { fuzzFormat(f, "tsplib", "*.tsp", asymmetricTSP) }
+func FuzzTSPLIB(f *testing.F) {
+	fuzzFormat(f, "tsplib", "*.tsp", "TYPE: ATSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n9 1 2 9")
+}
 func FuzzMatrixMarket(f *testing.F) {
-	fuzzFormat(f, "mtx", "*.mtx", banner+"array real skew-symmetric\n2 2\n1")
+	fuzzFormat(f, "mtx", "*.mtx", "%%MatrixMarket matrix array real skew-symmetric\n2 2\n1")
 }
 func FuzzDOT(f *testing.F) {
 	fuzzFormat(f, "dot", "*.dot", `strict digraph{a:p:n->"b"+"c"-><<i>d</i>>[key=1,km=2]/**/x=y}`)
@@ -60,7 +63,7 @@ func FuzzNodeFiles(f *testing.F) {
 	f.Add("node,min,max\na,1,2\n*,,\n")
 	f.Add("node\na,\"b\"\n")
 	f.Fuzz(func(t *testing.T, file string) {
-		n := mustRead(t, "a,b,1")
+		n := readtest.MustRead(t, "a,b,1")
 		lo, hi, err := graphio.ReadBounds(strings.NewReader(file), n)
 		if err == nil && (lo(0) < 0 || lo(0) > hi(0)) || err != nil && !errors.Is(err, blossom.ErrInvalidInput) {
 			t.Fatalf("unsound bounds, or a poor refusal: %v", err)

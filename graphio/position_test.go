@@ -3,6 +3,8 @@ package graphio_test
 import (
 	"fmt"
 	"testing"
+
+	"github.com/blossom/blossom/internal/testkit/readtest"
 )
 
 func TestPosition(t *testing.T) {
@@ -15,7 +17,7 @@ func TestPosition(t *testing.T) {
 		oneCity + "GEO\nNODE_COORD_SECTION\n1 10.75 -20": "-20 11.25 true",
 		oneCity + "ATT\nNODE_COORD_SECTION\n1 1 2\nDISPLAY_DATA_SECTION\n1 3 4": "3 4 true",
 	} {
-		if got := fmt.Sprint(mustRead(t, file).Position(0)); got != want {
+		if got := fmt.Sprint(readtest.MustRead(t, file).Position(0)); got != want {
 			t.Errorf("%q: got %s, want %s", file, got, want)
 		}
 	}

@@ -1,6 +1,11 @@
 package graphio
 
-import "io"
+import (
+	"io"
+
+	"github.com/blossom/blossom/internal/format"
+	"github.com/blossom/blossom/internal/format/network"
+)
 
 // ReadOptions settle what a file leaves open. The zero value suits most files.
 type ReadOptions struct {
@@ -41,19 +46,12 @@ const (
 // [ErrHeader] or [ErrDirected] if an option would settle it. An error of r is
 // returned as it is.
 func Read(r io.Reader, opts ReadOptions) (*Network, error) {
-	format, err := namedFormat(opts.Format)
-	if err != nil && opts.Format != "" {
+	if err := required("reader", r); err != nil {
 		return nil, err
 	}
-	text, err := readText(r)
-	if err == nil && opts.Format == "" {
-		format, err = detectFormat(text)
-	}
-	switch {
-	case err != nil:
+	n, err := format.Read(r, network.Options{Format: opts.Format, Weight: opts.Weight, Header: network.Header(opts.Header), Directed: opts.Directed})
+	if err != nil {
 		return nil, err
-	case opts.Weight != "" && !format.choosesWeights:
-		return nil, errorf("a %s file has no columns, so the weight %q cannot be chosen", format.name, opts.Weight)
 	}
-	return format.read(text, opts)
+	return &Network{*n}, nil
 }

@@ -1,4 +1,4 @@
-package graphio
+package picture
 
 import (
 	"fmt"
@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/picture"
 	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
@@ -24,10 +23,10 @@ const (
 	fadedText  = "#6f767f"
 )
 
-// A drawing is a scene in the form that package dot takes.
+// A drawing is a Scene in the form that package dot takes.
 type drawing struct {
 	canvas
-	scene    scene
+	scene    Scene
 	places   map[int64]spot // nil if Graphviz chooses them
 	directed bool
 	named    bool // nodes are labelled shapes, not dots
@@ -55,17 +54,17 @@ type drawnLine struct {
 func (l drawnLine) Attributes() []encoding.Attribute { return l.look }
 func (l drawnLine) ReversedLine() graph.Line         { l.F, l.T = l.T, l.F; return l }
 
-func newPicture(s scene, nodes []graph.Node, involved map[int64]bool, faded []blossom.Edge) *drawing {
+func newDrawing(s Scene, nodes []graph.Node, involved map[int64]bool, faded []blossom.Edge) *drawing {
 	p := &drawing{canvas: multi.NewUndirectedGraph(), scene: s, named: len(nodes) <= mostNamesShown}
-	if p.directed = input.OnlyDirected(s.graph); p.directed {
+	if p.directed = input.OnlyDirected(s.Graph); p.directed {
 		p.canvas = multi.NewDirectedGraph()
 	}
 	p.places = s.place(nodes, p.named)
-	p.weighed = p.named && len(s.chosen)+len(faded) <= mostWeightsShown &&
-		slices.ContainsFunc(slices.Concat(s.chosen, faded), func(e blossom.Edge) bool { return e.W != 1 })
+	p.weighed = p.named && len(s.Chosen)+len(faded) <= mostWeightsShown &&
+		slices.ContainsFunc(slices.Concat(s.Chosen, faded), func(e blossom.Edge) bool { return e.W != 1 })
 
 	p.drawNodes(nodes, involved)
-	numbered := s.Walk && p.named && len(s.chosen) <= mostNamesShown && crossesItself(s.chosen)
+	numbered := s.Walk && p.named && len(s.Chosen) <= mostNamesShown && crossesItself(s.Chosen)
 	if numbered {
 		p.weighed = false
 		p.scene.Caption += "\nSteps are numbered in order. Blue ones repeat an edge."
@@ -88,17 +87,17 @@ func (p *drawing) marshal() ([]byte, error) {
 
 // DOTAttributers implements [dot.Attributers]. The default look is the faded one.
 func (p *drawing) DOTAttributers() (whole, node, edge encoding.Attributer) {
-	page := append(p.layout(), picture.Attributes("outputorder", "edgesfirst", "pad", "0.2", "fontname", picture.Font, "fontsize", "12", "fontcolor", picture.Ink)...)
+	page := append(p.layout(), Attributes("outputorder", "edgesfirst", "pad", "0.2", "fontname", Font, "fontsize", "12", "fontcolor", Ink)...)
 	if caption := strings.TrimSpace(p.scene.Caption); caption != "" {
-		page = append(page, picture.Attributes("label", picture.Label("\n"+caption))...)
+		page = append(page, Attributes("label", Label("\n"+caption))...)
 	}
-	nodes := picture.Attributes("shape", "point", "width", "0.06", "color", fadedText)
-	edges := picture.Attributes("color", fadedInk, "arrowsize", "0.3")
+	nodes := Attributes("shape", "point", "width", "0.06", "color", fadedText)
+	edges := Attributes("color", fadedInk, "arrowsize", "0.3")
 	if p.named {
-		nodes = picture.Attributes("shape", "box", "style", "rounded,filled", "width", "0.36", "height", "0.36", "margin", "0.1,0.04",
-			"color", fadedInk, "fillcolor", "white", "fontcolor", fadedText, "fontname", picture.Font, "fontsize", "12")
-		edges = picture.Attributes("color", fadedInk, "penwidth", "1.4", "arrowsize", "0.7", "len", picture.Number(usualEdge/72.0),
-			"fontcolor", fadedText, "fontname", picture.Font, "fontsize", "11")
+		nodes = Attributes("shape", "box", "style", "rounded,filled", "width", "0.36", "height", "0.36", "margin", "0.1,0.04",
+			"color", fadedInk, "fillcolor", "white", "fontcolor", fadedText, "fontname", Font, "fontsize", "12")
+		edges = Attributes("color", fadedInk, "penwidth", "1.4", "arrowsize", "0.7", "len", Number(usualEdge/72.0),
+			"fontcolor", fadedText, "fontname", Font, "fontsize", "11")
 	}
 	return &page, &nodes, &edges
 }
@@ -106,26 +105,26 @@ func (p *drawing) DOTAttributers() (whole, node, edge encoding.Attributer) {
 func (p *drawing) layout() encoding.Attributes {
 	switch {
 	case p.places != nil:
-		return picture.Attributes("layout", "nop") // neato, with every node where it is put
+		return Attributes("layout", "nop") // neato, with every node where it is put
 	case p.named:
-		return picture.Attributes("layout", "neato", "overlap", "false", "sep", "+12", "splines", "true")
+		return Attributes("layout", "neato", "overlap", "false", "sep", "+12", "splines", "true")
 	}
-	return picture.Attributes("layout", "sfdp", "overlap", "true", "K", "1", "size", "16,16")
+	return Attributes("layout", "sfdp", "overlap", "true", "K", "1", "size", "16,16")
 }
 
 func (p *drawing) drawNodes(nodes []graph.Node, involved map[int64]bool) {
-	marked, ids := make(map[int64]bool), make(picture.IDs, len(nodes))
+	marked, ids := make(map[int64]bool), make(IDs, len(nodes))
 	for _, n := range p.scene.Marked {
 		marked[n.ID()] = true
 	}
 	for _, n := range nodes {
 		id, name := n.ID(), p.scene.name(n)
-		look := picture.Merge(p.nodeLabel(id, name), p.nodeColours(involved[id], marked[id]))
-		look = picture.Merge(look, picture.AttributesOf(n))
+		look := Merge(p.nodeLabel(id, name), p.nodeColours(involved[id], marked[id]))
+		look = Merge(look, AttributesOf(n))
 		if at, ok := p.places[id]; ok {
-			look = picture.Merge(look, picture.Attributes("pos", fmt.Sprintf("%.1f,%.1f", at.X, at.Y)))
+			look = Merge(look, Attributes("pos", fmt.Sprintf("%.1f,%.1f", at.X, at.Y)))
 		}
-		p.AddNode(picture.Node{Number: id, Name: ids.New(name, id), Look: look})
+		p.AddNode(Node{Number: id, Name: ids.New(name, id), Look: look})
 	}
 }
 
@@ -133,25 +132,25 @@ func (p *drawing) nodeLabel(id int64, text string) encoding.Attributes {
 	if !p.named {
 		return nil
 	}
-	if p.scene.note != nil {
-		text += "\n" + p.scene.note(id)
+	if p.scene.Note != nil {
+		text += "\n" + p.scene.Note(id)
 	}
 	if utf8.RuneCountInString(text) <= 2 {
-		return picture.Attributes("label", picture.Label(text), "shape", "circle", "fixedsize", "true")
+		return Attributes("label", Label(text), "shape", "circle", "fixedsize", "true")
 	}
-	return picture.Attributes("label", picture.Label(text))
+	return Attributes("label", Label(text))
 }
 
 func (p *drawing) nodeColours(involved, marked bool) encoding.Attributes {
 	switch {
 	case marked && p.named:
-		return picture.Attributes("color", picture.Ink, "fillcolor", picture.Highlight, "fontcolor", picture.Ink, "penwidth", "2")
+		return Attributes("color", Ink, "fillcolor", Highlight, "fontcolor", Ink, "penwidth", "2")
 	case marked:
-		return picture.Attributes("color", picture.Ink, "fillcolor", picture.Highlight, "width", "0.12")
+		return Attributes("color", Ink, "fillcolor", Highlight, "width", "0.12")
 	case involved && p.named:
-		return picture.Attributes("color", chosenInk, "fillcolor", chosenFill, "fontcolor", picture.Ink)
+		return Attributes("color", chosenInk, "fillcolor", chosenFill, "fontcolor", Ink)
 	case involved:
-		return picture.Attributes("color", chosenInk)
+		return Attributes("color", chosenInk)
 	}
 	return nil
 }
@@ -161,7 +160,7 @@ func (p *drawing) drawChosen(numbered bool) {
 	if p.named {
 		width = "3.2"
 	}
-	for i, e := range p.scene.chosen {
+	for i, e := range p.scene.Chosen {
 		ink, text := chosenInk, p.weightText(e)
 		if key := keyOf(e, p.directed); p.scene.Walk {
 			if walked[key] {
@@ -174,9 +173,9 @@ func (p *drawing) drawChosen(numbered bool) {
 		} else if e.Count > 1 && p.named {
 			text = strings.TrimSpace(fmt.Sprintf("%s ×%d", text, e.Count))
 		}
-		look := picture.Attributes("color", ink, "penwidth", width)
+		look := Attributes("color", ink, "penwidth", width)
 		if text != "" {
-			look = append(look, picture.Attributes("fontcolor", ink)...)
+			look = append(look, Attributes("fontcolor", ink)...)
 		}
 		p.drawEdge(e, text, append(look, p.arrow(e)...))
 	}
@@ -188,9 +187,9 @@ func (p *drawing) arrow(e blossom.Edge) encoding.Attributes {
 	case p.directed || !p.scene.Walk:
 		return nil
 	case e.F.ID() > e.T.ID():
-		return picture.Attributes("dir", "back")
+		return Attributes("dir", "back")
 	}
-	return picture.Attributes("dir", "forward")
+	return Attributes("dir", "forward")
 }
 
 func (p *drawing) drawEdge(e blossom.Edge, text string, look encoding.Attributes) {

@@ -1,4 +1,4 @@
-package graphio
+package picture
 
 import (
 	"fmt"
@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/picture"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/spatial/r2"
 )
@@ -25,7 +24,7 @@ func (p *drawing) weightText(e blossom.Edge) string {
 	if !p.weighed {
 		return ""
 	}
-	if text := picture.Number(e.W); len(text) <= longest || !strings.Contains(text, ".") {
+	if text := Number(e.W); len(text) <= longest || !strings.Contains(text, ".") {
 		return text
 	}
 	return fmt.Sprintf("≈%.4g", e.W)
@@ -37,7 +36,7 @@ func (p *drawing) weightText(e blossom.Edge) string {
 func (p *drawing) edgeLabel(e blossom.Edge, text string) encoding.Attributes {
 	key := keyOf(e, p.directed)
 	if key.from == key.to {
-		return picture.Attributes("label", picture.Label(" "+text))
+		return Attributes("label", Label(" "+text))
 	}
 	length, slope := float64(usualEdge), 0.7 // the sine of the edge's angle, without its sign
 	if p.places != nil {
@@ -50,7 +49,7 @@ func (p *drawing) edgeLabel(e blossom.Edge, text string) encoding.Attributes {
 	if p.Lines(key.from, key.to).Next() {
 		aside = -aside // a second line between two nodes bends the other way
 	}
-	return picture.Attributes("taillabel", picture.Label(text),
+	return Attributes("taillabel", Label(text),
 		"labelangle", fmt.Sprintf("%.0f", math.Atan2(aside, along)*180/math.Pi),
 		"labeldistance", fmt.Sprintf("%.1f", math.Hypot(aside, along)/10))
 }

@@ -1,4 +1,4 @@
-package graphio
+package picture
 
 import (
 	"math"
@@ -15,7 +15,7 @@ import (
 type spot = r2.Vec
 
 // place returns the nodes' spots by ID, or nil unless all have a position.
-func (s scene) place(nodes []graph.Node, named bool) map[int64]spot {
+func (s Scene) place(nodes []graph.Node, named bool) map[int64]spot {
 	spots := make([]spot, len(nodes))
 	for i, n := range nodes {
 		x, y, ok := s.position(n.ID())
@@ -34,11 +34,11 @@ func (s scene) place(nodes []graph.Node, named bool) map[int64]spot {
 	return places
 }
 
-func (s scene) position(id int64) (x, y float64, ok bool) {
+func (s Scene) position(id int64) (x, y float64, ok bool) {
 	if s.Position != nil {
 		return s.Position(id)
 	}
-	points, ok := s.graph.(*blossom.Points)
+	points, ok := s.Graph.(*blossom.Points)
 	if !ok {
 		return 0, 0, false
 	}
@@ -66,7 +66,7 @@ func fitUnitSquare(spots []spot) bool {
 }
 
 // labelRoom is the distance between two nodes that fits their names and an edge's label.
-func (s scene) labelRoom(nodes []graph.Node) float64 {
+func (s Scene) labelRoom(nodes []graph.Node) float64 {
 	const edgeRoom, longName = 70, 12
 	letters := 2
 	for _, n := range nodes {

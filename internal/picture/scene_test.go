@@ -1,4 +1,4 @@
-package graphio_test
+package picture_test
 
 import (
 	"cmp"

@@ -1,5 +1,6 @@
-// Package picture is what the pictures of gsp and graphio share: names that stay
-// text in DOT, and lists of attributes for gonum's encoder.
+// Package picture draws in Graphviz's DOT language. A [Scene] is an answer over its
+// graph. The pictures of gsp share the rest: names that stay text, and lists of
+// attributes for gonum's encoder.
 package picture
 
 import (

@@ -1,4 +1,4 @@
-package graphio
+package report
 
 import (
 	"bytes"

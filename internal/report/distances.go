@@ -1,38 +1,25 @@
-package graphio
+package report
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"math"
 
-	"github.com/blossom/blossom"
-	"gonum.org/v1/gonum/graph"
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/picture"
 )
 
-// Distances are the lengths of the shortest paths from one node, as in a gsp.Structure or a gsp.Tree.
+// Distances are shortest paths, with a proven bound on the error of their lengths.
 type Distances interface {
-	From() graph.Node
-	EdgesTo(id int64) []blossom.Edge // nil if there is no path
-	WeightTo(id int64) float64       // +Inf if there is no path
-	Gap() float64                    // a proven bound on the error of any distance
+	picture.Paths
+	Gap() float64
 }
 
-// WriteDistances writes the distance of each of n's nodes, in order of ID and
-// otherwise as [Write] does. Its JSON is an object with the keys "from", "gap",
-// "verified" and "distances". Each of the last has a "node" and its "distance",
-// which is null if there is no path. Its CSV has those two columns, with an empty
-// cell for null, and its DOT draws a shortest path to each node.
-func WriteDistances(w io.Writer, n *Network, d Distances, opts WriteOptions) error {
-	if err := cmp.Or(required("writer", w), n.check(), required("set of distances", d)); err != nil {
-		return err
-	}
-	if err := required("source of the distances", d.From()); err != nil {
-		return err
-	}
-	r := distanceReport{From: n.Name(d.From().ID()), Gap: d.Gap(), Verified: opts.Verified, Distances: make([]namedDistance, n.order)}
-	r.network, r.paths, r.marked = n, d, opts.Marked
-	for id := range int64(n.order) {
+// WriteDistances writes the distance of each of n's nodes.
+func WriteDistances(w io.Writer, n *network.Network, d Distances, opts Options) error {
+	r := distanceReport{From: n.Name(d.From().ID()), Gap: d.Gap(), Verified: opts.Verified, Distances: make([]namedDistance, n.Order)}
+	r.paths, r.scene = d, sceneOf(n, opts)
+	for id := range int64(n.Order) {
 		r.Distances[id].Node = n.Name(id)
 		distance := d.WeightTo(id)
 		if math.IsInf(distance, 1) && d.EdgesTo(id) == nil { // and not just too long for a float64
@@ -41,7 +28,7 @@ func WriteDistances(w io.Writer, n *Network, d Distances, opts WriteOptions) err
 		r.Distances[id].Distance = &distance
 		r.reached++
 	}
-	return writeDocument(w, r, opts.Format)
+	return write(w, r, opts.Format)
 }
 
 // distanceReport is Distances in the file's own words.
@@ -51,9 +38,8 @@ type distanceReport struct {
 	Verified  bool            `json:"verified"`
 	Distances []namedDistance `json:"distances"`
 	reached   int
-	network   *Network
 	paths     Distances
-	marked    []graph.Node
+	scene     picture.Scene
 }
 
 type namedDistance struct {
@@ -82,4 +68,18 @@ func (r distanceReport) table(cell func(name string) string, noPath string, yiel
 
 func (r distanceReport) summary() string {
 	return fmt.Sprintf("%d of %d nodes reached from %s (%s)", r.reached, len(r.Distances), printable(r.From), quality(r.Gap, r.Verified))
+}
+
+func (r distanceReport) draw() ([]byte, error) {
+	if err := r.scene.ChoosePaths(r.paths, len(r.Distances), r.reached); err != nil {
+		return nil, err
+	}
+	r.scene.Caption = r.summary()
+	r.scene.Note = func(id int64) string {
+		if d := r.Distances[id].Distance; d != nil {
+			return "d = " + picture.Number(*d)
+		}
+		return "unreachable"
+	}
+	return r.scene.DOT()
 }

@@ -1,15 +1,37 @@
-package graphio
+package report
 
 import (
 	"fmt"
+	"io"
 	"strconv"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/format/network"
 	"github.com/blossom/blossom/internal/message"
+	"github.com/blossom/blossom/internal/picture"
 )
 
-// report is a Result in the file's own words.
-type report struct {
+// A Result is a set of edges that a solver chose.
+type Result interface {
+	Edges() []blossom.Edge
+	Weight() float64
+	Gap() float64
+}
+
+// A walk is a Result whose edges are taken in order.
+type walk interface{ Steps() []blossom.Edge }
+
+// WriteEdges writes a set of edges, or a walk, in n's graph.
+func WriteEdges(w io.Writer, n *network.Network, r Result, opts Options) error {
+	d, err := newEdgeReport(n, r, opts)
+	if err != nil {
+		return err
+	}
+	return write(w, d, opts.Format)
+}
+
+// edgeReport is a Result in the file's own words.
+type edgeReport struct {
 	Weight   float64     `json:"weight"`
 	Gap      float64     `json:"gap"`
 	Verified bool        `json:"verified"`
@@ -17,8 +39,8 @@ type report struct {
 	Edges    []namedEdge `json:"edges"`
 	distinct int64
 	noun     string // for what Size counts
-	headings headings
-	scene    scene
+	headings network.Headings
+	scene    picture.Scene
 }
 
 type namedEdge struct {
@@ -28,17 +50,17 @@ type namedEdge struct {
 	Count  int64   `json:"count"`
 }
 
-func newReport(n *Network, r Result, opts WriteOptions) (report, error) {
-	edges, endNames := r.Edges(), n.endNames
-	out := report{Weight: r.Weight(), Gap: r.Gap(), Verified: opts.Verified, distinct: int64(len(edges)), noun: "edge", headings: n.headings}
+func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, error) {
+	edges, endNames := r.Edges(), n.EndNames
+	out := edgeReport{Weight: r.Weight(), Gap: r.Gap(), Verified: opts.Verified, distinct: int64(len(edges)), noun: "edge", headings: n.Headings}
 	w, isWalk := r.(walk)
 	if isWalk {
 		edges, out.noun = w.Steps(), "step"
 		endNames = func(e blossom.Edge) (from, to string) { return n.Name(e.F.ID()), n.Name(e.T.ID()) }
-		out.headings.from, out.headings.to = weightedHeadings.from, weightedHeadings.to // a step may go against the file's columns
+		out.headings.From, out.headings.To = network.Weighted.From, network.Weighted.To // a step may go against the file's columns
 	}
-	if err := checkEnds(edges); err != nil {
-		return report{}, err
+	if err := picture.CheckEnds(edges); err != nil {
+		return edgeReport{}, err
 	}
 	out.Edges = make([]namedEdge, len(edges))
 	for i, e := range edges {
@@ -46,14 +68,15 @@ func newReport(n *Network, r Result, opts WriteOptions) (report, error) {
 		out.Edges[i] = namedEdge{From: from, To: to, Weight: e.W, Count: e.Count}
 		out.Size += e.Count
 	}
-	out.scene = n.scene(edges, DrawOptions{Walk: isWalk, Marked: opts.Marked, Caption: out.summary()})
+	out.scene = sceneOf(n, opts)
+	out.scene.Chosen, out.scene.Walk, out.scene.Caption = edges, isWalk, out.summary()
 	return out, nil
 }
 
-func (r report) rows(yield func([]string) bool) {
+func (r edgeReport) rows(yield func([]string) bool) {
 	row := func(from, to, weight, copies string) bool {
 		cells := []string{from, to}
-		if r.headings.weight != "" {
+		if r.headings.Weight != "" {
 			cells = append(cells, weight)
 		}
 		if r.Size > int64(len(r.Edges)) {
@@ -61,7 +84,7 @@ func (r report) rows(yield func([]string) bool) {
 		}
 		return yield(cells)
 	}
-	if len(r.Edges) == 0 || !row(r.headings.from, r.headings.to, r.headings.weight, "copies") {
+	if len(r.Edges) == 0 || !row(r.headings.From, r.headings.To, r.headings.Weight, "copies") {
 		return
 	}
 	for _, e := range r.Edges {
@@ -71,7 +94,7 @@ func (r report) rows(yield func([]string) bool) {
 	}
 }
 
-func (r report) summary() string {
+func (r edgeReport) summary() string {
 	size := message.Count(r.Size, r.noun)
 	if r.Size > r.distinct {
 		size += fmt.Sprintf(" (%d distinct)", r.distinct)
@@ -79,7 +102,7 @@ func (r report) summary() string {
 	return fmt.Sprintf("%s, total weight %s (%s)", size, formatNumber(r.Weight), quality(r.Gap, r.Verified))
 }
 
-func (r report) records(yield func([]string) bool) {
+func (r edgeReport) records(yield func([]string) bool) {
 	if !yield([]string{"from", "to", "weight", "count"}) {
 		return
 	}
@@ -90,4 +113,4 @@ func (r report) records(yield func([]string) bool) {
 	}
 }
 
-func (r report) draw() ([]byte, error) { return r.scene.marshal() }
+func (r edgeReport) draw() ([]byte, error) { return r.scene.DOT() }

@@ -1,4 +1,4 @@
-package graphio_test
+package report_test
 
 import (
 	"encoding/json"
@@ -8,6 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
+	"github.com/blossom/blossom/internal/testkit/readtest"
 	"gonum.org/v1/gonum/graph/simple"
 )
 
@@ -33,7 +34,7 @@ func TestWriteText(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			var out strings.Builder
-			if err := graphio.Write(&out, mustRead(t, c.file), c.result, graphio.WriteOptions{}); err != nil || out.String() != c.want {
+			if err := graphio.Write(&out, readtest.MustRead(t, c.file), c.result, graphio.WriteOptions{}); err != nil || out.String() != c.want {
 				t.Errorf("got %q, %v; want %q", out.String(), err, c.want)
 			}
 		})
@@ -43,7 +44,7 @@ func TestWriteText(t *testing.T) {
 func TestWriteJSONEscapesNamesWithoutChangingThem(t *testing.T) {
 	const name = "a\x1b\u009b\u202e<é>"
 	var out strings.Builder
-	if err := graphio.Write(&out, mustRead(t, name+",b,1"), firstEdge{1, 0}, graphio.WriteOptions{Format: graphio.JSON}); err != nil {
+	if err := graphio.Write(&out, readtest.MustRead(t, name+",b,1"), firstEdge{1, 0}, graphio.WriteOptions{Format: graphio.JSON}); err != nil {
 		t.Fatal(err)
 	}
 	var got struct{ Edges []struct{ From string } }
@@ -58,7 +59,7 @@ func TestWriteJSONEscapesNamesWithoutChangingThem(t *testing.T) {
 func TestWriteFailsWithoutPartialOutput(t *testing.T) {
 	for _, format := range []graphio.Format{graphio.JSON, "yaml"} {
 		var out strings.Builder
-		err := graphio.Write(&out, mustRead(t, "a,b,1"), firstEdge{math.Inf(1), 0}, graphio.WriteOptions{Format: format})
+		err := graphio.Write(&out, readtest.MustRead(t, "a,b,1"), firstEdge{math.Inf(1), 0}, graphio.WriteOptions{Format: format})
 		if err == nil || out.Len() > 0 {
 			t.Errorf("%s: wrote %q, with the error %v", format, out.String(), err)
 		}

@@ -1,53 +1,56 @@
-package graphio
+// Package dot reads Graphviz's DOT language.
+package dot
 
 import (
 	"slices"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
-// readDOT reads a Graphviz file: it parses the text, walks the syntax tree for
+// Read reads a Graphviz file: it parses the text, walks the syntax tree for
 // nodes and edges, and weighs the edges.
-func readDOT(text string, opts ReadOptions) (*Network, error) {
-	tree, ids, err := parseDOT(text)
+func Read(file *text.File, opts network.Options) (*network.Network, error) {
+	tree, ids, err := parse(file.All())
 	if err != nil {
 		return nil, err
 	}
 	if opts.Directed && !tree.Directed {
-		return nil, errorf("%w", errUndirected("a DOT graph that is no digraph"))
+		return nil, text.Errorf("%w", network.ErrUndirected("a DOT graph that is no digraph"))
 	}
-	w := &dotWalker{
+	w := &walker{
 		ids: ids, strict: tree.Strict, directed: tree.Directed,
-		weights: newDOTWeights(ids, strings.TrimSpace(opts.Weight)),
-		nodes:   nodeNames{ids: map[string]int32{}},
-		known:   map[dotEdgeKey]int{},
+		weights: newWeightReader(ids, strings.TrimSpace(opts.Weight)),
+		known:   map[edgeKey]int{},
 	}
-	if err := w.statements(tree.Stmts, &dotScope{}); err != nil {
+	if err := w.statements(tree.Stmts, &subgraphScope{}); err != nil {
 		return nil, err
 	}
-	return w.network(opts.Directed)
+	return w.build(opts.Directed)
 }
 
-func (w *dotWalker) network(keepDirections bool) (*Network, error) {
+func (w *walker) build(keepDirections bool) (*network.Network, error) {
 	weights, warnings, err := w.weights.parse(w.edges)
 	if err != nil {
 		return nil, err
 	}
-	edges, h := edgeList{directed: keepDirections}, unweightedHeadings
-	var pairs arcPairs
+	edges, h := network.Edges{Directed: keepDirections}, network.Unweighted
+	var pairs network.ArcPairs
 	for i, e := range w.edges {
-		a := arc{from: e.from, to: e.to, weight: 1}
+		a := network.Arc{From: e.from, To: e.to, Weight: 1}
 		if weights != nil {
-			a.weight, h.weight = weights[i], w.weights.name
+			a.Weight, h.Weight = weights[i], w.weights.name
 		}
-		if !w.directed || keepDirections || !pairs.isWayBack(a) {
-			edges.add(a.from, a.to, a.weight)
+		if !w.directed || keepDirections || !pairs.IsWayBack(a) {
+			edges.Add(a.From, a.To, a.Weight)
 		}
 	}
-	n, err := edges.network(len(w.nodes.names), h)
+	n, err := edges.Network(w.nodes.Len(), h)
 	if err != nil {
 		return nil, err
 	}
-	n.nodeNames, n.sources, n.positions = w.nodes, edges.u, w.positions
-	n.warnings = slices.Concat(warnings, pairs.warnOfOneWayArcs(), w.nodes.warnOfLookalikes())
+	n.Names, n.Sources, n.Positions = w.nodes, edges.U, w.positions
+	n.Warnings = slices.Concat(warnings, pairs.WarnOfOneWayArcs(), w.nodes.WarnOfLookalikes())
 	return n, nil
 }

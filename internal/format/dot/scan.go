@@ -1,4 +1,4 @@
-package graphio
+package dot
 
 import (
 	"errors"
@@ -8,43 +8,53 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/blossom/blossom/internal/format/text"
 )
 
-// A dotScanner prepares DOT text for gonum's parser, whose syntax tree has no line
+// The page docs/formats.md states these limits.
+const (
+	maxBytes   = 128 << 20  // the syntax tree is many times larger
+	maxNesting = 200        // gonum's parser recurses on subgraphs,
+	maxChain   = 1_000_000  // and on the links of a chain
+	maxEdges   = 10_000_000 // an edge between two subgraphs stands for every pair
+)
+
+// A scanner prepares DOT text for gonum's parser, whose syntax tree has no line
 // numbers and whose recursion has no limit. It checks the limits, drops comments,
 // and replaces each ID by its index in a list that keeps its text and its line.
-type dotScanner struct {
+type scanner struct {
 	rest     string
 	line     int
 	out      []byte
-	ids      []dotID
+	ids      []literal
 	previous string // the last token, or idToken
 	edgeOp   string // the one that this kind of graph takes
 	links    int    // of the chains that are open, in all enclosing subgraphs too
 	outer    []int  // for each open brace, links as it was there
 }
 
-// A dotID is a name or a value, without its quotes.
-type dotID struct {
+// A literal is one of DOT's IDs: a name or a value, without its quotes.
+type literal struct {
 	text string
 	line int
 }
 
 const idToken = "ID"
 
-func (s *dotScanner) scan(text string) error {
-	s.rest, s.line = text, 1
+func (s *scanner) scan(content string) error {
+	s.rest, s.line = content, 1
 	for s.skipSpace(); s.rest != ""; s.skipSpace() {
 		line := s.line
 		if err := s.scanToken(); err != nil {
-			return errorAt(line, "%w", err)
+			return text.ErrorAt(line, "%w", err)
 		}
 	}
 	return nil
 }
 
 // advance passes n bytes, and copies only their line ends, so that gonum counts lines rightly.
-func (s *dotScanner) advance(n int) {
+func (s *scanner) advance(n int) {
 	for range strings.Count(s.rest[:n], "\n") {
 		s.line, s.out = s.line+1, append(s.out, '\n')
 	}
@@ -52,7 +62,7 @@ func (s *dotScanner) advance(n int) {
 }
 
 // skipSpace passes white space and complete comments.
-func (s *dotScanner) skipSpace() {
+func (s *scanner) skipSpace() {
 	for {
 		s.advance(len(s.rest) - len(strings.TrimLeftFunc(s.rest, unicode.IsSpace)))
 		switch {
@@ -67,7 +77,7 @@ func (s *dotScanner) skipSpace() {
 	}
 }
 
-func (s *dotScanner) scanToken() error {
+func (s *scanner) scanToken() error {
 	switch c := s.rest[0]; {
 	case c == '"':
 		return s.scanQuoted()
@@ -83,31 +93,31 @@ func (s *dotScanner) scanToken() error {
 	return s.scanWord()
 }
 
-func (s *dotScanner) emit(token string, length int) {
+func (s *scanner) emit(token string, length int) {
 	s.out, s.previous = append(append(s.out, token...), ' '), token
 	s.advance(length)
 }
 
-func (s *dotScanner) emitID(text string, length int) {
+func (s *scanner) emitID(content string, length int) {
 	if s.previous == idToken || s.previous == "]" || s.previous == "}" {
 		s.endChain()
 	}
-	s.ids = append(s.ids, dotID{text, s.line})
+	s.ids = append(s.ids, literal{content, s.line})
 	s.emit(strconv.Itoa(len(s.ids)-1), length)
 	s.previous = idToken
 }
 
-func (s *dotScanner) endChain() {
+func (s *scanner) endChain() {
 	if len(s.outer) > 0 {
 		s.links = s.outer[len(s.outer)-1]
 	}
 }
 
-func (s *dotScanner) scanPunctuation() error {
+func (s *scanner) scanPunctuation() error {
 	switch s.rest[0] {
 	case '{':
-		if len(s.outer) > maxDOTNesting {
-			return fmt.Errorf("subgraphs are nested deeper than the limit of %d", maxDOTNesting)
+		if len(s.outer) > maxNesting {
+			return fmt.Errorf("subgraphs are nested deeper than the limit of %d", maxNesting)
 		}
 		s.outer = append(s.outer, s.links)
 	case '}':
@@ -122,13 +132,13 @@ func (s *dotScanner) scanPunctuation() error {
 
 func startsWithEdgeOp(s string) bool { return strings.HasPrefix(s, "--") || strings.HasPrefix(s, "->") }
 
-func (s *dotScanner) scanEdgeOp() error {
+func (s *scanner) scanEdgeOp() error {
 	op := s.rest[:2]
 	if s.edgeOp != "" && op != s.edgeOp {
 		return fmt.Errorf(`%q does not belong here: a graph has "--", and a digraph "->"`, op)
 	}
-	if s.links++; s.links > maxDOTChain {
-		return fmt.Errorf("a chain is longer than the limit of %d edges", maxDOTChain)
+	if s.links++; s.links > maxChain {
+		return fmt.Errorf("a chain is longer than the limit of %d edges", maxChain)
 	}
 	s.emit(op, len(op))
 	return nil
@@ -137,7 +147,7 @@ func (s *dotScanner) scanEdgeOp() error {
 // plainID matches an ID that needs no quotes. Graphviz would split "2b" or "b-2" into two nodes.
 var plainID = regexp.MustCompile(`^([_A-Za-z[:^ascii:]][\w[:^ascii:]]*|-?(\.\d+|\d+(\.\d*)?))$`)
 
-func (s *dotScanner) scanWord() error {
+func (s *scanner) scanWord() error {
 	word := s.rest
 	for at, r := range s.rest {
 		endsWord := unicode.IsSpace(r) || r < utf8.RuneSelf && strings.ContainsRune(`{}[];,=:"<#/`, r) || startsWithEdgeOp(s.rest[at:])
@@ -155,28 +165,28 @@ func (s *dotScanner) scanWord() error {
 		return nil
 	}
 	if !plainID.MatchString(word) {
-		return fmt.Errorf("%s needs double quotes in DOT", excerpt(word))
+		return fmt.Errorf("%s needs double quotes in DOT", text.Excerpt(word))
 	}
 	s.emitID(word, len(word))
 	return nil
 }
 
-// dotEscapes are the only ones in an ID. Two backslashes stay two, but escape nothing.
-var dotEscapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\n", "")
+// escapes are the only ones in an ID. Two backslashes stay two, but escape nothing.
+var escapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\n", "")
 
 // scanQuoted reads a quoted string, and any that + joins to it.
-func (s *dotScanner) scanQuoted() error {
+func (s *scanner) scanQuoted() error {
 	s.emitID("", 0)
-	var text strings.Builder
+	var content strings.Builder
 	for {
 		end := closingQuote(s.rest)
 		if end < 0 {
 			return errors.New("a quoted string is not closed, or does not follow a +")
 		}
-		text.WriteString(dotEscapes.Replace(s.rest[1:end]))
+		content.WriteString(escapes.Replace(s.rest[1:end]))
 		s.advance(end + 1)
 		if s.skipSpace(); !strings.HasPrefix(s.rest, "+") {
-			s.ids[len(s.ids)-1].text = text.String()
+			s.ids[len(s.ids)-1].text = content.String()
 			return nil
 		}
 		s.advance(1)
@@ -197,7 +207,7 @@ func closingQuote(s string) int {
 	return -1
 }
 
-func (s *dotScanner) scanHTML() error {
+func (s *scanner) scanHTML() error {
 	depth := 0
 	for at, r := range s.rest {
 		switch r {

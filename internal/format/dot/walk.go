@@ -1,59 +1,61 @@
-package graphio
+package dot
 
 import (
 	"cmp"
 	"strings"
 
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 	"gonum.org/v1/gonum/graph/formats/dot/ast"
 )
 
-// A dotWalker finds the nodes and edges of a syntax tree, by Graphviz's rules.
-type dotWalker struct {
-	ids              dotIDs
+// A walker finds the nodes and edges of a syntax tree, by Graphviz's rules.
+type walker struct {
+	ids              literals
 	strict, directed bool
-	weights          *dotWeights
+	weights          *weightReader
 
-	nodes     nodeNames
-	positions []position
+	nodes     network.Names
+	positions []network.Position
 	mentions  []int32 // every use of a node, in order, so that a subgraph's are a span
-	edges     []dotEdge
-	known     map[dotEdgeKey]int // the edges that can be mentioned again
-	line      int                // of the latest mention
-	pairs     int                // edges asked for, repeats included
+	edges     []edge
+	known     map[edgeKey]int // the edges that can be mentioned again
+	line      int             // of the latest mention
+	pairs     int             // edges asked for, repeats included
 }
 
-type dotEdge struct {
+type edge struct {
 	from, to int32
-	weight   dotID // has no text if the edge has no weight
+	weight   literal // has no text if the edge has no weight
 	line     int
 }
 
-type dotEdgeKey struct {
+type edgeKey struct {
 	from, to int32
 	key      string
 }
 
-// A dotScope is the graph or a subgraph. A named one may be opened again.
-type dotScope struct {
-	parent   *dotScope
-	children map[string]*dotScope
-	weight   *dotID // its own default, if it has one
+// A subgraphScope is the graph or a subgraph. A named one may be opened again.
+type subgraphScope struct {
+	parent   *subgraphScope
+	children map[string]*subgraphScope
+	weight   *literal // its own default, if it has one
 
 	members  []int32
 	isMember map[int32]bool
 	unmerged [][2]int // spans of mentions that are not in members yet
 }
 
-func (s *dotScope) defaultWeight() dotID {
+func (s *subgraphScope) defaultWeight() literal {
 	for ; s != nil; s = s.parent {
 		if s.weight != nil {
 			return *s.weight
 		}
 	}
-	return dotID{}
+	return literal{}
 }
 
-func (w *dotWalker) statements(list []ast.Stmt, scope *dotScope) (err error) {
+func (w *walker) statements(list []ast.Stmt, scope *subgraphScope) (err error) {
 	for _, statement := range list {
 		switch s := statement.(type) {
 		case *ast.NodeStmt:
@@ -75,7 +77,7 @@ func (w *dotWalker) statements(list []ast.Stmt, scope *dotScope) (err error) {
 }
 
 // attribute returns the last value that the list gives a name, or "".
-func (w *dotWalker) attribute(list []*ast.Attr, name string) (value string) {
+func (w *walker) attribute(list []*ast.Attr, name string) (value string) {
 	for _, a := range list {
 		if w.ids.at(a.Key).text == name {
 			value = w.ids.at(a.Val).text
@@ -85,20 +87,20 @@ func (w *dotWalker) attribute(list []*ast.Attr, name string) (value string) {
 }
 
 // node ignores any port, which only says where a line is drawn to.
-func (w *dotWalker) node(n *ast.Node) (int32, error) {
+func (w *walker) node(n *ast.Node) (int32, error) {
 	name := w.ids.at(n.ID)
 	if name.text == "" {
-		return 0, errorAt(name.line, "a node has an empty name")
+		return 0, text.ErrorAt(name.line, "a node has an empty name")
 	}
-	id := w.nodes.id(name.text)
+	id := w.nodes.ID(name.text)
 	if int(id) == len(w.positions) {
-		w.positions = append(w.positions, position{})
+		w.positions = append(w.positions, network.Position{})
 	}
 	w.mentions, w.line = append(w.mentions, id), name.line
 	return id, nil
 }
 
-func (w *dotWalker) nodeStatement(s *ast.NodeStmt) error {
+func (w *walker) nodeStatement(s *ast.NodeStmt) error {
 	id, err := w.node(s.Node)
 	if pos := w.attribute(s.Attrs, "pos"); err == nil && pos != "" {
 		w.positions[id] = parsePos(pos)
@@ -107,24 +109,24 @@ func (w *dotWalker) nodeStatement(s *ast.NodeStmt) error {
 }
 
 // parsePos reads "x,y", with an optional z and "!". No answer depends on it, so a faulty one is just unknown.
-func parsePos(pos string) position {
+func parsePos(pos string) network.Position {
 	parts := strings.Split(strings.TrimRight(pos, "! "), ",")
 	if len(parts) != 2 && len(parts) != 3 {
-		return position{}
+		return network.Position{}
 	}
-	x, errX := parseCoordinate(strings.TrimSpace(parts[0]))
-	y, errY := parseCoordinate(strings.TrimSpace(parts[1]))
+	x, errX := text.ParseCoordinate(strings.TrimSpace(parts[0]))
+	y, errY := text.ParseCoordinate(strings.TrimSpace(parts[1]))
 	if errX != nil || errY != nil {
-		return position{}
+		return network.Position{}
 	}
-	return position{x, y, true}
+	return network.Position{X: x, Y: y, Known: true}
 }
 
-func (w *dotWalker) subgraph(s *ast.Subgraph, parent *dotScope) (*dotScope, error) {
-	scope := &dotScope{parent: parent}
+func (w *walker) subgraph(s *ast.Subgraph, parent *subgraphScope) (*subgraphScope, error) {
+	scope := &subgraphScope{parent: parent}
 	if s.ID != "" {
 		if parent.children == nil {
-			parent.children = map[string]*dotScope{}
+			parent.children = map[string]*subgraphScope{}
 		}
 		name := w.ids.at(s.ID).text
 		scope = cmp.Or(parent.children[name], scope)
@@ -137,7 +139,7 @@ func (w *dotWalker) subgraph(s *ast.Subgraph, parent *dotScope) (*dotScope, erro
 }
 
 // members lists a subgraph's nodes. It is put off until an edge needs them, as few do.
-func (w *dotWalker) members(s *dotScope) []int32 {
+func (w *walker) members(s *subgraphScope) []int32 {
 	if s.isMember == nil {
 		s.isMember = map[int32]bool{}
 	}
@@ -153,7 +155,7 @@ func (w *dotWalker) members(s *dotScope) []int32 {
 }
 
 // ends returns the nodes that one end of an edge stands for.
-func (w *dotWalker) ends(v ast.Vertex, scope *dotScope) ([]int32, error) {
+func (w *walker) ends(v ast.Vertex, scope *subgraphScope) ([]int32, error) {
 	if n, ok := v.(*ast.Node); ok {
 		id, err := w.node(n)
 		return []int32{id}, err
@@ -162,7 +164,7 @@ func (w *dotWalker) ends(v ast.Vertex, scope *dotScope) ([]int32, error) {
 	return w.members(sub), err
 }
 
-func (w *dotWalker) edgeStatement(s *ast.EdgeStmt, scope *dotScope) error {
+func (w *walker) edgeStatement(s *ast.EdgeStmt, scope *subgraphScope) error {
 	tails, err := w.ends(s.From, scope)
 	if err != nil {
 		return err
@@ -173,13 +175,13 @@ func (w *dotWalker) edgeStatement(s *ast.EdgeStmt, scope *dotScope) error {
 		if err != nil {
 			return err
 		}
-		if int64(len(tails))*int64(len(heads)) > int64(maxDOTEdges-w.pairs) {
-			return errorAt(w.line, "the graph has more edges than the limit of %d for DOT", maxDOTEdges)
+		if int64(len(tails))*int64(len(heads)) > int64(maxEdges-w.pairs) {
+			return text.ErrorAt(w.line, "the graph has more edges than the limit of %d for DOT", maxEdges)
 		}
 		w.pairs += len(tails) * len(heads)
 		for pair := range len(tails) * len(heads) {
 			from, to := tails[pair/len(heads)], heads[pair%len(heads)]
-			if e := w.edge(dotEdge{from, to, fallback, w.line}, key); weight != nil {
+			if e := w.edge(edge{from, to, fallback, w.line}, key); weight != nil {
 				e.weight = *weight
 			}
 		}
@@ -190,9 +192,9 @@ func (w *dotWalker) edgeStatement(s *ast.EdgeStmt, scope *dotScope) error {
 
 // edge adds e, unless it is an earlier edge again: one with its ends and its key,
 // or in a strict graph just its ends.
-func (w *dotWalker) edge(e dotEdge, key string) *dotEdge {
+func (w *walker) edge(e edge, key string) *edge {
 	if w.strict || key != "" {
-		identity := dotEdgeKey{e.from, e.to, key}
+		identity := edgeKey{e.from, e.to, key}
 		if w.strict {
 			identity.key = ""
 		}

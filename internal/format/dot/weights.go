@@ -1,4 +1,4 @@
-package graphio
+package dot
 
 import (
 	"cmp"
@@ -7,12 +7,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/blossom/blossom/internal/format/text"
 	"gonum.org/v1/gonum/graph/formats/dot/ast"
 )
 
-// dotWeights reads the attribute that holds the weights of a DOT file's edges.
-type dotWeights struct {
-	ids       dotIDs
+// weightReader reads the attribute that holds the weights of a DOT file's edges.
+type weightReader struct {
+	ids       literals
 	name      string
 	isChosen  bool            // by the caller
 	isSpelled bool            // the file has the name in its very letter case, so no other case counts
@@ -26,20 +27,20 @@ var (
 	styleAttributes = []string{"arrowsize", "fontsize", "id", "key", "labelangle", "labeldistance", "labelfontsize", "minlen", "penwidth"}
 )
 
-func newDOTWeights(ids dotIDs, chosen string) *dotWeights {
+func newWeightReader(ids literals, chosen string) *weightReader {
 	name := cmp.Or(chosen, "weight")
-	isSpelled := slices.ContainsFunc(ids, func(id dotID) bool { return id.text == name })
-	return &dotWeights{ids: ids, name: name, isChosen: chosen != "", isSpelled: isSpelled, numeric: map[string]bool{}}
+	isSpelled := slices.ContainsFunc(ids, func(id literal) bool { return id.text == name })
+	return &weightReader{ids: ids, name: name, isChosen: chosen != "", isSpelled: isSpelled, numeric: map[string]bool{}}
 }
 
 // find returns the weight in a list of edge attributes, or nil.
-func (w *dotWeights) find(list []*ast.Attr) (weight *dotID) {
+func (w *weightReader) find(list []*ast.Attr) (weight *literal) {
 	for _, a := range list {
 		name, value := w.ids.at(a.Key).text, w.ids.at(a.Val)
 		switch {
 		case name == w.name, !w.isSpelled && strings.EqualFold(name, w.name):
 			weight = &value
-		case !w.numeric[name] && !slices.Contains(styleAttributes, name) && looksNumeric(value.text):
+		case !w.numeric[name] && !slices.Contains(styleAttributes, name) && text.LooksNumeric(value.text):
 			w.numeric[name] = true
 		}
 	}
@@ -47,8 +48,8 @@ func (w *dotWeights) find(list []*ast.Attr) (weight *dotID) {
 }
 
 // parse returns the weight of each edge, or nil if the graph has none.
-func (w *dotWeights) parse(edges []dotEdge) (weights []float64, warnings []string, err error) {
-	if !slices.ContainsFunc(edges, func(e dotEdge) bool { return e.weight.text != "" }) {
+func (w *weightReader) parse(edges []edge) (weights []float64, warnings []string, err error) {
+	if !slices.ContainsFunc(edges, func(e edge) bool { return e.weight.text != "" }) {
 		warnings, err = w.explainAbsence()
 		return nil, warnings, err
 	}
@@ -57,29 +58,29 @@ func (w *dotWeights) parse(edges []dotEdge) (weights []float64, warnings []strin
 	for i, e := range edges {
 		if e.weight.text == "" {
 			weights[i], missing = 1, append(missing, e.line)
-		} else if weights[i], err = parseWeight(strings.TrimSpace(e.weight.text)); err != nil {
-			return nil, nil, errorAt(e.weight.line, "%w", err)
+		} else if weights[i], err = text.ParseWeight(strings.TrimSpace(e.weight.text)); err != nil {
+			return nil, nil, text.ErrorAt(e.weight.line, "%w", err)
 		}
 	}
 	switch {
 	case missing == nil:
 		return weights, nil, nil
 	case !slices.Contains(unitAttributes, strings.ToLower(w.name)):
-		return nil, nil, errorAt(missing[0], `the edge has no %s: give it one, or set a default in "edge […]"`, excerpt(w.name))
+		return nil, nil, text.ErrorAt(missing[0], `the edge has no %s: give it one, or set a default in "edge […]"`, text.Excerpt(w.name))
 	}
 	return weights, []string{fmt.Sprintf("edges with no %s weigh 1, as in Graphviz: %d of the %d, the first on line %d",
-		excerpt(w.name), len(missing), len(edges), missing[0])}, nil
+		text.Excerpt(w.name), len(missing), len(edges), missing[0])}, nil
 }
 
 // explainAbsence points to the attributes that may have been meant as weights.
-func (w *dotWeights) explainAbsence() (warnings []string, err error) {
-	absence := "no edge has the attribute " + excerpt(w.name)
+func (w *weightReader) explainAbsence() (warnings []string, err error) {
+	absence := "no edge has the attribute " + text.Excerpt(w.name)
 	if len(w.numeric) > 0 {
-		absence += ", but there are numbers in " + excerpt(strings.Join(slices.Sorted(maps.Keys(w.numeric)), ", "))
+		absence += ", but there are numbers in " + text.Excerpt(strings.Join(slices.Sorted(maps.Keys(w.numeric)), ", "))
 	}
 	switch {
 	case w.isChosen:
-		return nil, errorf("%s", absence)
+		return nil, text.Errorf("%s", absence)
 	case len(w.numeric) > 0:
 		return []string{absence + ": every edge weighs 1, unless ReadOptions.Weight names an attribute"}, nil
 	}

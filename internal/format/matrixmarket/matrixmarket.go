@@ -1,20 +1,24 @@
-package graphio
+// Package matrixmarket reads the matrices of the Matrix Market as graphs.
+package matrixmarket
 
 import (
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
-// marketReader reads a Matrix Market file: a banner, a line of sizes, and entries.
-type marketReader struct {
+// reader reads a Matrix Market file: a banner, a line of sizes, and entries.
+type reader struct {
 	symmetry           string // "" until the banner is read
 	isArray, isPattern bool
 	sizeLine           int // 0 until the sizes are read
 	rows, columns      int64
 	declared           int64
-	entries            []matrixEntry
+	entries            []entry
 }
 
 // The symmetries that a real matrix can have.
@@ -24,7 +28,7 @@ const (
 	skewSymmetric = "skew-symmetric"
 )
 
-type matrixEntry struct {
+type entry struct {
 	row, column int32 // from 0
 	value       float64
 	line        int
@@ -32,9 +36,10 @@ type matrixEntry struct {
 
 var errNoBanner = errors.New(`a Matrix Market file starts with a line such as "%%MatrixMarket matrix coordinate real symmetric"`)
 
-func readMatrixMarket(text string, opts ReadOptions) (*Network, error) {
-	var r marketReader
-	for number, line := range numberedLines(text) {
+// Read reads a Matrix Market file.
+func Read(file *text.File, opts network.Options) (*network.Network, error) {
+	var r reader
+	for number, line := range file.Lines() {
 		var err error
 		switch {
 		case r.symmetry == "":
@@ -47,14 +52,14 @@ func readMatrixMarket(text string, opts ReadOptions) (*Network, error) {
 			err = r.readEntry(number, line)
 		}
 		if err != nil {
-			return nil, errorAt(number, "%w", err)
+			return nil, text.ErrorAt(number, "%w", err)
 		}
 	}
 	switch {
 	case r.sizeLine == 0:
-		return nil, errorf("the file ends before the size of its matrix")
+		return nil, text.Errorf("the file ends before the size of its matrix")
 	case int64(len(r.entries)) < r.declared:
-		return nil, errorAt(r.sizeLine, "%d entries are declared, but the file ends after %d: is it cut short?", r.declared, len(r.entries))
+		return nil, text.ErrorAt(r.sizeLine, "%d entries are declared, but the file ends after %d: is it cut short?", r.declared, len(r.entries))
 	case r.isArray:
 		r.placeArrayEntries()
 	default:
@@ -62,10 +67,10 @@ func readMatrixMarket(text string, opts ReadOptions) (*Network, error) {
 			return nil, err
 		}
 	}
-	return r.network(opts.Directed)
+	return r.build(opts.Directed)
 }
 
-func (r *marketReader) readBanner(line string, directed bool) error {
+func (r *reader) readBanner(line string, directed bool) error {
 	words := strings.Fields(strings.ToLower(strings.TrimLeft(line, "%")))
 	if len(words) != 5 || words[0] != "matrixmarket" {
 		return errNoBanner
@@ -74,7 +79,7 @@ func (r *marketReader) readBanner(line string, directed bool) error {
 		{"matrix"}, {"coordinate", "array"}, {"real", "double", "integer", "pattern"}, {general, symmetric, skewSymmetric},
 	} {
 		if word := words[i+1]; !slices.Contains(supported, word) {
-			return fmt.Errorf("%s is not supported, only %s", excerpt(word), strings.Join(supported, ", "))
+			return fmt.Errorf("%s is not supported, only %s", text.Excerpt(word), strings.Join(supported, ", "))
 		}
 	}
 	r.isArray, r.isPattern, r.symmetry = words[2] == "array", words[3] == "pattern", words[4]
@@ -82,57 +87,57 @@ func (r *marketReader) readBanner(line string, directed bool) error {
 	case r.isPattern && (r.isArray || r.symmetry == skewSymmetric):
 		return errors.New("a pattern has no values, so it cannot be an array or skew-symmetric")
 	case r.symmetry == skewSymmetric && !directed:
-		return fmt.Errorf("%w: a skew-symmetric matrix gives the two ways opposite signs", ErrDirected)
+		return fmt.Errorf("%w: a skew-symmetric matrix gives the two ways opposite signs", network.ErrDirected)
 	case r.symmetry == symmetric && directed:
-		return errUndirected("a symmetric matrix")
+		return network.ErrUndirected("a symmetric matrix")
 	}
 	return nil
 }
 
-func (r *marketReader) readSizes(line string, directed bool) (err error) {
+func (r *reader) readSizes(line string, directed bool) (err error) {
 	fields, form := strings.Fields(line), "ROWS COLUMNS ENTRIES"
 	if r.isArray {
 		form = "ROWS COLUMNS"
 	}
-	if err := checkForm(fields, form); err != nil {
+	if err := text.CheckForm(fields, form); err != nil {
 		return err
 	}
 	for i, size := range []*int64{&r.rows, &r.columns, &r.declared}[:len(fields)] {
-		if *size, err = parseCount("the size", fields[i]); err != nil {
+		if *size, err = text.ParseCount("the size", fields[i]); err != nil {
 			return err
 		}
 	}
 	// Refused here, the sizes cannot overflow below.
-	if longest := max(r.rows, r.columns); longest > maxFileBytes {
-		return fmt.Errorf("%d nodes do not fit in the limit of %d GiB for a file", longest, maxFileBytes>>30)
+	if longest := max(r.rows, r.columns); longest > text.MaxFileBytes {
+		return fmt.Errorf("%d nodes do not fit in the limit of %d GiB for a file", longest, text.MaxFileBytes>>30)
 	}
 	if r.rows != r.columns && !r.isBipartite(directed) {
 		return fmt.Errorf("a symmetric or directed matrix must be square, but this is %d by %d", r.rows, r.columns)
 	}
 	if r.isArray {
-		r.declared = r.arrayPart().size(r.rows, r.columns)
+		r.declared = r.arrayPart().Size(r.rows, r.columns)
 	}
-	return checkDeclaredSize(r.nodes(directed), r.declared)
+	return text.CheckDeclaredSize(r.nodes(directed), r.declared)
 }
 
-func (r *marketReader) readEntry(number int, line string) (err error) {
+func (r *reader) readEntry(number int, line string) (err error) {
 	if int64(len(r.entries)) == r.declared {
 		return fmt.Errorf("more entries than the %d that line %d declares", r.declared, r.sizeLine)
 	}
-	fields, e := strings.Fields(line), matrixEntry{value: 1, line: number}
-	if err := checkForm(fields, r.entryForm()); err != nil {
+	fields, e := strings.Fields(line), entry{value: 1, line: number}
+	if err := text.CheckForm(fields, r.entryForm()); err != nil {
 		return err
 	}
 	if !r.isArray {
-		if e.row, err = parseIndex("row", fields[0], r.rows); err != nil {
+		if e.row, err = text.ParseIndex("row", fields[0], r.rows); err != nil {
 			return err
 		}
-		if e.column, err = parseIndex("column", fields[1], r.columns); err != nil {
+		if e.column, err = text.ParseIndex("column", fields[1], r.columns); err != nil {
 			return err
 		}
 	}
 	if !r.isPattern {
-		if e.value, err = parseWeight(fields[len(fields)-1]); err != nil {
+		if e.value, err = text.ParseWeight(fields[len(fields)-1]); err != nil {
 			return err
 		}
 	}
@@ -140,7 +145,7 @@ func (r *marketReader) readEntry(number int, line string) (err error) {
 	return nil
 }
 
-func (r *marketReader) entryForm() string {
+func (r *reader) entryForm() string {
 	switch {
 	case r.isArray:
 		return "VALUE"

@@ -1,26 +1,27 @@
-package graphio
+package network
 
 import "fmt"
 
-type arc struct {
-	from, to int32
-	weight   float64
+// An Arc is an edge in the direction that its file gives.
+type Arc struct {
+	From, To int32
+	Weight   float64
 }
 
-// arcPairs reads arcs as undirected edges: a road listed in both directions is one edge.
-type arcPairs struct {
-	unpaired map[arc]int // arcs whose reverse has not been met
+// ArcPairs reads arcs as undirected edges: a road listed in both directions is one edge.
+type ArcPairs struct {
+	unpaired map[Arc]int // arcs whose reverse has not been met
 	arcs     int
 }
 
-// isWayBack reports whether a is the reverse of an arc already given. Each arc
+// IsWayBack reports whether a is the reverse of an arc already given. Each arc
 // pairs off once, so parallel roads stay separate edges.
-func (p *arcPairs) isWayBack(a arc) bool {
+func (p *ArcPairs) IsWayBack(a Arc) bool {
 	if p.unpaired == nil {
-		p.unpaired = map[arc]int{}
+		p.unpaired = map[Arc]int{}
 	}
 	p.arcs++
-	reverse := arc{from: a.to, to: a.from, weight: a.weight}
+	reverse := Arc{From: a.To, To: a.From, Weight: a.Weight}
 	switch p.unpaired[reverse] {
 	case 0:
 		p.unpaired[a]++
@@ -33,10 +34,11 @@ func (p *arcPairs) isWayBack(a arc) bool {
 	return true
 }
 
-func (p *arcPairs) warnOfOneWayArcs() []string {
+// WarnOfOneWayArcs reports any arcs that found no reverse.
+func (p *ArcPairs) WarnOfOneWayArcs() []string {
 	oneWay := 0
 	for a, copies := range p.unpaired {
-		if a.from != a.to {
+		if a.From != a.To {
 			oneWay += copies
 		}
 	}

@@ -1,4 +1,4 @@
-package graphio
+package network
 
 import (
 	"fmt"
@@ -6,11 +6,12 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/blossom/blossom/internal/format/text"
 	"golang.org/x/text/unicode/norm"
 )
 
-// nodeNames numbers names in order of first appearance.
-type nodeNames struct {
+// Names numbers names in order of first appearance. The zero value is empty.
+type Names struct {
 	ids   map[string]int32 // by nameKey
 	names []string         // by ID
 }
@@ -18,10 +19,17 @@ type nodeNames struct {
 // nameKey makes "é" the same letter as one code point or as two.
 func nameKey(name string) string { return norm.NFC.String(name) }
 
-func (n *nodeNames) id(name string) int32 {
+// Len counts the names.
+func (n *Names) Len() int { return len(n.names) }
+
+// ID returns the number of a name, which it adds if it is new.
+func (n *Names) ID(name string) int32 {
 	key := nameKey(name)
 	id, known := n.ids[key]
 	if !known {
+		if n.ids == nil {
+			n.ids = map[string]int32{}
+		}
 		id = int32(len(n.names))
 		n.ids[key] = id
 		n.names = append(n.names, name)
@@ -29,14 +37,14 @@ func (n *nodeNames) id(name string) int32 {
 	return id
 }
 
-// warnOfLookalikes reports the first two names that may be one node spelt two
+// WarnOfLookalikes reports the first two names that may be one node spelt two
 // ways. They stay apart, since "a" and "A" can be meant as different nodes.
-func (n *nodeNames) warnOfLookalikes() []string {
+func (n *Names) WarnOfLookalikes() []string {
 	seen := make(map[string]string, len(n.names))
 	for _, name := range n.names {
 		key := looseSpelling(name)
 		if earlier, ok := seen[key]; ok {
-			return []string{fmt.Sprintf("%s and %s look alike, but are read as different nodes", excerpt(earlier), excerpt(name))}
+			return []string{fmt.Sprintf("%s and %s look alike, but are read as different nodes", text.Excerpt(earlier), text.Excerpt(name))}
 		}
 		seen[key] = name
 	}

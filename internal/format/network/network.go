@@ -1,98 +1,95 @@
-package graphio
+// Package network is what every format is asked with and answers with: the
+// options of a reading, and a graph with what its file said about it.
+package network
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/primitive"
+	"github.com/blossom/blossom/internal/format/text"
 	"gonum.org/v1/gonum/graph"
 )
 
-// Network is a graph together with the names that its file gave the nodes.
-// It comes from [Read], never changes, and is safe for concurrent use.
+// A Network is a graph on the nodes 0..Order-1, with what its file said about it.
 type Network struct {
-	graph     graph.Graph
-	order     int        // the number of nodes
-	nodeNames            // empty if the file numbers its nodes from 1
-	sources   []int32    // by line ID, the end that the file gave first; nil if the order means nothing
-	positions []position // by node ID; nil if the file has none
-	headings  headings
-	warnings  []string
+	Graph     graph.Graph
+	Order     int        // the number of nodes
+	Names     Names      // empty if the file numbers its nodes from 1
+	Sources   []int32    // by line ID, the end that the file gave first; nil if the order means nothing
+	Positions []Position // by node ID; nil if the file has none
+	Headings  Headings
+	Warnings  []string // each is one line, safe to print
 }
 
-// headings title the columns of a result. They repeat the titles of a CSV file,
-// which shows the user what was read. An unweighted file has no weight heading.
-type headings struct{ from, to, weight string }
+// A Position is a node's place in the plane, if its file gives one.
+type Position struct {
+	X, Y  float64
+	Known bool
+}
 
+// Headings title the columns of a result. They repeat the titles of a CSV file,
+// which shows the user what was read. An unweighted file has no weight heading.
+type Headings struct{ From, To, Weight string }
+
+// The headings of a file with no titles of its own.
 var (
-	weightedHeadings   = headings{from: "from", to: "to", weight: "weight"}
-	unweightedHeadings = headings{from: "from", to: "to"}
+	Weighted   = Headings{From: "from", To: "to", Weight: "weight"}
+	Unweighted = Headings{From: "from", To: "to"}
 )
 
-// Graph returns the graph to hand to a solver: a [blossom.Points] for a file of
-// coordinates, and otherwise a weighted multigraph. It is undirected,
-// or a [graph.Directed] if it was read as one, and must not be changed. Its nodes
-// have the IDs 0..n-1: in order of first appearance if the file names them, and
-// one less than their number if it numbers them.
-func (n *Network) Graph() graph.Graph {
-	if n.check() != nil {
-		return new(blossom.Graph)
-	}
-	return n.graph
-}
-
-// Name returns what the file calls the node with the given ID, or "" if there
-// is no such node. A name may hold any character, control characters included.
+// Name returns what the file calls a node, or "" if there is no such node.
 func (n *Network) Name(id int64) string {
 	switch {
-	case n.Graph().Node(id) == nil:
+	case id < 0 || id >= int64(n.Order):
 		return ""
-	case n.names == nil:
+	case n.Names.Len() == 0:
 		return strconv.FormatInt(id+1, 10)
 	}
-	return n.names[id]
+	return n.Names.names[id]
 }
 
-// Node returns the node that the file calls name. If there is none, the error
-// matches [blossom.ErrInvalidInput], and suggests any name that looks alike.
+// Node returns the node that the file calls name.
 func (n *Network) Node(name string) (graph.Node, error) {
-	if err := n.check(); err != nil {
-		return nil, err
+	if id, ok := n.Find(name); ok {
+		return n.Graph.Node(id), nil
 	}
-	if id, ok := n.find(name); ok {
-		return n.graph.Node(id), nil
-	}
-	return nil, n.unknownNode(name)
+	return nil, n.UnknownNode(name)
 }
 
-func (n *Network) find(name string) (id int64, ok bool) {
-	if n.names == nil {
+// Find returns the ID of the node that the file calls name.
+func (n *Network) Find(name string) (id int64, ok bool) {
+	if n.Names.Len() == 0 {
 		number, err := strconv.ParseInt(name, 10, 32)
 		return number - 1, err == nil && n.Name(number-1) == name
 	}
-	known, ok := n.ids[nameKey(name)]
+	known, ok := n.Names.ids[nameKey(name)]
 	return int64(known), ok
 }
 
-func (n *Network) unknownNode(name string) error {
+// UnknownNode returns the error for a name that no node has, with any that looks alike.
+func (n *Network) UnknownNode(name string) error {
 	loose := looseSpelling(name)
-	for id := range int64(n.order) {
+	for id := range int64(n.Order) {
 		if similar := n.Name(id); looseSpelling(similar) == loose {
-			return errorf("the graph has no node %s, but it has %s", excerpt(name), excerpt(similar))
+			return text.Errorf("the graph has no node %s, but it has %s", text.Excerpt(name), text.Excerpt(similar))
 		}
 	}
-	return errorf("the graph has no node %s", excerpt(name))
+	return text.Errorf("the graph has no node %s", text.Excerpt(name))
 }
 
-// Warnings describes what was read as written but looks like a slip, such as two
-// node names that differ only in letter case. Each is one line, safe to print.
-func (n *Network) Warnings() []string { return slices.Clone(primitive.OrZero(n).warnings) }
+// Position returns where the file places a node, if it does.
+func (n *Network) Position(id int64) (x, y float64, ok bool) {
+	if id < 0 || id >= int64(len(n.Positions)) {
+		return 0, 0, false
+	}
+	p := n.Positions[id]
+	return p.X, p.Y, p.Known
+}
 
-// endNames returns the names of e's ends in the file's order, so that each
+// EndNames returns the names of e's ends in the file's order, so that each
 // stays under its own heading.
-func (n *Network) endNames(e blossom.Edge) (from, to string) {
-	if 0 <= e.Line && e.Line < int64(len(n.sources)) && int64(n.sources[e.Line]) == e.T.ID() {
+func (n *Network) EndNames(e blossom.Edge) (from, to string) {
+	if 0 <= e.Line && e.Line < int64(len(n.Sources)) && int64(n.Sources[e.Line]) == e.T.ID() {
 		e.F, e.T = e.T, e.F
 	}
 	return n.Name(e.F.ID()), n.Name(e.T.ID())

@@ -1,37 +1,26 @@
-package graphio
+package table
 
 import (
 	"errors"
 	"fmt"
-	"io"
 	"math"
 	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/blossom/blossom/degree"
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
 // otherNodes is the name on the row for the nodes that have none of their own.
 const otherNodes = "*"
 
-// ReadBounds reads the least and greatest degree of each of n's nodes from a CSV
-// file. A row holds a node's name and either its exact degree, or its minimum
-// and maximum, of which an empty one is no limit. A header may title the columns
-// "degree", or "min", "max" or both.
-//
-// Every node needs exactly one row, unless a row named "*" stands for those that
-// have none. A fault in the file, such as an unknown, repeated or missing node,
-// gives an error that matches [blossom.ErrInvalidInput].
-func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
-	if err := n.check(); err != nil {
-		return nil, nil, err
-	}
-	text, err := readText(r)
-	if err != nil {
-		return nil, nil, err
-	}
-	t, err := splitTable(text, "a node and its degree")
+// unlimited is the greatest degree of a node that has no upper bound.
+const unlimited = math.MaxInt64
+
+// ReadBounds reads the least and greatest degree of each of n's nodes, by ID.
+func ReadBounds(file *text.File, n *network.Network) (lo, hi func(id int64) int64, err error) {
+	t, err := splitTable(file.All(), "a node and its degree")
 	if err != nil {
 		return nil, nil, err
 	}
@@ -39,17 +28,17 @@ func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	list := &boundList{network: n, byNode: make([]bounds, n.order)}
+	list := &boundList{network: n, byNode: make([]bounds, n.Order)}
 	for _, r := range t.rows {
 		if t.repeatsHeader(r) {
-			return nil, nil, errorAt(r.line, "the header appears again")
+			return nil, nil, text.ErrorAt(r.line, "the header appears again")
 		}
 		b, err := columns.parse(r)
 		if err == nil {
 			err = list.add(r.cell(columns.node), b)
 		}
 		if err != nil {
-			return nil, nil, errorAt(r.line, "%w", err)
+			return nil, nil, text.ErrorAt(r.line, "%w", err)
 		}
 	}
 	if err := list.checkComplete(); err != nil {
@@ -65,7 +54,7 @@ type bounds struct {
 }
 
 func (c boundColumns) parse(r row) (b bounds, err error) {
-	b = bounds{max: degree.Unlimited, line: r.line}
+	b = bounds{max: unlimited, line: r.line}
 	if c.min == c.max {
 		b.min, err = parseDegree("the degree", r.cell(c.min))
 		b.max = b.min
@@ -95,31 +84,31 @@ func parseDegree(what, cell string) (int64, error) {
 		return 0, fmt.Errorf("%s is missing", what)
 	}
 	// R writes 100000 as 1e+05.
-	if x, err := parseNumber(cell); err == nil && strings.ContainsAny(cell, "eE") && x == math.Trunc(x) && 0 <= x && x < 1<<53 {
+	if x, err := text.ParseNumber(cell); err == nil && strings.ContainsAny(cell, "eE") && x == math.Trunc(x) && 0 <= x && x < 1<<53 {
 		return int64(x), nil
 	}
-	return parseCount(what, zeroFraction.ReplaceAllString(cell, ""))
+	return text.ParseCount(what, zeroFraction.ReplaceAllString(cell, ""))
 }
 
 // A boundList gives the rows of a file to the nodes that they name.
 type boundList struct {
-	network *Network
+	network *network.Network
 	byNode  []bounds
 	others  bounds
 }
 
 func (l *boundList) add(name string, b bounds) error {
 	slot := &l.others
-	switch id, known := l.network.find(name); {
+	switch id, known := l.network.Find(name); {
 	case known:
 		slot = &l.byNode[id]
 	case name == "":
 		return errors.New("the name of the node is missing")
 	case name != otherNodes:
-		return l.network.unknownNode(name)
+		return l.network.UnknownNode(name)
 	}
 	if slot.line != 0 {
-		return fmt.Errorf("%s already has a row, on line %d", excerpt(name), slot.line)
+		return fmt.Errorf("%s already has a row, on line %d", text.Excerpt(name), slot.line)
 	}
 	*slot = b
 	return nil
@@ -135,11 +124,11 @@ func (l *boundList) checkComplete() error {
 		listed += min(b.line, 1)
 	}
 	advice := "list every node"
-	if _, taken := l.network.find(otherNodes); !taken {
+	if _, taken := l.network.Find(otherNodes); !taken {
 		advice += ", or add a row named " + otherNodes + " for the rest"
 	}
-	return errorf("node %s has no row, and the file covers %d of the %d nodes: %s",
-		excerpt(l.network.Name(int64(first))), listed, len(l.byNode), advice)
+	return text.Errorf("node %s has no row, and the file covers %d of the %d nodes: %s",
+		text.Excerpt(l.network.Name(int64(first))), listed, len(l.byNode), advice)
 }
 
 func (l *boundList) of(id int64) bounds {

@@ -1,8 +1,10 @@
-package graphio
+package table
 
 import (
 	"slices"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/text"
 )
 
 // boundColumns says where a bounds file keeps what. An exact degree is both min
@@ -23,7 +25,7 @@ const boundTitlesAdvice = `title the columns "node" and "degree", or "node", "mi
 // takeBoundColumns finds the columns, and leaves only data in the rows.
 func (t *table) takeBoundColumns() (boundColumns, error) {
 	for i, r := range t.rows[:min(len(t.rows), mostCaptions)] {
-		if slices.ContainsFunc(r.cells[1:], looksNumeric) {
+		if slices.ContainsFunc(r.cells[1:], text.LooksNumeric) {
 			break // data, so no header can follow
 		}
 		if isBoundsHeader(r) {
@@ -49,13 +51,13 @@ func isComment(r row) bool {
 func (t *table) titledBoundColumns() (boundColumns, error) {
 	c := boundColumns{node: t.nodeColumn(), min: noColumn, max: noColumn}
 	if c.node == noColumn {
-		return c, errorAt(t.header.line, "no column holds the nodes: %s", boundTitlesAdvice)
+		return c, text.ErrorAt(t.header.line, "no column holds the nodes: %s", boundTitlesAdvice)
 	}
 	for column, key := range titleKeys(t.header) {
 		isExact := slices.Contains(exactTitles, key)
 		isMin, isMax := isExact || slices.Contains(minTitles, key), isExact || slices.Contains(maxTitles, key)
 		if isMin && c.min != noColumn || isMax && c.max != noColumn {
-			return c, errorAt(t.header.line, "%s sets a bound that another column has set: %s", t.describe(column), boundTitlesAdvice)
+			return c, text.ErrorAt(t.header.line, "%s sets a bound that another column has set: %s", t.describe(column), boundTitlesAdvice)
 		}
 		if isMin {
 			c.min = column
@@ -64,7 +66,7 @@ func (t *table) titledBoundColumns() (boundColumns, error) {
 			c.max = column
 		}
 		if !isMin && !isMax && column != c.node && t.mayHoldBounds(column) {
-			return c, errorAt(t.header.line, "%s has numbers that would be ignored: remove it, or %s", t.describe(column), boundTitlesAdvice)
+			return c, text.ErrorAt(t.header.line, "%s has numbers that would be ignored: remove it, or %s", t.describe(column), boundTitlesAdvice)
 		}
 	}
 	return c, t.checkWidths()
@@ -92,25 +94,25 @@ func (t *table) mayHoldBounds(column int) bool {
 	if title := t.header.cell(column); isRowLabel(title) || column == 0 && title == "" {
 		return false
 	}
-	return slices.ContainsFunc(t.rows, func(r row) bool { return looksNumeric(r.cell(column)) })
+	return slices.ContainsFunc(t.rows, func(r row) bool { return text.LooksNumeric(r.cell(column)) })
 }
 
 func (t *table) untitledBoundColumns() (boundColumns, error) {
 	first, width := t.rows[0], 0
-	if first.cell(1) != "" && !looksNumeric(first.cell(1)) {
-		return boundColumns{}, errorAt(first.line, "%s is neither a number nor a known title: %s", excerpt(first.cell(1)), boundTitlesAdvice)
+	if first.cell(1) != "" && !text.LooksNumeric(first.cell(1)) {
+		return boundColumns{}, text.ErrorAt(first.line, "%s is neither a number nor a known title: %s", text.Excerpt(first.cell(1)), boundTitlesAdvice)
 	}
 	for _, r := range t.rows {
 		if width = max(width, r.width()); width > 3 {
-			return boundColumns{}, errorAt(r.line, "%d cells, but a row has a node and one or two numbers: for more, %s", width, boundTitlesAdvice)
+			return boundColumns{}, text.ErrorAt(r.line, "%d cells, but a row has a node and one or two numbers: for more, %s", width, boundTitlesAdvice)
 		}
 	}
 	for _, r := range t.rows {
 		switch {
 		case len(r.cells) < width:
-			return boundColumns{}, errorAt(r.line, "only %d of the %d cells that other rows have", len(r.cells), width)
+			return boundColumns{}, text.ErrorAt(r.line, "only %d of the %d cells that other rows have", len(r.cells), width)
 		case len(r.cells) > 2 && width <= 2:
-			return boundColumns{}, errorAt(r.line, "the third column is empty, so the second could be exact or a minimum: %s", boundTitlesAdvice)
+			return boundColumns{}, text.ErrorAt(r.line, "the third column is empty, so the second could be exact or a minimum: %s", boundTitlesAdvice)
 		}
 	}
 	return boundColumns{node: 0, min: 1, max: max(width-1, 1)}, nil

@@ -1,4 +1,4 @@
-package graphio_test
+package table_test
 
 import (
 	"errors"
@@ -9,13 +9,14 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/degree"
 	"github.com/blossom/blossom/graphio"
+	"github.com/blossom/blossom/internal/testkit/readtest"
 )
 
 const threePeople = "from,to\nMax,Zoë\nZoë,Li"
 
 // readBounds lists the bounds of a graph's first three nodes as "min-max".
 func readBounds(t *testing.T, graphFile, boundsFile string) (string, error) {
-	lo, hi, err := graphio.ReadBounds(strings.NewReader(boundsFile), mustRead(t, graphFile))
+	lo, hi, err := graphio.ReadBounds(strings.NewReader(boundsFile), readtest.MustRead(t, graphFile))
 	if err != nil {
 		return "", err
 	}

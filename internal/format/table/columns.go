@@ -1,10 +1,13 @@
-package graphio
+package table
 
 import (
 	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
 // columns are the positions of an edge's parts in a row.
@@ -21,7 +24,7 @@ func (t *table) chooseColumns(weight string) (c columns, err error) {
 	}
 	switch c.weight {
 	case c.from, c.to:
-		return c, errorf("%w: %s holds nodes", ErrWeightColumn, t.describe(c.weight))
+		return c, text.Errorf("%w: %s holds nodes", network.ErrWeightColumn, t.describe(c.weight))
 	case noColumn:
 		c.weight, err = t.onlyNumericColumn(c.from, c.to)
 	}
@@ -52,7 +55,7 @@ func (t *table) namedWeight(name string) (int, error) {
 	case len(found) == 1:
 		return found[0], nil
 	case len(found) > 1:
-		return 0, errorAt(t.header.line, "%w: columns %d and %d are both titled %s", ErrWeightColumn, found[0]+1, found[1]+1, excerpt(t.header.cell(found[0])))
+		return 0, text.ErrorAt(t.header.line, "%w: columns %d and %d are both titled %s", network.ErrWeightColumn, found[0]+1, found[1]+1, text.Excerpt(t.header.cell(found[0])))
 	case name == "":
 		return noColumn, nil
 	}
@@ -60,7 +63,7 @@ func (t *table) namedWeight(name string) (int, error) {
 		return position - 1, nil
 	}
 	all := t.columnsWhere(func(int) bool { return true })
-	return 0, errorf("%w: there is no column %q, only %s", ErrWeightColumn, name, t.list(all))
+	return 0, text.Errorf("%w: there is no column %q, only %s", network.ErrWeightColumn, name, t.list(all))
 }
 
 // ends returns the columns of the two nodes: those whose titles say so, or else
@@ -71,7 +74,7 @@ func (t *table) ends(weight int) (from, to int, err error) {
 	}
 	free := t.columnsWhere(func(column int) bool { return column != weight && t.isFilled(column) })
 	if len(free) < 2 {
-		return 0, 0, errorAt(t.top().line, "an edge list needs two columns of nodes")
+		return 0, 0, text.ErrorAt(t.top().line, "an edge list needs two columns of nodes")
 	}
 	// Twins further right are more likely attributes, such as "colour1" and "colour2".
 	for i := range min(2, len(free)-1) {
@@ -83,7 +86,7 @@ func (t *table) ends(weight int) (from, to int, err error) {
 		}
 	}
 	if len(free) > 2 && t.leadingColumnsAreDoubtful(free) {
-		return 0, 0, errorAt(t.top().line, `cannot tell which two columns hold the nodes: title them "source" and "target"`)
+		return 0, 0, text.ErrorAt(t.top().line, `cannot tell which two columns hold the nodes: title them "source" and "target"`)
 	}
 	return free[0], free[1], nil
 }
@@ -99,7 +102,7 @@ func (t *table) leadingColumnsAreDoubtful(free []int) bool {
 		return true
 	}
 	isText := func(column int) bool {
-		return slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(column) != "" && !looksNumeric(r.cell(column)) })
+		return slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(column) != "" && !text.LooksNumeric(r.cell(column)) })
 	}
 	return isText(free[0]) != isText(free[1]) && isText(free[2])
 }
@@ -113,7 +116,7 @@ func (t *table) onlyNumericColumn(from, to int) (int, error) {
 		if column == from || column == to || isRowLabel(title) || column == 0 && titleKey(title) == "" {
 			return false
 		}
-		return slices.ContainsFunc(t.rows, func(r row) bool { return looksNumeric(r.cell(column)) })
+		return slices.ContainsFunc(t.rows, func(r row) bool { return text.LooksNumeric(r.cell(column)) })
 	})
 	switch len(numeric) {
 	case 0:
@@ -121,7 +124,7 @@ func (t *table) onlyNumericColumn(from, to int) (int, error) {
 	case 1:
 		return numeric[0], nil
 	}
-	return 0, errorAt(t.top().line, "%w: there are numbers in %s", ErrWeightColumn, t.list(numeric))
+	return 0, text.ErrorAt(t.top().line, "%w: there are numbers in %s", network.ErrWeightColumn, t.list(numeric))
 }
 
 // list names several columns in a message.
@@ -137,13 +140,13 @@ func (t *table) list(columns []int) string {
 	return "columns " + strings.Join(names, ", ")
 }
 
-func (t *table) headings(c columns) headings {
-	h := headings{
-		from: cmp.Or(t.header.cell(c.from), weightedHeadings.from),
-		to:   cmp.Or(t.header.cell(c.to), weightedHeadings.to),
+func (t *table) headings(c columns) network.Headings {
+	h := network.Headings{
+		From: cmp.Or(t.header.cell(c.from), network.Weighted.From),
+		To:   cmp.Or(t.header.cell(c.to), network.Weighted.To),
 	}
 	if c.weight != noColumn {
-		h.weight = cmp.Or(t.header.cell(c.weight), weightedHeadings.weight)
+		h.Weight = cmp.Or(t.header.cell(c.weight), network.Weighted.Weight)
 	}
 	return h
 }

@@ -1,9 +1,14 @@
-package graphio
+package table
 
-// readCSV reads an edge list: it splits the text into a table, finds the header
+import (
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
+)
+
+// ReadCSV reads an edge list: it splits the text into a table, finds the header
 // and the columns that matter, and makes an edge of each row.
-func readCSV(text string, opts ReadOptions) (*Network, error) {
-	t, err := splitTable(text, "two nodes")
+func ReadCSV(file *text.File, opts network.Options) (*network.Network, error) {
+	t, err := splitTable(file.All(), "two nodes")
 	if err != nil {
 		return nil, err
 	}
@@ -14,7 +19,7 @@ func readCSV(text string, opts ReadOptions) (*Network, error) {
 }
 
 // edges reads the rows that are left once the header is taken.
-func (t *table) edges(opts ReadOptions) (*Network, error) {
+func (t *table) edges(opts network.Options) (*network.Network, error) {
 	if err := t.checkWidths(); err != nil {
 		return nil, err
 	}
@@ -22,34 +27,34 @@ func (t *table) edges(opts ReadOptions) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	return t.network(columns, opts.Directed)
+	return t.build(columns, opts.Directed)
 }
 
-func (t *table) network(c columns, directed bool) (*Network, error) {
+func (t *table) build(c columns, directed bool) (*network.Network, error) {
 	var (
-		nodes = nodeNames{ids: map[string]int32{}}
-		edges = edgeList{directed: directed}
+		nodes = network.Names{}
+		edges = network.Edges{Directed: directed}
 	)
 	for _, r := range t.rows {
 		from, to := r.cell(c.from), r.cell(c.to)
 		switch {
 		case from == "" || to == "":
-			return nil, errorAt(r.line, "an edge needs a node in both %s and %s", t.describe(c.from), t.describe(c.to))
+			return nil, text.ErrorAt(r.line, "an edge needs a node in both %s and %s", t.describe(c.from), t.describe(c.to))
 		case t.repeatsHeader(r):
-			return nil, errorAt(r.line, "the header appears again")
+			return nil, text.ErrorAt(r.line, "the header appears again")
 		}
-		edges.u, edges.v = append(edges.u, nodes.id(from)), append(edges.v, nodes.id(to))
+		edges.U, edges.V = append(edges.U, nodes.ID(from)), append(edges.V, nodes.ID(to))
 	}
 	if c.weight != noColumn {
 		var err error
-		if edges.w, err = t.weights(c.weight); err != nil {
+		if edges.W, err = t.weights(c.weight); err != nil {
 			return nil, err
 		}
 	}
-	n, err := edges.network(len(nodes.names), t.headings(c))
+	n, err := edges.Network(nodes.Len(), t.headings(c))
 	if err != nil {
 		return nil, err
 	}
-	n.nodeNames, n.sources, n.warnings = nodes, edges.u, append(t.warnings, nodes.warnOfLookalikes()...)
+	n.Names, n.Sources, n.Warnings = nodes, edges.U, append(t.warnings, nodes.WarnOfLookalikes()...)
 	return n, nil
 }

@@ -1,4 +1,4 @@
-package graphio
+package table
 
 import (
 	"fmt"
@@ -7,6 +7,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
 // mostCaptions is how many rows down a header is looked for.
@@ -14,28 +17,28 @@ const mostCaptions = 20
 
 // takeHeader drops any captions above the table, and moves the header, if there
 // is one, out of the rows.
-func (t *table) takeHeader(opts ReadOptions) error {
+func (t *table) takeHeader(opts network.Options) error {
 	captions := t.rows[:t.countCaptions()]
 	t.rows = t.rows[len(captions):]
 	if isMatrix(t.rows) {
-		return errorAt(t.rows[0].line, "this looks like a matrix, but an edge list has one row for each edge")
+		return text.ErrorAt(t.rows[0].line, "this looks like a matrix, but an edge list has one row for each edge")
 	}
 
 	header := opts.Header
-	if header == DetectHeader {
+	if header == network.DetectHeader {
 		var err error
 		if header, err = t.detectHeader(opts.Weight); err != nil {
 			return err
 		}
 	}
-	if header == WithHeader {
+	if header == network.WithHeader {
 		t.header, t.rows = t.rows[0], t.rows[1:]
 		return nil
 	}
 	// Above an edge, what looked like a caption may be an edge that lost a node.
 	for _, r := range captions {
-		if first := r.cell(0); !isCommentLine(first) && first != "sep=" {
-			return errorAt(r.line, "%s is not an edge; a caption needs a header below it, or a # before it", excerpt(first))
+		if first := r.cell(0); !text.IsComment(first) && first != "sep=" {
+			return text.ErrorAt(r.line, "%s is not an edge; a caption needs a header below it, or a # before it", text.Excerpt(first))
 		}
 	}
 	return nil
@@ -70,35 +73,35 @@ func isMatrix(rows []row) bool {
 	labels := first.cells[1:]
 	return len(rest) > 1 &&
 		slices.EqualFunc(labels, rest, func(label string, r row) bool { return label == r.cell(0) }) &&
-		(first.cell(0) == "" || !looksNumeric(labels[1]) && looksNumeric(rest[0].cell(2)))
+		(first.cell(0) == "" || !text.LooksNumeric(labels[1]) && text.LooksNumeric(rest[0].cell(2)))
 }
 
 // detectHeader weighs the signs that the first row is a header or an edge,
 // strongest first. Where there is none, it does not guess.
-func (t *table) detectHeader(weight string) (Header, error) {
+func (t *table) detectHeader(weight string) (network.Header, error) {
 	first, rest := t.rows[0], t.rows[1:]
 	if isConventionalHeader(first) {
-		return WithHeader, nil
+		return network.WithHeader, nil
 	}
 	if at := slices.IndexFunc(rest[:min(len(rest), mostCaptions)], isConventionalHeader); at >= 0 {
-		return 0, errorAt(rest[at].line, "%w: this looks like one, but line %d comes before it", ErrHeader, first.line)
+		return 0, text.ErrorAt(rest[at].line, "%w: this looks like one, but line %d comes before it", network.ErrHeader, first.line)
 	}
 	extras := first.cells[min(2, len(first.cells)):]
 	namesWeight := func(cell string) bool {
-		return isWeightTitle(cell) || weight != "" && strings.EqualFold(cell, weight) && (!looksNumeric(cell) || year.MatchString(cell))
+		return isWeightTitle(cell) || weight != "" && strings.EqualFold(cell, weight) && (!text.LooksNumeric(cell) || year.MatchString(cell))
 	}
 	switch {
 	case slices.ContainsFunc(extras, namesWeight):
-		return WithHeader, nil
+		return network.WithHeader, nil
 	case isNode(first.cell(0), rest), isNode(first.cell(1), rest):
-		return NoHeader, nil
+		return network.NoHeader, nil
 	case titlesNumbers(first, rest):
-		return WithHeader, nil
-	case slices.ContainsFunc(first.cells, looksNumeric) && !standsOut(first, rest):
+		return network.WithHeader, nil
+	case slices.ContainsFunc(first.cells, text.LooksNumeric) && !standsOut(first, rest):
 		t.warnOfLoneFirstEdge()
-		return NoHeader, nil
+		return network.NoHeader, nil
 	}
-	return 0, errorAt(first.line, "%w: %s and %s could be column titles or nodes", ErrHeader, excerpt(first.cell(0)), excerpt(first.cell(1)))
+	return 0, text.ErrorAt(first.line, "%w: %s and %s could be column titles or nodes", network.ErrHeader, text.Excerpt(first.cell(0)), text.Excerpt(first.cell(1)))
 }
 
 // year matches the numbers that most often title a column.
@@ -119,19 +122,19 @@ type nameStyle struct{ isNumber, isCapitalised bool }
 
 func styleOf(name string) nameStyle {
 	initial, _ := utf8.DecodeRuneInString(name)
-	return nameStyle{isNumber: looksNumeric(name), isCapitalised: unicode.IsUpper(initial)}
+	return nameStyle{isNumber: text.LooksNumeric(name), isCapitalised: unicode.IsUpper(initial)}
 }
 
 // warnOfLoneFirstEdge is for a first row of words that touches no other edge, where others do touch.
 func (t *table) warnOfLoneFirstEdge() {
 	first, seen := t.rows[0], map[string]bool{}
-	if looksNumeric(first.cell(0)) {
+	if text.LooksNumeric(first.cell(0)) {
 		return
 	}
 	for _, r := range t.rows[1:] {
 		if seen[r.cell(0)] || seen[r.cell(1)] {
 			t.warnings = append(t.warnings, fmt.Sprintf("line %d is read as an edge, though %s and %s appear nowhere else: ReadOptions.Header says whether they are titles",
-				first.line, excerpt(first.cell(0)), excerpt(first.cell(1))))
+				first.line, text.Excerpt(first.cell(0)), text.Excerpt(first.cell(1))))
 			return
 		}
 		seen[r.cell(0)], seen[r.cell(1)] = true, true
@@ -150,7 +153,7 @@ func isNode(name string, rows []row) bool {
 // titlesNumbers reports whether first has no number, and has a word above a
 // column of numbers.
 func titlesNumbers(first row, rest []row) bool {
-	if slices.ContainsFunc(first.cells, looksNumeric) {
+	if slices.ContainsFunc(first.cells, text.LooksNumeric) {
 		return false
 	}
 	for column, cell := range first.cells {
@@ -166,7 +169,7 @@ func isMostlyNumeric(rows []row, column int) bool {
 	sample := rows[:min(len(rows), sampledRows)]
 	numbers := 0
 	for _, r := range sample {
-		if looksNumeric(r.cell(column)) {
+		if text.LooksNumeric(r.cell(column)) {
 			numbers++
 		}
 	}

@@ -1,41 +1,27 @@
-package graphio
+package table
 
 import (
-	"errors"
-	"io"
 	"slices"
 	"strings"
 
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 	"gonum.org/v1/gonum/graph"
 )
 
 // listTitles may head a list of nodes.
 var listTitles = []string{"node", "nodes", "name", "vertex", "id", "terminal", "terminals"}
 
-// ReadNodes reads a list of n's nodes by name, which may be empty. A line is one
-// name or, failing that, several that are separated by commas and quoted as in
-// CSV. A first line that is a title such as "node", and no node, is skipped.
-//
-// An unknown or repeated name gives an error that matches [blossom.ErrInvalidInput].
-func ReadNodes(r io.Reader, n *Network) ([]graph.Node, error) {
-	if err := n.check(); err != nil {
-		return nil, err
-	}
-	text, err := readText(r)
-	if errors.Is(err, errEmptyFile) {
-		return nil, nil
-	} else if err != nil {
-		return nil, err
-	}
-	var nodes []graph.Node
-	listed, mayBeTitle := map[int64]bool{}, strings.Contains(strings.TrimSpace(text), "\n")
-	for number, line := range numberedLines(text) {
+// ReadNodes reads a list of n's nodes by name.
+func ReadNodes(file *text.File, n *network.Network) (nodes []graph.Node, err error) {
+	listed, mayBeTitle := map[int64]bool{}, strings.Contains(strings.TrimSpace(file.All()), "\n")
+	for number, line := range file.Lines() {
 		names := []string{line}
-		if _, isNode := n.find(line); !isNode {
+		if _, isNode := n.Find(line); !isNode {
 			if mayBeTitle && slices.Contains(listTitles, strings.ToLower(strings.Trim(line, `"`))) {
 				names = nil
 			} else if names, err = newCSVReader(line, ',').Read(); err != nil {
-				return nil, errorAt(number, `a name with a " in it must be in quotes, with the " doubled`)
+				return nil, text.ErrorAt(number, `a name with a " in it must be in quotes, with the " doubled`)
 			}
 		}
 		mayBeTitle = false
@@ -45,10 +31,10 @@ func ReadNodes(r io.Reader, n *Network) ([]graph.Node, error) {
 			}
 			node, err := n.Node(name)
 			if err != nil {
-				return nil, errorAt(number, "%w", err)
+				return nil, text.ErrorAt(number, "%w", err)
 			}
 			if listed[node.ID()] {
-				return nil, errorAt(number, "%s is listed twice", excerpt(name))
+				return nil, text.ErrorAt(number, "%s is listed twice", text.Excerpt(name))
 			}
 			nodes, listed[node.ID()] = append(nodes, node), true
 		}

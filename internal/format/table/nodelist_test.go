@@ -1,4 +1,4 @@
-package graphio_test
+package table_test
 
 import (
 	"errors"
@@ -8,6 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
+	"github.com/blossom/blossom/internal/testkit/readtest"
 )
 
 func TestReadNodes(t *testing.T) {
@@ -31,7 +32,7 @@ func TestReadNodes(t *testing.T) {
 		{numbered, "4", `line 1: the graph has no node "4"`},
 		{numbered, "02", `line 1: the graph has no node "02", but it has "2"`},
 	} {
-		nodes, err := graphio.ReadNodes(strings.NewReader(c.list), mustRead(t, c.graph))
+		nodes, err := graphio.ReadNodes(strings.NewReader(c.list), readtest.MustRead(t, c.graph))
 		got := fmt.Sprint(nodes)
 		if errors.Is(err, blossom.ErrInvalidInput) {
 			got = err.Error()

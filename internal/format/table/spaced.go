@@ -1,4 +1,4 @@
-package graphio
+package table
 
 import (
 	"errors"
@@ -8,20 +8,23 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
-// readSpaced reads an edge list whose cells have any white space between them.
+// ReadSpaced reads an edge list whose cells have any white space between them.
 // Once it is split, it is a table like that of a CSV file.
-func readSpaced(text string, opts ReadOptions) (*Network, error) {
-	t, err := splitSpaced(text)
+func ReadSpaced(file *text.File, opts network.Options) (*network.Network, error) {
+	t, err := splitSpaced(file)
 	if err != nil {
 		return nil, err
 	}
-	if t.startsWithCounts() && opts.Header != NoHeader {
-		if opts.Header == DetectHeader && len(t.rows[0].cells) == len(t.rows[1].cells) {
-			return nil, errorAt(t.rows[0].line, "%w: this could be an edge, or the numbers of nodes and edges", ErrHeader)
+	if t.startsWithCounts() && opts.Header != network.NoHeader {
+		if opts.Header == network.DetectHeader && len(t.rows[0].cells) == len(t.rows[1].cells) {
+			return nil, text.ErrorAt(t.rows[0].line, "%w: this could be an edge, or the numbers of nodes and edges", network.ErrHeader)
 		}
-		t.rows, opts.Header = t.rows[1:], NoHeader
+		t.rows, opts.Header = t.rows[1:], network.NoHeader
 	}
 	if err := t.takeHeader(opts); err != nil {
 		return nil, err
@@ -32,22 +35,22 @@ func readSpaced(text string, opts ReadOptions) (*Network, error) {
 	return t.edges(opts)
 }
 
-func splitSpaced(text string) (*table, error) {
+func splitSpaced(file *text.File) (*table, error) {
 	t := &table{delimiter: ' '}
 	var comments []row
-	for number, line := range numberedLines(text) {
-		if isCommentLine(line) {
+	for number, line := range file.Lines() {
+		if text.IsComment(line) {
 			comments = append(comments, row{number, strings.Fields(line)})
 			continue
 		}
 		cells, err := splitAtSpaces(line)
 		if err != nil {
-			return nil, errorAt(number, "%w", err)
+			return nil, text.ErrorAt(number, "%w", err)
 		}
 		t.rows = append(t.rows, row{number, cells})
 	}
 	if len(t.rows) == 0 {
-		return nil, errorf("the file has only comments")
+		return nil, text.Errorf("the file has only comments")
 	}
 	if err := t.checkHasColumns("two nodes", "a comma, semicolon, tab or space"); err != nil {
 		return nil, err
@@ -82,7 +85,7 @@ func splitAtSpaces(line string) (cells []string, err error) {
 		case cell[0] == '{' && len(cells) == 2:
 			dictionary := weightDictionary.FindStringSubmatch(line)
 			if dictionary == nil {
-				return nil, fmt.Errorf("%s holds more than a weight: save the graph with NetworkX's write_weighted_edgelist", excerpt(line))
+				return nil, fmt.Errorf("%s holds more than a weight: save the graph with NetworkX's write_weighted_edgelist", text.Excerpt(line))
 			}
 			cell, end = dictionary[1], len(line)
 		}
@@ -104,8 +107,8 @@ func (t *table) reviewComments(comments []row) {
 		case len(c.cells) != len(last.cells):
 		case c.line == first.line-1 && isConventionalHeader(c) && !isConventionalHeader(first):
 			t.rows = slices.Insert(t.rows, 0, c)
-		case isGlued && t.warnings == nil && looksNumeric(c.cell(2)) == looksNumeric(last.cell(2)):
-			t.warnings = []string{fmt.Sprintf("line %d is skipped as a comment: if %s is a node, put it in quotes", c.line, excerpt(c.cell(0)))}
+		case isGlued && t.warnings == nil && text.LooksNumeric(c.cell(2)) == text.LooksNumeric(last.cell(2)):
+			t.warnings = []string{fmt.Sprintf("line %d is skipped as a comment: if %s is a node, put it in quotes", c.line, text.Excerpt(c.cell(0)))}
 		}
 	}
 }
@@ -127,13 +130,13 @@ func (t *table) startsWithCounts() bool {
 
 // checkSpacedNames refuses rows whose first two cells may not be the two nodes.
 func (t *table) checkSpacedNames() error {
-	isWord := func(cell string) bool { return cell != "" && !looksNumeric(cell) }
+	isWord := func(cell string) bool { return cell != "" && !text.LooksNumeric(cell) }
 	for _, r := range t.rows {
 		if slices.Contains([]string{"-", "--", "->", "<-", "<->", "=>", "–", "→"}, r.cell(1)) {
-			return errorAt(r.line, "%s stands where the second node should: leave only space between the nodes, or write the graph as DOT", excerpt(r.cell(1)))
+			return text.ErrorAt(r.line, "%s stands where the second node should: leave only space between the nodes, or write the graph as DOT", text.Excerpt(r.cell(1)))
 		}
 		if !t.hasHeader() && isWord(r.cell(2)) {
-			return errorAt(r.line, "%s follows the two nodes, and is no weight: put names with spaces in quotes, or title the columns", excerpt(r.cell(2)))
+			return text.ErrorAt(r.line, "%s follows the two nodes, and is no weight: put names with spaces in quotes, or title the columns", text.Excerpt(r.cell(2)))
 		}
 	}
 	return nil

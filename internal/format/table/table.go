@@ -1,4 +1,6 @@
-package graphio
+// Package table reads files of rows and columns, with delimiters or spaces between
+// their cells: edge lists, bounds on degrees, and lists of nodes.
+package table
 
 import (
 	"encoding/csv"
@@ -7,6 +9,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/text"
 )
 
 // sampledRows is how many rows are enough to tell a file's layout.
@@ -58,15 +62,15 @@ func (t *table) top() row {
 // describe names a column in a message.
 func (t *table) describe(column int) string {
 	if title := t.header.cell(column); title != "" {
-		return "column " + excerpt(title)
+		return "column " + text.Excerpt(title)
 	}
 	return fmt.Sprint("column ", column+1)
 }
 
 // splitTable refuses a file with one column, saying what a row should hold.
-func splitTable(text, rowHolds string) (*table, error) {
-	t := &table{delimiter: detectDelimiter(text)}
-	reader := newCSVReader(text, t.delimiter)
+func splitTable(content, rowHolds string) (*table, error) {
+	t := &table{delimiter: detectDelimiter(content)}
+	reader := newCSVReader(content, t.delimiter)
 	for {
 		cells, err := reader.Read()
 		if err == io.EOF {
@@ -84,7 +88,7 @@ func splitTable(text, rowHolds string) (*table, error) {
 		}
 	}
 	if len(t.rows) == 0 {
-		return nil, errorf("the file has only empty cells")
+		return nil, text.Errorf("the file has only empty cells")
 	}
 	return t, t.checkHasColumns(rowHolds, "a comma, semicolon or tab")
 }
@@ -94,11 +98,11 @@ func (t *table) checkHasColumns(rowHolds, separator string) error {
 		return nil
 	}
 	first := t.rows[0]
-	return errorAt(first.line, "expected %s separated by %s, but found %s", rowHolds, separator, excerpt(first.cell(0)))
+	return text.ErrorAt(first.line, "expected %s separated by %s, but found %s", rowHolds, separator, text.Excerpt(first.cell(0)))
 }
 
-func newCSVReader(text string, delimiter rune) *csv.Reader {
-	reader := csv.NewReader(strings.NewReader(text))
+func newCSVReader(content string, delimiter rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(content))
 	reader.Comma = delimiter
 	reader.FieldsPerRecord = -1
 	reader.TrimLeadingSpace = delimiter != '\t' // which would swallow empty cells
@@ -111,17 +115,17 @@ func quotingError(err error) error {
 	case !errors.As(err, &parse):
 		return err
 	case errors.Is(err, csv.ErrBareQuote):
-		return errorAt(parse.Line, `a cell with a " in it must be in quotes, with the " doubled`)
+		return text.ErrorAt(parse.Line, `a cell with a " in it must be in quotes, with the " doubled`)
 	}
-	return errorAt(parse.StartLine, "a quoted cell is not closed, or has text after its closing quote")
+	return text.ErrorAt(parse.StartLine, "a quoted cell is not closed, or has text after its closing quote")
 }
 
 // detectDelimiter returns the delimiter that splits the most rows evenly. The
 // comma loses ties, as it is the likeliest to stand inside a name or a number.
-func detectDelimiter(text string) rune {
+func detectDelimiter(content string) rune {
 	best, mostRows := ',', 0
 	for _, delimiter := range delimiters {
-		if rows := evenlySplitRows(text, delimiter); rows > mostRows {
+		if rows := evenlySplitRows(content, delimiter); rows > mostRows {
 			best, mostRows = delimiter, rows
 		}
 	}
@@ -130,8 +134,8 @@ func detectDelimiter(text string) rune {
 
 // evenlySplitRows returns the most rows, at the start of text, that the
 // delimiter splits into the same number of cells, two or more.
-func evenlySplitRows(text string, delimiter rune) int {
-	reader := newCSVReader(text, delimiter)
+func evenlySplitRows(content string, delimiter rune) int {
+	reader := newCSVReader(content, delimiter)
 	rowsByWidth := map[int]int{}
 	most := 0
 	for range sampledRows {
@@ -154,9 +158,9 @@ func (t *table) checkWidths() error {
 	for _, r := range t.rows {
 		switch {
 		case r.width() > len(top.cells):
-			return errorAt(r.line, "%d cells, but line %d has %d: put a cell with %q in it in quotes", r.width(), top.line, len(top.cells), t.delimiter)
+			return text.ErrorAt(r.line, "%d cells, but line %d has %d: put a cell with %q in it in quotes", r.width(), top.line, len(top.cells), t.delimiter)
 		case len(r.cells) < top.width():
-			return errorAt(r.line, "only %d of the %d cells that line %d has", len(r.cells), top.width(), top.line)
+			return text.ErrorAt(r.line, "only %d of the %d cells that line %d has", len(r.cells), top.width(), top.line)
 		}
 	}
 	return nil

@@ -1,4 +1,4 @@
-package graphio
+package table
 
 import (
 	"slices"

@@ -1,24 +1,15 @@
-package graphio
+package table
 
 import (
 	"cmp"
 	"regexp"
-	"strconv"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/text"
 )
 
-var (
-	// quantity matches a number as people dress it: "1,5", "$3", "12 km", "(40%)".
-	quantity = regexp.MustCompile(`^([A-Z]{3} )?[-+−(='~<>\p{Sc}\p{Zs}]*[.,]?\p{Nd}[\p{Nd}.,'’_\p{Zs}]*([eE][-+]?\d+)?[-\pL\p{Sc}%°)]*$`)
-	// thousands matches a number whose one mark could be decimal or could group digits.
-	thousands = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}[.,]\d{3}$`)
-)
-
-// looksNumeric reports whether a cell is meant as a number, readable or not.
-func looksNumeric(cell string) bool {
-	_, err := strconv.ParseFloat(cell, 64)
-	return err == nil || quantity.MatchString(cell)
-}
+// thousands matches a number whose one mark could be decimal or could group digits.
+var thousands = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}[.,]\d{3}$`)
 
 // weights reads a column of numbers with decimal points or decimal commas.
 func (t *table) weights(column int) ([]float64, error) {
@@ -26,11 +17,11 @@ func (t *table) weights(column int) ([]float64, error) {
 	for i, r := range t.rows {
 		cell := r.cell(column)
 		if cell == "" {
-			return nil, errorAt(r.line, "the weight in %s is missing", t.describe(column))
+			return nil, text.ErrorAt(r.line, "the weight in %s is missing", t.describe(column))
 		}
 		var err error
-		if weights[i], err = parseNumber(strings.Replace(cell, ",", ".", 1)); err != nil {
-			return nil, errorAt(r.line, "the weight %s in %s %w", excerpt(cell), t.describe(column), err)
+		if weights[i], err = text.ParseNumber(strings.Replace(cell, ",", ".", 1)); err != nil {
+			return nil, text.ErrorAt(r.line, "the weight %s in %s %w", text.Excerpt(cell), t.describe(column), err)
 		}
 	}
 	return weights, t.checkDecimalMark(column)
@@ -60,11 +51,11 @@ func (t *table) checkDecimalMark(column int) error {
 	cell := withUnusual.cell(column)
 	switch {
 	case withUsual != nil:
-		return errorAt(withUnusual.line, "the weight %s and %s on line %d have different marks: use one decimal mark, and none for thousands",
-			excerpt(cell), excerpt(withUsual.cell(column)), withUsual.line)
+		return text.ErrorAt(withUnusual.line, "the weight %s and %s on line %d have different marks: use one decimal mark, and none for thousands",
+			text.Excerpt(cell), text.Excerpt(withUsual.cell(column)), withUsual.line)
 	case !surelyDecimal:
-		return errorAt(withUnusual.line, "the weight %s is ambiguous: write %s for thousands, or %s0 for a decimal",
-			excerpt(cell), strings.Replace(cell, unusual, "", 1), cell)
+		return text.ErrorAt(withUnusual.line, "the weight %s is ambiguous: write %s for thousands, or %s0 for a decimal",
+			text.Excerpt(cell), strings.Replace(cell, unusual, "", 1), cell)
 	}
 	return nil
 }

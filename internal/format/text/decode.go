@@ -1,4 +1,4 @@
-package graphio
+package text
 
 import (
 	"errors"
@@ -14,14 +14,11 @@ import (
 
 const byteOrderMark = "\uFEFF"
 
-var errEmptyFile = errors.New("the file is empty")
+// ErrEmpty is the cause of the error for a file with nothing but white space.
+var ErrEmpty = errors.New("the file is empty")
 
-// readText returns all of r as UTF-8 with "\n" line ends. Every format is read
-// from this text, so none of them deals with encodings.
-func readText(r io.Reader) (string, error) {
-	if err := required("reader", r); err != nil {
-		return "", err
-	}
+// decode returns all of r as UTF-8 with "\n" line ends.
+func decode(r io.Reader) (string, error) {
 	text, err := readSource(r)
 	if err != nil {
 		return "", err
@@ -31,7 +28,7 @@ func readText(r io.Reader) (string, error) {
 	text = strings.ReplaceAll(text, byteOrderMark, "") // joined files have marks inside
 	text = strings.TrimSuffix(text, "\x1a")            // DOS's end-of-file mark
 	if strings.TrimSpace(text) == "" {
-		return "", errorf("%w", errEmptyFile)
+		return "", Errorf("%w", ErrEmpty)
 	}
 	return decodeLegacy(text)
 }
@@ -68,7 +65,7 @@ func decodeLegacy(text string) (string, error) {
 		run++
 		isUTF8, isUnassigned := r != utf8.RuneError, charmap.Windows1252.DecodeByte(text[at]) == utf8.RuneError
 		if isUTF8 || isUnassigned || run > longestWesternRun {
-			return "", errorAt(firstInvalidLine(text), "the text is neither all UTF-8 nor Windows-1252: save the file as UTF-8")
+			return "", ErrorAt(firstInvalidLine(text), "the text is neither all UTF-8 nor Windows-1252: save the file as UTF-8")
 		}
 	}
 	return charmap.Windows1252.NewDecoder().String(text)

@@ -1,4 +1,4 @@
-package graphio
+package text
 
 import (
 	"fmt"
@@ -6,7 +6,6 @@ import (
 	"strings"
 )
 
-// numberedLines yields the lines of text that are not blank, trimmed, each with its number.
 func numberedLines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		number := 0
@@ -19,14 +18,15 @@ func numberedLines(text string) iter.Seq2[int, string] {
 	}
 }
 
-func isCommentLine(line string) bool {
+// IsComment reports whether a trimmed line starts as comments do.
+func IsComment(line string) bool {
 	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "%")
 }
 
-// checkForm checks that there is a field for each word of form.
-func checkForm(fields []string, form string) error {
+// CheckForm checks that there is a field for each word of form.
+func CheckForm(fields []string, form string) error {
 	if len(fields) != 1+strings.Count(form, " ") {
-		return fmt.Errorf("expected %q, but found %s", form, excerpt(strings.Join(fields, " ")))
+		return fmt.Errorf("expected %q, but found %s", form, Excerpt(strings.Join(fields, " ")))
 	}
 	return nil
 }

@@ -1,4 +1,4 @@
-package graphio
+package text
 
 import (
 	"bytes"
@@ -31,9 +31,9 @@ func readGzip(r io.Reader) (content string, err error) {
 	var corrupt flate.CorruptInputError
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
-		return "", errorf("the gzip data is cut short")
+		return "", Errorf("the gzip data is cut short")
 	case errors.Is(err, gzip.ErrHeader), errors.Is(err, gzip.ErrChecksum), errors.As(err, &corrupt):
-		return "", errorf("the gzip data is damaged (%v)", err)
+		return "", Errorf("the gzip data is damaged (%v)", err)
 	}
 	return content, err
 }
@@ -45,9 +45,9 @@ func readUnpacked(r io.Reader) (string, error) {
 	}
 	switch start {
 	case "PK\x03\x04", "\xd0\xcf\x11\xe0":
-		return "", errorf("the file is a workbook or an archive: save the table as CSV")
+		return "", Errorf("the file is a workbook or an archive: save the table as CSV")
 	case "\x1f\x8b\x08\x00", "\x1f\x8b\x08\x08", "BZh9", "\xfd7zX", "\x28\xb5\x2f\xfd": // gzip again, bzip2, xz, zstd
-		return "", errorf("the file is compressed with something other than one layer of gzip: unpack it first")
+		return "", Errorf("the file is compressed with something other than one layer of gzip: unpack it first")
 	}
 	if wide := wideEncoding(start); wide != nil {
 		r = wide.NewDecoder().Reader(r)
@@ -85,20 +85,20 @@ func (b *boundedText) Write(p []byte) (int, error) {
 
 func (b *boundedText) add(p []byte) error {
 	offset := b.text.Len()
-	if offset+len(p) > maxFileBytes {
-		return errorf("the file is larger than the limit of %d GiB", maxFileBytes>>30)
+	if offset+len(p) > MaxFileBytes {
+		return Errorf("the file is larger than the limit of %d GiB", MaxFileBytes>>30)
 	}
 	b.text.Grow(len(p)) // doubles, where Write alone would copy far more often
 	b.text.Write(p)
 	if at := bytes.IndexByte(p, 0); at >= 0 {
-		return errorAt(b.lineAt(offset+at), "a NUL byte, so this is not a text file")
+		return ErrorAt(b.lineAt(offset+at), "a NUL byte, so this is not a text file")
 	}
 	firstEnd := bytes.IndexAny(p, "\r\n")
 	if firstEnd < 0 {
 		firstEnd = len(p)
 	}
 	if offset+firstEnd-b.lineStart > maxLineBytes {
-		return errorAt(b.lineAt(b.lineStart), "the line is longer than the limit of %d MiB", maxLineBytes>>20)
+		return ErrorAt(b.lineAt(b.lineStart), "the line is longer than the limit of %d MiB", maxLineBytes>>20)
 	}
 	if firstEnd < len(p) {
 		b.lineStart = offset + bytes.LastIndexAny(p, "\r\n") + 1

@@ -1,8 +1,11 @@
-package graphio
+package tsplib
 
 import (
 	"fmt"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
 // The forms of a city's line.
@@ -29,10 +32,10 @@ func newCityList(cities int64, form string) cityList {
 
 func (l *cityList) read(number int, line string) error {
 	fields := strings.Fields(line)
-	if err := checkForm(fields, l.form); err != nil {
+	if err := text.CheckForm(fields, l.form); err != nil {
 		return err
 	}
-	id, err := parseIndex("node", fields[0], int64(len(l.cities)))
+	id, err := text.ParseIndex("node", fields[0], int64(len(l.cities)))
 	if err != nil {
 		return err
 	}
@@ -42,7 +45,7 @@ func (l *cityList) read(number int, line string) error {
 	}
 	c.line, c.coordinates = number, make([]float64, len(fields)-1)
 	for i, field := range fields[1:] {
-		if c.coordinates[i], err = parseCoordinate(field); err != nil {
+		if c.coordinates[i], err = text.ParseCoordinate(field); err != nil {
 			return err
 		}
 	}
@@ -50,14 +53,14 @@ func (l *cityList) read(number int, line string) error {
 	return nil
 }
 
-func (l *cityList) positions(isGeographic bool) []position {
-	positions := make([]position, len(l.cities))
+func (l *cityList) positions(isGeographic bool) []network.Position {
+	positions := make([]network.Position, len(l.cities))
 	for i, c := range l.cities {
 		x, y := c.coordinates[0], c.coordinates[1]
 		if isGeographic {
 			x, y = degrees(y), degrees(x) // north is up
 		}
-		positions[i] = position{x, y, true}
+		positions[i] = network.Position{X: x, Y: y, Known: true}
 	}
 	return positions
 }

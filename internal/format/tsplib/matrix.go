@@ -1,38 +1,41 @@
-package graphio
+package tsplib
 
 import (
 	"fmt"
 	"strings"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
 // weightFormats are the values of EDGE_WEIGHT_FORMAT. In a symmetric matrix, one
 // triangle by columns is the other by rows.
-var weightFormats = map[string]matrixPart{
+var weightFormats = map[string]network.MatrixPart{
 	"FUNCTION":       {},
-	"FULL_MATRIX":    wholeMatrix,
-	"UPPER_ROW":      {above: true},
-	"LOWER_COL":      {above: true},
-	"LOWER_ROW":      {below: true},
-	"UPPER_COL":      {below: true},
-	"UPPER_DIAG_ROW": {above: true, diagonal: true},
-	"LOWER_DIAG_COL": {above: true, diagonal: true},
-	"LOWER_DIAG_ROW": {below: true, diagonal: true},
-	"UPPER_DIAG_COL": {below: true, diagonal: true},
+	"FULL_MATRIX":    network.WholeMatrix,
+	"UPPER_ROW":      {Above: true},
+	"LOWER_COL":      {Above: true},
+	"LOWER_ROW":      {Below: true},
+	"UPPER_COL":      {Below: true},
+	"UPPER_DIAG_ROW": {Above: true, Diagonal: true},
+	"LOWER_DIAG_COL": {Above: true, Diagonal: true},
+	"LOWER_DIAG_ROW": {Below: true, Diagonal: true},
+	"UPPER_DIAG_COL": {Below: true, Diagonal: true},
 }
 
 // A weightMatrix is a TSPLIB EDGE_WEIGHT_SECTION, in which line ends mean nothing.
 type weightMatrix struct {
-	part     matrixPart
+	part     network.MatrixPart
 	cities   int64
 	directed bool
 	weights  []float64 // as listed
 }
 
-func (m *weightMatrix) size() int64 { return m.part.size(m.cities, m.cities) }
+func (m *weightMatrix) size() int64 { return m.part.Size(m.cities, m.cities) }
 
 func (m *weightMatrix) read(_ int, line string) error {
 	for field := range strings.FieldsSeq(line) {
-		w, err := parseWeight(field)
+		w, err := text.ParseWeight(field)
 		if err != nil {
 			return err
 		}
@@ -50,7 +53,7 @@ func (m *weightMatrix) read(_ int, line string) error {
 // checkSymmetry compares the next weight with its mirror image, if that has been read.
 func (m *weightMatrix) checkSymmetry(w float64) error {
 	row, column := int64(len(m.weights))/m.cities, int64(len(m.weights))%m.cities
-	if m.part != wholeMatrix || m.directed || column >= row {
+	if m.part != network.WholeMatrix || m.directed || column >= row {
 		return nil
 	}
 	if back := m.weights[column*m.cities+row]; back != w {
@@ -59,14 +62,14 @@ func (m *weightMatrix) checkSymmetry(w float64) error {
 	return nil
 }
 
-func (m *weightMatrix) network() (*Network, error) {
-	edges, next := edgeList{directed: m.directed}, 0
-	for row, column := range m.part.cells(int32(m.cities), int32(m.cities)) {
-		isMirrorImage := m.part == wholeMatrix && !m.directed && column < row
+func (m *weightMatrix) build() (*network.Network, error) {
+	edges, next := network.Edges{Directed: m.directed}, 0
+	for row, column := range m.part.Cells(int32(m.cities), int32(m.cities)) {
+		isMirrorImage := m.part == network.WholeMatrix && !m.directed && column < row
 		if row != column && !isMirrorImage {
-			edges.add(row, column, m.weights[next])
+			edges.Add(row, column, m.weights[next])
 		}
 		next++
 	}
-	return edges.network(int(m.cities), weightedHeadings)
+	return edges.Network(int(m.cities), network.Weighted)
 }

@@ -1,9 +1,10 @@
-package graphio
+package tsplib
 
 import (
 	"math"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/format/network"
 )
 
 // A metric is an EDGE_WEIGHT_TYPE of TSPLIB. Each is a function of a Euclidean
@@ -25,7 +26,7 @@ var metrics = map[string]metric{
 
 func (m metric) isExplicit() bool { return m.weigh == nil }
 
-func (m metric) network(l cityList) (*Network, error) {
+func (m metric) build(l cityList) (*network.Network, error) {
 	points := make([][]float64, len(l.cities))
 	for i, c := range l.cities {
 		if points[i] = c.coordinates; m.isGeographic {
@@ -36,7 +37,7 @@ func (m metric) network(l cityList) (*Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Network{graph: g, order: len(points), headings: weightedHeadings}, nil
+	return &network.Network{Graph: g, Order: len(points), Headings: network.Weighted}, nil
 }
 
 func roundHalfUp(distance float64) float64 { return math.Floor(distance + 0.5) }

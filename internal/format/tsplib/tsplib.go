@@ -1,4 +1,5 @@
-package graphio
+// Package tsplib reads the instances of TSPLIB as complete graphs.
+package tsplib
 
 import (
 	"errors"
@@ -7,10 +8,15 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
 )
 
-// tsplibReader reads a TSPLIB file: keywords, and then sections of numbers.
-type tsplibReader struct {
+const maxCities = 1_000_000
+
+// reader reads a TSPLIB file: keywords, and then sections of numbers.
+type reader struct {
 	lines        map[string]int // where each keyword stands
 	dimension    int64
 	isAsymmetric bool
@@ -21,37 +27,38 @@ type tsplibReader struct {
 	readData     func(number int, line string) error // nil outside a section
 }
 
-func readTSPLIB(text string, opts ReadOptions) (*Network, error) {
-	r := tsplibReader{lines: map[string]int{}}
-	for number, line := range numberedLines(text) {
+// Read reads a TSPLIB file.
+func Read(file *text.File, opts network.Options) (*network.Network, error) {
+	r := reader{lines: map[string]int{}}
+	for number, line := range file.Lines() {
 		var err error
 		switch {
 		case r.has("EOF"):
-			err = fmt.Errorf("%s follows EOF", excerpt(line))
+			err = fmt.Errorf("%s follows EOF", text.Excerpt(line))
 		case r.readData != nil && !unicode.IsLetter(rune(line[0])):
 			err = r.readData(number, line)
 		default:
 			err = r.readKeyword(number, line)
 		}
 		if err != nil {
-			return nil, errorAt(number, "%w", err)
+			return nil, text.ErrorAt(number, "%w", err)
 		}
 	}
 	switch {
 	case opts.Directed && !r.isAsymmetric:
-		return nil, errorf("%w", errUndirected("a TSPLIB file of the type TSP"))
+		return nil, text.Errorf("%w", network.ErrUndirected("a TSPLIB file of the type TSP"))
 	case r.isAsymmetric && !opts.Directed:
-		return nil, errorAt(r.lines["TYPE"], "%w: an ATSP gives the two ways different weights", ErrDirected)
+		return nil, text.ErrorAt(r.lines["TYPE"], "%w: an ATSP gives the two ways different weights", network.ErrDirected)
 	}
 	if err := r.checkComplete(); err != nil {
 		return nil, err
 	}
-	return r.network()
+	return r.build()
 }
 
-func (r *tsplibReader) has(keyword string) bool { return r.lines[keyword] > 0 }
+func (r *reader) has(keyword string) bool { return r.lines[keyword] > 0 }
 
-func (r *tsplibReader) readKeyword(number int, line string) (err error) {
+func (r *reader) readKeyword(number int, line string) (err error) {
 	words := strings.Fields(strings.Replace(strings.ToUpper(line), ":", " ", 1))
 	if len(words) == 0 {
 		return errors.New("a colon with no keyword before it")
@@ -76,7 +83,7 @@ func (r *tsplibReader) readKeyword(number int, line string) (err error) {
 			err = r.readData(number, strings.Join(values, " "))
 		}
 	default:
-		err = fmt.Errorf("%s is not a supported TSPLIB keyword", excerpt(keyword))
+		err = fmt.Errorf("%s is not a supported TSPLIB keyword", text.Excerpt(keyword))
 	}
 	return err
 }
@@ -89,17 +96,17 @@ func chooseValue[T any](keyword string, words []string, supported map[string]T) 
 		}
 	}
 	return value, fmt.Errorf("the %s %s is not supported, only %s",
-		keyword, excerpt(strings.Join(words, " ")), strings.Join(slices.Sorted(maps.Keys(supported)), ", "))
+		keyword, text.Excerpt(strings.Join(words, " ")), strings.Join(slices.Sorted(maps.Keys(supported)), ", "))
 }
 
-func (r *tsplibReader) readDimension(value string) (err error) {
-	if r.dimension, err = parseCount("the DIMENSION", value); r.dimension > maxCities {
+func (r *reader) readDimension(value string) (err error) {
+	if r.dimension, err = text.ParseCount("the DIMENSION", value); r.dimension > maxCities {
 		return fmt.Errorf("%d cities are over the limit of %d", r.dimension, maxCities)
 	}
 	return err
 }
 
-func (r *tsplibReader) openSection(keyword string) error {
+func (r *reader) openSection(keyword string) error {
 	if !r.has("DIMENSION") || !r.has("EDGE_WEIGHT_TYPE") {
 		return fmt.Errorf("DIMENSION and EDGE_WEIGHT_TYPE must come before %s", keyword)
 	}
@@ -108,7 +115,7 @@ func (r *tsplibReader) openSection(keyword string) error {
 		r.cities, r.readData = newCityList(r.dimension, r.metric.cityForm), r.cities.read
 	case keyword == "DISPLAY_DATA_SECTION":
 		r.display, r.readData = newCityList(r.dimension, planarCity), r.display.read
-	case !r.metric.isExplicit() || r.matrix.part == matrixPart{}:
+	case !r.metric.isExplicit() || r.matrix.part == network.MatrixPart{}:
 		return errors.New("EDGE_WEIGHT_SECTION needs the EDGE_WEIGHT_TYPE EXPLICIT and the EDGE_WEIGHT_FORMAT of a matrix before it")
 	default:
 		r.matrix.cities, r.matrix.directed, r.readData = r.dimension, r.isAsymmetric, r.matrix.read
@@ -116,44 +123,44 @@ func (r *tsplibReader) openSection(keyword string) error {
 	return nil
 }
 
-func (r *tsplibReader) checkComplete() error {
+func (r *reader) checkComplete() error {
 	needed := "NODE_COORD_SECTION"
 	if r.metric.isExplicit() {
 		needed = "EDGE_WEIGHT_SECTION"
 	}
 	for _, keyword := range []string{"DIMENSION", "EDGE_WEIGHT_TYPE", needed} {
 		if !r.has(keyword) {
-			return errorf("the TSPLIB file has no %s", keyword)
+			return text.Errorf("the TSPLIB file has no %s", keyword)
 		}
 	}
-	if r.isAsymmetric && (!r.matrix.directed || r.matrix.part != wholeMatrix) {
-		return errorAt(r.lines["TYPE"], "an ATSP needs EXPLICIT weights in a FULL_MATRIX below this line")
+	if r.isAsymmetric && (!r.matrix.directed || r.matrix.part != network.WholeMatrix) {
+		return text.ErrorAt(r.lines["TYPE"], "an ATSP needs EXPLICIT weights in a FULL_MATRIX below this line")
 	}
 	for _, list := range []cityList{r.cities, r.display} {
 		if list.listed < len(list.cities) {
-			return errorAt(r.lines["DIMENSION"], "%d cities are declared, but a section ends after %d: is it cut short?", r.dimension, list.listed)
+			return text.ErrorAt(r.lines["DIMENSION"], "%d cities are declared, but a section ends after %d: is it cut short?", r.dimension, list.listed)
 		}
 	}
 	if listed := int64(len(r.matrix.weights)); listed < r.matrix.size() {
-		return errorAt(r.lines[needed], "%d cities need %d weights in this format, but the section ends after %d: is it cut short?", r.dimension, r.matrix.size(), listed)
+		return text.ErrorAt(r.lines[needed], "%d cities need %d weights in this format, but the section ends after %d: is it cut short?", r.dimension, r.matrix.size(), listed)
 	}
 	return nil
 }
 
-func (r *tsplibReader) network() (n *Network, err error) {
+func (r *reader) build() (n *network.Network, err error) {
 	if r.metric.isExplicit() {
-		n, err = r.matrix.network()
+		n, err = r.matrix.build()
 	} else {
-		n, err = r.metric.network(r.cities)
+		n, err = r.metric.build(r.cities)
 	}
 	if err != nil {
 		return nil, err
 	}
 	switch {
 	case r.has("DISPLAY_DATA_SECTION"):
-		n.positions = r.display.positions(false)
+		n.Positions = r.display.positions(false)
 	case r.has("NODE_COORD_SECTION"):
-		n.positions = r.cities.positions(r.metric.isGeographic)
+		n.Positions = r.cities.positions(r.metric.isGeographic)
 	}
 	return n, nil
 }

@@ -1,0 +1,55 @@
+package graphio
+
+import (
+	"slices"
+
+	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/format/network"
+	"gonum.org/v1/gonum/graph"
+)
+
+// Network is a graph together with the names that its file gave the nodes.
+// It comes from [Read], never changes, and is safe for concurrent use.
+type Network struct{ read network.Network }
+
+// Graph returns the graph to hand to a solver: a [blossom.Points] for a file of
+// coordinates, and otherwise a weighted multigraph. It is undirected,
+// or a [graph.Directed] if it was read as one, and must not be changed. Its nodes
+// have the IDs 0..n-1: in order of first appearance if the file names them, and
+// one less than their number if it numbers them.
+func (n *Network) Graph() graph.Graph {
+	if n.check() != nil {
+		return new(blossom.Graph)
+	}
+	return n.read.Graph
+}
+
+// Name returns what the file calls the node with the given ID, or "" if there
+// is no such node. A name may hold any character, control characters included.
+func (n *Network) Name(id int64) string { return n.orEmpty().Name(id) }
+
+// Node returns the node that the file calls name. If there is none, the error
+// matches [blossom.ErrInvalidInput], and suggests any name that looks alike.
+func (n *Network) Node(name string) (graph.Node, error) {
+	if err := n.check(); err != nil {
+		return nil, err
+	}
+	return n.read.Node(name)
+}
+
+// Position returns where the file places the node with the given ID, in the
+// file's own units: a TSPLIB city's display data or else its coordinates, or a
+// DOT node's pos. A TSPLIB GEO city has its longitude in x and its latitude in y,
+// in degrees. If the node has no position, ok is false.
+func (n *Network) Position(id int64) (x, y float64, ok bool) { return n.orEmpty().Position(id) }
+
+// Warnings describes what was read as written but looks like a slip, such as two
+// node names that differ only in letter case. Each is one line, safe to print.
+func (n *Network) Warnings() []string { return slices.Clone(n.orEmpty().Warnings) }
+
+func (n *Network) orEmpty() *network.Network {
+	if n == nil {
+		return new(network.Network)
+	}
+	return &n.read
+}

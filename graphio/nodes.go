@@ -1,0 +1,52 @@
+package graphio
+
+import (
+	"cmp"
+	"errors"
+	"io"
+
+	"github.com/blossom/blossom/degree"
+	"github.com/blossom/blossom/internal/format/table"
+	"github.com/blossom/blossom/internal/format/text"
+	"gonum.org/v1/gonum/graph"
+)
+
+// ReadBounds reads the least and greatest degree of each of n's nodes from a CSV
+// file. A row holds a node's name and either its exact degree, or its minimum
+// and maximum, of which an empty one is no limit. A header may title the columns
+// "degree", or "min", "max" or both.
+//
+// Every node needs exactly one row, unless a row named "*" stands for those that
+// have none. A fault in the file, such as an unknown, repeated or missing node,
+// gives an error that matches [blossom.ErrInvalidInput].
+func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
+	file, err := n.openAbout(r)
+	if err != nil {
+		return nil, nil, err
+	}
+	return table.ReadBounds(file, &n.read)
+}
+
+// ReadNodes reads a list of n's nodes by name, which may be empty. A line is one
+// name or, failing that, several that are separated by commas and quoted as in
+// CSV. A first line that is a title such as "node", and no node, is skipped.
+//
+// An unknown or repeated name gives an error that matches [blossom.ErrInvalidInput].
+func ReadNodes(r io.Reader, n *Network) ([]graph.Node, error) {
+	file, err := n.openAbout(r)
+	switch {
+	case errors.Is(err, text.ErrEmpty):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	}
+	return table.ReadNodes(file, &n.read)
+}
+
+// openAbout opens a file about n's nodes.
+func (n *Network) openAbout(r io.Reader) (*text.File, error) {
+	if err := cmp.Or(n.check(), required("reader", r)); err != nil {
+		return nil, err
+	}
+	return text.Open(r)
+}
