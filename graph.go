@@ -65,7 +65,7 @@ func NewGraph(n int, u, v []int32, w []float64) (*Graph, error) {
 	return g, nil
 }
 
-func (g *Graph) flat() *flat.Graph { return flat.Open(primitive.OrZero(g)) }
+func (g *Graph) flat() *flat.Graph { return flat.Open(&primitive.OrZero(g).sealedGraph) }
 
 // Node returns the node with the given ID, a [simple.Node], or nil if there is none.
 func (g *Graph) Node(id int64) graph.Node {

@@ -96,7 +96,7 @@ func findSlope(p *flat.Points, diameter float64) error {
 	return nil
 }
 
-func (p *Points) flat() *flat.Points { return flat.Open(primitive.OrZero(p)) }
+func (p *Points) flat() *flat.Points { return flat.Open(&primitive.OrZero(p).sealedPoints) }
 
 func (p *Points) has(id int64) bool { return 0 <= id && id < int64(p.flat().N) }
 
