@@ -22,9 +22,9 @@ type Sequence struct {
 
 	Grid  Grid // the present one
 	units []int64
-	// cutOff is the weight of the edges that are beyond the grid. They may be
-	// what makes the duals overflow, so then it shrinks along with the other weights.
-	cutOff   int64
+	// raising is set while the edges beyond the grid get a gain just below the
+	// floor, and not -Limit, at which they alone could make the duals overflow.
+	raising  bool
 	floor    float64 // no gain at or below this matters
 	leastGap float64
 	answered bool
@@ -36,7 +36,7 @@ func (s *Sequence) All(yield func(units []int64) bool) {
 	for s.floor = Floor(s.OnlyGains); ; {
 		floor := s.floor
 		for s.fit(); s.err == nil; s.Grid, s.err = s.Grid.Coarser(), nil {
-			if s.convert(); s.err != nil || !yield(s.withCutOff()) {
+			if s.convert(); s.err != nil || !yield(s.raised()) {
 				return
 			}
 			if s.err != control.ErrOverflow {
@@ -50,7 +50,7 @@ func (s *Sequence) All(yield func(units []int64) bool) {
 }
 
 func (s *Sequence) fit() {
-	if s.cutOff = -Limit; s.ForPaths {
+	if s.raising = s.answered && !s.ForPaths; s.ForPaths {
 		var c Cautious
 		c, s.err = FitCautious(s.Weights, s.floor, s.Monitor)
 		s.Grid = c.grid
@@ -67,14 +67,14 @@ func (s *Sequence) convert() {
 	}
 }
 
-func (s *Sequence) withCutOff() []int64 {
-	if s.cutOff == -Limit || s.ForPaths {
+func (s *Sequence) raised() []int64 {
+	if !s.raising {
 		return s.units
 	}
-	units := slices.Clone(s.units)
+	units, gain := slices.Clone(s.units), max(s.Grid.Units(s.Grid.weight(s.floor)), 1-Limit)-1
 	for e, w := range units {
 		if w == -Limit {
-			units[e] = s.cutOff
+			units[e] = gain
 		}
 	}
 	return units
@@ -86,10 +86,8 @@ func (s *Sequence) Cautious() Cautious { return Cautious{s.Grid} }
 // Fails reports whether a search has given no answer: it returned an error, or
 // took an edge that was cut off and so looked better than it is.
 func (s *Sequence) Fails(err error, taken []int32) bool {
-	if s.err = err; err == control.ErrOverflow {
-		s.cutOff /= 4
-	} else if err == nil && slices.ContainsFunc(taken, func(e int32) bool { return s.units[e] == -Limit }) {
-		s.err = control.ErrOverflow
+	if s.err = err; err == nil && slices.ContainsFunc(taken, func(e int32) bool { return s.units[e] == -Limit }) {
+		s.err, s.raising = control.ErrOverflow, false
 	}
 	return s.err != nil
 }
