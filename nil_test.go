@@ -27,11 +27,12 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/multi"
 	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/mat"
 )
 
 // exportedFunctions and the types among the samples must cover the public packages.
 var exportedFunctions = []any{
-	blossom.NewGraph, blossom.NewPoints, blossom.Exactly, blossom.WithAlgorithm, blossom.WithContext, blossom.WithProgress,
+	blossom.NewGraph, blossom.NewPoints, blossom.NewBipartite, blossom.Exactly, blossom.WithAlgorithm, blossom.WithContext, blossom.WithProgress,
 	weighted.MaxWeightMatching, weighted.MaxWeightPerfectMatching, weighted.MinWeightPerfectMatching, weighted.Solve, weighted.NewSolver,
 	degree.BMatching, degree.FFactor, degree.BoundedSubgraph, degree.EdgeCover, degree.Solve, degree.Constant, degree.FromMap,
 	tjoin.TJoin, tjoin.Postman, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
@@ -48,6 +49,7 @@ func samples() []any {
 	var arena heap.Arena[int, int]
 	return []any{
 		g, sound(blossom.NewPoints([][]float64{{0}, {1}}, nil)), arcs, multi.NewWeightedUndirectedGraph(), graph.Undirect{}, &graph.UndirectWeighted{},
+		mat.NewDense(1, 1, nil), mat.Transpose{}, sound(blossom.NewBipartite(mat.NewDense(1, 1, nil))),
 		&node, []graph.Node{nil}, []graph.Node{nilNode}, blossom.Edge{}, []blossom.Edge{{}}, [][]float64{nil}, blossom.Perfect, int64(1),
 		[]blossom.Option{nil, blossom.WithProgress(nil), blossom.WithContext(context.Context(nil))},
 		[]blossom.Option{blossom.WithContext((*struct{ context.Context })(nil))},

@@ -34,14 +34,7 @@ func (d *Dense) Each(monitor *control.Monitor, visit func(batch *Graph) error) e
 		defer batch.clear()
 		return checked(batch)
 	}
-	var err error
-	if d.Points != nil {
-		err = walkPoints(batch, d.Points, flushIfFull)
-	} else {
-		err = walk(batch, d.implicit, monitor, flushIfFull)
-		d.walked = err == nil
-	}
-	if err != nil {
+	if err := d.walk(batch, monitor, flushIfFull); err != nil {
 		return err
 	}
 	return checked(batch)

@@ -23,8 +23,8 @@ func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 	if err := checkUndirected(g, monitor); err != nil {
 		return nil, err
 	}
-	if points, ok := g.(*blossom.Points); ok {
-		return readPoints(points, monitor)
+	if d, edges := complete(g); d != nil {
+		return d.list(edges, monitor)
 	}
 	if own, ok := g.(*blossom.Graph); ok {
 		u, v, w := flat.Open(own).Arrays()
