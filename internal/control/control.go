@@ -32,12 +32,17 @@ type Monitor struct {
 // New returns a monitor with the options applied.
 func New[Option ~func(*Settings)](options []Option) *Monitor {
 	m := new(Monitor)
+	Apply(m, options)
+	return m
+}
+
+// Apply applies the options to a monitor that is as new.
+func Apply[Option ~func(*Settings)](m *Monitor, options []Option) {
 	for _, apply := range options {
 		if apply != nil {
 			apply(&m.Settings)
 		}
 	}
-	return m
 }
 
 // Spend records work, and now and then returns Err.

@@ -30,18 +30,23 @@ func mention(n graph.Node) string {
 
 // Nodes names a few nodes for a message: "node 4", or "the 9 nodes 1, 2, 3, 5, 8, …".
 func Nodes(nodes []graph.Node) string {
+	return List("node", len(nodes), func(i int) string { return mention(nodes[i]) })
+}
+
+// List is Nodes for so many things of any regular noun.
+func List(noun string, count int, name func(i int) string) string {
 	const most = 5
-	if len(nodes) == 1 {
-		return "node " + mention(nodes[0])
+	if count == 1 {
+		return noun + " " + name(0)
 	}
 	var names []string
-	for _, n := range nodes[:min(len(nodes), most)] {
-		names = append(names, mention(n))
+	for i := range min(count, most) {
+		names = append(names, name(i))
 	}
-	if len(nodes) > most {
+	if count > most {
 		names = append(names, "…")
 	}
-	return fmt.Sprintf("the %d nodes %s", len(nodes), strings.Join(names, ", "))
+	return fmt.Sprintf("the %d %ss %s", count, noun, strings.Join(names, ", "))
 }
 
 // Count puts a number before a regular noun.

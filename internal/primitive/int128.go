@@ -17,6 +17,12 @@ func (s Int128) Plus(x int64) Int128 {
 	return Int128{s.high + x>>63 + int64(carry), low}
 }
 
+// Minus returns s - x.
+func (s Int128) Minus(x int64) Int128 { return s.Plus(^x).Plus(1) }
+
+// Int64 returns s, and whether it fits.
+func (s Int128) Int64() (int64, bool) { return int64(s.low), s.high == int64(s.low)>>63 }
+
 // PlusProduct returns s + x·count, for count ≥ 0.
 func (s Int128) PlusProduct(x, count int64) Int128 {
 	high, low := bits.Mul64(uint64(x), uint64(count))

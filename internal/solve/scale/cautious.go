@@ -2,7 +2,6 @@ package scale
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
 	"slices"
 
@@ -110,12 +109,4 @@ func (c Cautious) raises(cost float64) bool {
 }
 
 // Cost returns what so many units of cost are worth.
-func (c Cautious) Cost(units int64) float64 {
-	switch exponent := c.grid.exponent; {
-	case c.grid.binary:
-		return math.Ldexp(float64(units), exponent)
-	case -22 <= exponent && exponent <= 0 && max(units, -units) <= largestWhole:
-		return float64(units) / math.Pow10(-exponent) // both are exact
-	}
-	return c.grid.value(big.NewInt(units), 1)
-}
+func (c Cautious) Cost(units int64) float64 { return c.grid.worth(units) }

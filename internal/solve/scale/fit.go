@@ -2,7 +2,6 @@ package scale
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
 
 	"github.com/blossom/blossom/internal/control"
@@ -79,7 +78,7 @@ func (g Grid) fitBinary(weights []float64, floor, largest float64) Grid {
 // the weights that g was fitted to: those that are above floor, not 0 and not cut off.
 func (g Grid) Extremes(weights []float64, floor float64) []int32 {
 	var least, greatest int32 = -1, -1
-	floor = max(floor, -g.value(big.NewInt(Limit), 1))
+	floor = max(floor, -g.worth(Limit))
 	for i, w := range weights {
 		if w == 0 || g.gain(w) <= floor {
 			continue

@@ -102,6 +102,17 @@ func (g Grid) Half(units int64) float64 {
 	return g.weight(g.value(big.NewInt(units), 2))
 }
 
+// worth returns so many units as a gain, correctly rounded.
+func (g Grid) worth(units int64) float64 {
+	switch {
+	case g.binary && g.exponent >= -1022 || g.exponent == 0: // no second rounding to a subnormal number
+		return math.Ldexp(float64(units), g.exponent)
+	case !g.binary && -22 <= g.exponent && g.exponent < 0 && -largestWhole <= units && units <= largestWhole:
+		return float64(units) / math.Pow10(-g.exponent) // both are exact
+	}
+	return g.value(big.NewInt(units), 1)
+}
+
 // value returns units/divisor as a gain, correctly rounded.
 func (g Grid) value(units *big.Int, divisor int64) float64 {
 	if g.exponent == 0 && units.BitLen() <= 53 {

@@ -23,7 +23,9 @@ func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
 		sum = sum.PlusProduct(units, count)
 		gap += g.rounding(g.gain(w), units) * float64(count)
 	}
-	if gap == 0 {
+	if units, fits := sum.Int64(); gap == 0 && fits {
+		return g.weight(g.worth(units)), 0
+	} else if gap == 0 {
 		return g.weight(g.value(sum.Big(), 1)), 0
 	}
 	// A partial sum may overflow although the whole fits.
@@ -52,6 +54,9 @@ func exactSum(weights []float64, counts []int64) float64 {
 	total, _ := sum.Float64()
 	return total
 }
+
+// Rounding bounds the amount by which a weight's units exceed its gain.
+func (g Grid) Rounding(w float64) float64 { return g.rounding(g.gain(w), g.Units(w)) }
 
 // rounding bounds the amount by which units exceeds gain.
 func (g Grid) rounding(gain float64, units int64) float64 {
