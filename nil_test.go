@@ -18,6 +18,7 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/assign"
 	"github.com/blossom/blossom/degree"
 	"github.com/blossom/blossom/graphio"
 	"github.com/blossom/blossom/gsp"
@@ -35,6 +36,7 @@ var exportedFunctions = []any{
 	blossom.NewGraph, blossom.NewPoints, blossom.NewBipartite, blossom.Exactly, blossom.WithAlgorithm, blossom.WithContext, blossom.WithProgress,
 	weighted.MaxWeightMatching, weighted.MaxWeightPerfectMatching, weighted.MinWeightPerfectMatching, weighted.Solve, weighted.NewSolver,
 	degree.BMatching, degree.FFactor, degree.BoundedSubgraph, degree.EdgeCover, degree.Solve, degree.Constant, degree.FromMap,
+	assign.MinCost, assign.MaxWeight, assign.MinCostBelow,
 	tjoin.TJoin, tjoin.Postman, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
 	graphio.Read, graphio.ReadBounds, graphio.ReadNodes, graphio.ParseFormat, graphio.Write, graphio.WriteDistances, graphio.Draw,
 }
@@ -60,6 +62,7 @@ func samples() []any {
 		&tjoin.OddComponentError{Component: []graph.Node{nil}}, &tjoin.DisconnectedError{}, &tjoin.NegativeEdgeError{}, &gsp.NegativeCycleError{Cycle: []blossom.Edge{{}}},
 		network, strings.NewReader("a,1\nb,1"), new(strings.Builder), endless{}, graphio.DrawOptions{Marked: []graph.Node{nilNode}},
 		graphio.WriteOptions{Format: graphio.DOT}, graphio.WriteOptions{Format: graphio.DOT, Marked: []graph.Node{nil}},
+		mat.NewDense(1, 1, nil), mat.Transpose{}, sound(assign.MinCost(mat.NewDense(1, 2, nil))), &assign.EntryError{}, &assign.InfeasibleError{Rows: []int{0}},
 		&arena, arena.NewHeap(),
 	}
 }
