@@ -39,6 +39,7 @@ var exportedFunctions = []any{
 	assign.MinCost, assign.MaxWeight, assign.MinCostBelow,
 	tjoin.TJoin, tjoin.Postman, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
 	graphio.Read, graphio.ReadBounds, graphio.ReadNodes, graphio.ParseFormat, graphio.Write, graphio.WriteDistances, graphio.Draw,
+	graphio.ReadWith, graphio.WithBipartite, graphio.AsAssignment, graphio.ReadRowBounds, graphio.ReadColumnBounds, graphio.WriteAssignment,
 }
 
 // samples returns fresh values to use as receivers and arguments: sound ones,
@@ -63,6 +64,7 @@ func samples() []any {
 		network, strings.NewReader("a,1\nb,1"), new(strings.Builder), endless{}, graphio.DrawOptions{Marked: []graph.Node{nilNode}},
 		graphio.WriteOptions{Format: graphio.DOT}, graphio.WriteOptions{Format: graphio.DOT, Marked: []graph.Node{nil}},
 		mat.NewDense(1, 1, nil), mat.Transpose{}, sound(assign.MinCost(mat.NewDense(1, 2, nil))), &assign.EntryError{}, &assign.InfeasibleError{Rows: []int{0}},
+		sound(graphio.ReadWith(strings.NewReader("a,b,1"), graphio.ReadOptions{}, graphio.WithBipartite(true))),
 		&arena, arena.NewHeap(),
 	}
 }

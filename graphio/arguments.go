@@ -20,3 +20,11 @@ func (n *Network) check() error {
 	}
 	return nil
 }
+
+// checkTwoSided also refuses a network with one set of nodes.
+func (n *Network) checkTwoSided() error {
+	if _, _, ok := n.Sides(); !ok && n.check() == nil {
+		return text.Errorf("the network has no two sides; WithBipartite(true) reads it with them")
+	}
+	return n.check()
+}

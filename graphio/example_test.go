@@ -3,9 +3,11 @@ package graphio_test
 import (
 	"fmt"
 	"log"
+	"os"
 	"strings"
 
 	"github.com/blossom/blossom/graphio"
+	"github.com/blossom/blossom/weighted"
 )
 
 func ExampleRead() {
@@ -23,4 +25,26 @@ Dover;Dunkirk;70;28,00`
 	// Output:
 	// Dover to Calais
 	// Dover to Dunkirk
+}
+
+func ExampleReadWith() {
+	const file = "student,project,score\n1,1,5\n1,2,6\n2,2,4\n3,2,1\n"
+	n, err := graphio.ReadWith(strings.NewReader(file), graphio.ReadOptions{}, graphio.WithBipartite(true))
+	if err != nil {
+		log.Fatal(err)
+	}
+	m, err := weighted.MaxWeightMatching(n.Graph())
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := graphio.WriteAssignment(os.Stdout, n, m, graphio.WriteOptions{}); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// student  project  score
+	// 1        1        5
+	// 2        2        4
+	//
+	// left out (student): 3
+	// 2 pairs, total weight 9 (optimal)
 }

@@ -15,9 +15,14 @@ import (
 func FuzzDetection(f *testing.F) {
 	fuzzFormat(f, "", "*", readtest.Gzipped("a,b,1\n"), "\xff\xfea\x00,\x00b\x00")
 }
-func FuzzCSV(f *testing.F)    { fuzzFormat(f, "csv", "*.csv", "Roads\n;a;b;km\n0;x;\"y\";1,5\n") }
+func FuzzCSV(f *testing.F) { fuzzFormat(f, "csv", "*.csv", "Roads\n;a;b;km\n0;x;\"y\";1,5\n") }
+func FuzzMatrix(f *testing.F) {
+	fuzzFormat(f, "matrix", "*.csv", "a b\nb 1\nc 2 3", ",0,1\n0,1,NA\n1,2,3", "2\n0 1\n1 0")
+}
 func FuzzSpaced(f *testing.F) { fuzzFormat(f, "spaces", "*.txt", "2 1\n1 2 {'weight': 3} \n#a b 1") }
-func FuzzDIMACS(f *testing.F) { fuzzFormat(f, "dimacs", "*.gr", "p edge 2 1\ne 1 2") }
+func FuzzDIMACS(f *testing.F) {
+	fuzzFormat(f, "dimacs", "*.gr", "p edge 2 1\ne 1 2", "p asn 2 1\nn 1\na 1 2 3")
+}
 func FuzzTSPLIB(f *testing.F) {
 	fuzzFormat(f, "tsplib", "*.tsp", "TYPE: ATSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n9 1 2 9")
 }
@@ -36,14 +41,17 @@ func fuzzFormat(f *testing.F, format, samples string, seeds ...string) {
 		if err != nil {
 			f.Fatal(err)
 		}
-		f.Add(string(content), "", false)
+		f.Add(string(content), "", false, uint8(0))
+		f.Add(string(content), "", false, uint8(2))
 	}
 	for _, seed := range seeds {
-		f.Add(seed, "", true)
-		f.Add(seed, "km", false)
+		f.Add(seed, "", true, uint8(0))
+		f.Add(seed, "km", false, uint8(0))
+		f.Add(seed, "", false, uint8(1))
 	}
-	f.Fuzz(func(t *testing.T, file, weight string, directed bool) {
-		n, err := graphio.Read(strings.NewReader(file), graphio.ReadOptions{Format: format, Weight: weight, Directed: directed})
+	sides := []graphio.ReadOption{{}, graphio.WithBipartite(true), graphio.AsAssignment()}
+	f.Fuzz(func(t *testing.T, file, weight string, directed bool, side uint8) {
+		n, err := graphio.ReadWith(strings.NewReader(file), graphio.ReadOptions{Format: format, Weight: weight, Directed: directed}, sides[int(side)%len(sides)])
 		if err != nil {
 			if !errors.Is(err, blossom.ErrInvalidInput) || strings.ContainsAny(err.Error(), "\x1b\n") {
 				t.Fatalf("a poor refusal: %q", err)

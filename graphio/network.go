@@ -16,7 +16,8 @@ type Network struct{ read network.Network }
 // coordinates, and otherwise a weighted multigraph. It is undirected,
 // or a [graph.Directed] if it was read as one, and must not be changed. Its nodes
 // have the IDs 0..n-1: in order of first appearance if the file names them, and
-// one less than their number if it numbers them.
+// one less than their number if it numbers them. If it has two [Network.Sides],
+// the rows come first.
 func (n *Network) Graph() graph.Graph {
 	if n.check() != nil {
 		return new(blossom.Graph)
@@ -26,6 +27,7 @@ func (n *Network) Graph() graph.Graph {
 
 // Name returns what the file calls the node with the given ID, or "" if there
 // is no such node. A name may hold any character, control characters included.
+// If two sides share a name, every name starts with its side, as "row:1" does.
 func (n *Network) Name(id int64) string { return n.orEmpty().Name(id) }
 
 // Node returns the node that the file calls name. If there is none, the error
@@ -35,6 +37,16 @@ func (n *Network) Node(name string) (graph.Node, error) {
 		return nil, err
 	}
 	return n.read.Node(name)
+}
+
+// Sides counts the rows and the columns of a graph that was read as two-sided.
+// Row i is node i, and column j is node rows+j. For any other graph, ok is false.
+func (n *Network) Sides() (rows, columns int, ok bool) {
+	s := n.orEmpty().Sides
+	if s == nil {
+		return 0, 0, false
+	}
+	return s.Names[network.Rows].Len(), s.Names[network.Columns].Len(), true
 }
 
 // Position returns where the file places the node with the given ID, in the

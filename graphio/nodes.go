@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/blossom/blossom/degree"
+	"github.com/blossom/blossom/internal/format/network"
 	"github.com/blossom/blossom/internal/format/table"
 	"github.com/blossom/blossom/internal/format/text"
 	"gonum.org/v1/gonum/graph"
@@ -24,7 +25,28 @@ func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	return table.ReadBounds(file, &n.read)
+	return table.ReadBounds(file, &n.read, nil)
+}
+
+// ReadRowBounds is [ReadBounds] for a file about the rows of a two-sided graph. The columns get no bounds.
+func ReadRowBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
+	return n.readSideBounds(r, network.Rows)
+}
+
+// ReadColumnBounds is [ReadBounds] for a file about the columns of a two-sided graph. The rows get no bounds.
+func ReadColumnBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
+	return n.readSideBounds(r, network.Columns)
+}
+
+func (n *Network) readSideBounds(r io.Reader, side network.Side) (lo, hi degree.Bound, err error) {
+	if err := n.checkTwoSided(); err != nil {
+		return nil, nil, err
+	}
+	file, err := n.openAbout(r)
+	if err != nil {
+		return nil, nil, err
+	}
+	return table.ReadBounds(file, &n.read, &side)
 }
 
 // ReadNodes reads a list of n's nodes by name, which may be empty. A line is one

@@ -63,6 +63,16 @@ func Write(w io.Writer, n *Network, r Result, opts WriteOptions) error {
 	return report.WriteEdges(w, &n.read, r, opts.internal())
 }
 
+// WriteAssignment is [Write] for pairs in a two-sided graph, and also lists the
+// nodes that are in none. JSON has them under "unassigned", as "rows" and
+// "columns". CSV has a row for each, with no partner and a count of 0.
+func WriteAssignment(w io.Writer, n *Network, r Result, opts WriteOptions) error {
+	if err := cmp.Or(required("writer", w), n.checkTwoSided(), required("result", r)); err != nil {
+		return err
+	}
+	return report.WriteAssignment(w, &n.read, r, opts.internal())
+}
+
 // Distances are the lengths of the shortest paths from one node, as in a gsp.Structure or a gsp.Tree.
 type Distances interface {
 	From() graph.Node

@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/pflag"
 )
 
-var commands = []command{matchCommand, degreeCommand, tjoinCommand, postmanCommand, pathsCommand}
+var commands = []command{matchCommand, assignCommand, degreeCommand, tjoinCommand, postmanCommand, pathsCommand}
 
 // A command is a subcommand. It supplies its own flags and its solver; reading,
 // verifying and writing are the same for all.
@@ -23,6 +23,8 @@ type command struct {
 	synopsis string // the command's own flags
 	about    string
 	examples string
+
+	pairsNodes bool // so a list that looks two-sided gets a warning
 
 	// newProblem declares the command's own flags, which fill in the problem.
 	newProblem func(*pflag.FlagSet) problem

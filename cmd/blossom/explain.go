@@ -28,14 +28,17 @@ func withAdvice(err error, advice string) error {
 	return explained{err.Error() + "\n" + advice, err}
 }
 
-// optionsAsFlags puts a warning about a file in the words of the command.
-var optionsAsFlags = strings.NewReplacer("ReadOptions.Weight", "--weight", "ReadOptions.Header", "--header")
+// optionsAsFlags puts a warning or an error about a file in the words of the command.
+var optionsAsFlags = strings.NewReplacer(
+	"ReadOptions.Weight", "--weight", "ReadOptions.Header", "--header", "ReadOptions.Format", "--input-format",
+	"ReadOptions.Directed", "paths --directed", "WithBipartite(true)", "--bipartite", "WithBipartite(false)", "--bipartite=false",
+)
 
 func explainRead(err error, file string) error {
 	if !errors.Is(err, blossom.ErrInvalidInput) {
 		return err // the system's errors name the file already
 	}
-	err = fmt.Errorf("%s: %w", file, err)
+	err = explained{file + ": " + optionsAsFlags.Replace(err.Error()), err}
 	switch {
 	case errors.Is(err, graphio.ErrWeightColumn):
 		return withAdvice(err, "Choose one with --weight COLUMN.")

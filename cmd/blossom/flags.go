@@ -13,9 +13,13 @@ import (
 // newJob declares c's own flags and those that every command takes, which fill in the job.
 func newJob(c command, flags *pflag.FlagSet) *job {
 	j := &job{problem: c.newProblem(flags)}
+	if !c.pairsNodes {
+		j.sides = graphio.WithBipartite(false)
+	}
 	flags.StringVar(&j.read.Weight, "weight", "", "take the weights from `COLUMN`, a title or a position, or from this DOT attribute")
-	flags.StringVar(&j.read.Format, "input-format", "", "read FILE as `FORMAT`: csv, spaces, dot, dimacs, mtx or tsplib (default: detect)")
-	flags.Func("header", "say `yes|no` to whether an edge list starts with column titles (default: detect)", j.setHeader)
+	flags.StringVar(&j.read.Format, "input-format", "", "read FILE as `FORMAT`: csv, spaces, matrix, dot, dimacs, mtx or tsplib (default: detect)")
+	flags.Func("header", "say `yes|no` to whether a table starts with column titles (default: detect)", j.setHeader)
+	flags.BoolFunc("bipartite", "read the two ends of the edges as two sides, which share no nodes", j.setBipartite)
 	flags.Func("format", "write the answer as `text|csv|json|dot` (default text)", j.setFormat)
 	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal, or that there is none")
 	flags.Func("algorithm", "search by `auto|gabow`: the fastest way, or the paper's (default auto)", j.setAlgorithm)
@@ -32,6 +36,24 @@ func (j *job) setHeader(value string) error {
 	default:
 		return errors.New("want yes or no")
 	}
+	return nil
+}
+
+func (j *job) setBipartite(value string) error {
+	twoSided, err := strconv.ParseBool(value)
+	if err != nil {
+		return errors.New("want true or false")
+	}
+	j.sides, j.oneSided = graphio.WithBipartite(twoSided), !twoSided
+	return nil
+}
+
+// needTwoSides reads the file with an option that gives it two sides, for the sake of a command or flag.
+func (j *job) needTwoSides(needer string, option graphio.ReadOption) error {
+	if j.oneSided {
+		return errors.New(needer + " needs two sides, so it cannot go with --bipartite=false")
+	}
+	j.sides = option
 	return nil
 }
 

@@ -12,7 +12,7 @@ import (
 func TestEveryProblemInEveryFormat(t *testing.T) {
 	const file = "from,to,weight\nhome,<b>mill</b>,2\n<b>mill</b>,pier,3\npier,home,9\n"
 	for _, problem := range []string{
-		"match --min --largest", "degree --exactly 2", "tjoin --terminals home,pier", "postman",
+		"match --min --largest", "assign", "assign --below 5", "degree --exactly 2", "tjoin --terminals home,pier", "postman",
 		"paths --from home", "paths --from home --to pier", "paths --from home --directed", "paths --from home --to pier --directed",
 	} {
 		for _, format := range []string{"text", "csv", "json", "dot"} {

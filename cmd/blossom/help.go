@@ -28,8 +28,8 @@ func (c command) help(flags *pflag.FlagSet) string {
 
 %s
 
-FILE is an edge list or a DOT, DIMACS, Matrix Market or TSPLIB file, gzipped or
-not, or - for standard input. Flags may come before or after it.
+FILE is an edge list, a matrix, or a DOT, DIMACS, Matrix Market or TSPLIB file,
+gzipped or not, or - for standard input. Flags may come before or after it.
 
 Flags:
 %s

@@ -17,6 +17,8 @@ type job struct {
 	problem   problem
 	path      string
 	read      graphio.ReadOptions
+	sides     graphio.ReadOption
+	oneSided  bool // the user has said so
 	format    graphio.Format
 	algorithm blossom.Algorithm
 	verify    bool
@@ -77,7 +79,7 @@ func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs, p
 
 func (j *job) readNetwork(in *inputs) (network *graphio.Network, err error) {
 	err = in.read(j.path, func(r io.Reader) error {
-		network, err = graphio.Read(r, j.read)
+		network, err = graphio.ReadWith(r, j.read, j.sides)
 		return err
 	})
 	return network, err

@@ -1,18 +1,19 @@
-// Command blossom solves matching, degree, T-join, postman and shortest path
-// problems on graph files.
+// Command blossom solves matching, assignment, degree, T-join, postman and
+// shortest path problems on graph files.
 //
 // Usage:
 //
 //	blossom match [--min] [--perfect | --largest | --size K] [flags] FILE
-//	blossom degree [--min] [--exactly N | --at-least N --at-most N | --bounds FILE] [--reuse] [flags] FILE
+//	blossom assign [--max] [--below LIMIT] [flags] FILE
+//	blossom degree [--min] [--exactly N | --at-least N --at-most N | --bounds FILE] [--each-row RANGE] [--each-column RANGE] [--reuse] [flags] FILE
 //	blossom tjoin (--terminals A,B,… | --terminals-file FILE) [flags] FILE
 //	blossom postman [--from A] [--to B] [--open] [flags] FILE
 //	blossom paths --from A [--to B] [--directed] [flags] FILE
 //
-// FILE is an edge list or a DOT, DIMACS, Matrix Market or TSPLIB file, or - for
-// standard input. The exit status is 0 for an answer, 1 when there is none, and 2 for
-// bad input or usage. Run "blossom help COMMAND" for the flags, and see
-// docs/command.md for the manual.
+// FILE is an edge list, a matrix, or a DOT, DIMACS, Matrix Market or TSPLIB file,
+// or - for standard input. The exit status is 0 for an answer, 1 when there is
+// none, and 2 for bad input or usage. Run "blossom help COMMAND" for the flags,
+// and see docs/command.md for the manual.
 package main
 
 import (

@@ -21,6 +21,7 @@ appears twice. Without --perfect, --largest or --size it may have any size.`,
   blossom match --min --perfect --verify samples/holes.tsp
   blossom match --size 2 --format json - < samples/roads.gr
   blossom match --format dot samples/flavours.csv | dot -Tsvg > pairs.svg`,
+	pairsNodes: true,
 	newProblem: newMatchProblem,
 }
 

@@ -29,7 +29,7 @@ func detectFormat(file *text.File) (inputFormat, error) {
 			continue
 		}
 		if s.format.read == nil {
-			return s.format, text.Errorf("this looks like %s, but the formats read are edge lists, DOT, DIMACS, Matrix Market and TSPLIB", s.format.name)
+			return s.format, text.Errorf("this looks like %s, but the formats read are edge lists, matrices, DOT, DIMACS, Matrix Market and TSPLIB", s.format.name)
 		}
 		return s.format, nil
 	}

@@ -28,6 +28,8 @@ func Read(r io.Reader, opts network.Options) (*network.Network, error) {
 	switch {
 	case err != nil:
 		return nil, err
+	case opts.Weight != "" && format.key == matrixFormat.key:
+		return nil, text.Errorf("every column of a matrix holds weights, so the weight %q cannot be chosen", opts.Weight)
 	case opts.Weight != "" && !format.choosesWeights:
 		return nil, text.Errorf("a %s file has no columns, so the weight %q cannot be chosen", format.name, opts.Weight)
 	}
@@ -44,6 +46,7 @@ type inputFormat struct {
 var (
 	csvFormat    = inputFormat{key: "csv", name: "CSV", read: table.ReadCSV, choosesWeights: true}
 	spacedFormat = inputFormat{key: "spaces", name: "space-separated", read: table.ReadSpaced, choosesWeights: true}
+	matrixFormat = inputFormat{key: "matrix", name: "matrix", read: table.ReadMatrix}
 	dotFormat    = inputFormat{key: "dot", name: "DOT", read: dot.Read, choosesWeights: true}
 	dimacsFormat = inputFormat{key: "dimacs", name: "DIMACS", read: dimacs.Read}
 	marketFormat = inputFormat{key: "mtx", name: "Matrix Market", read: matrixmarket.Read}
@@ -52,7 +55,7 @@ var (
 
 func namedFormat(key string) (inputFormat, error) {
 	var keys []string
-	for _, format := range []inputFormat{csvFormat, spacedFormat, dotFormat, dimacsFormat, marketFormat, tsplibFormat} {
+	for _, format := range []inputFormat{csvFormat, spacedFormat, matrixFormat, dotFormat, dimacsFormat, marketFormat, tsplibFormat} {
 		if strings.EqualFold(format.key, key) {
 			return format, nil
 		}

@@ -66,6 +66,8 @@ func (r distanceReport) table(cell func(name string) string, noPath string, yiel
 	}
 }
 
+func (r distanceReport) remarks() []string { return nil }
+
 func (r distanceReport) summary() string {
 	return fmt.Sprintf("%d of %d nodes reached from %s (%s)", r.reached, len(r.Distances), printable(r.From), quality(r.Gap, r.Verified))
 }

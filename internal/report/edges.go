@@ -37,6 +37,7 @@ type edgeReport struct {
 	Verified bool        `json:"verified"`
 	Size     int64       `json:"size"` // counts every copy
 	Edges    []namedEdge `json:"edges"`
+	LeftOut  *leftOut    `json:"unassigned,omitempty"` // nil unless this is an assignment
 	distinct int64
 	noun     string // for what Size counts
 	headings network.Headings
@@ -94,6 +95,8 @@ func (r edgeReport) rows(yield func([]string) bool) {
 	}
 }
 
+func (r edgeReport) remarks() []string { return r.LeftOut.lines() }
+
 func (r edgeReport) summary() string {
 	size := message.Count(r.Size, r.noun)
 	if r.Size > r.distinct {
@@ -110,6 +113,9 @@ func (r edgeReport) records(yield func([]string) bool) {
 		if !yield([]string{textCell(e.From), textCell(e.To), formatNumber(e.Weight), strconv.FormatInt(e.Count, 10)}) {
 			return
 		}
+	}
+	if r.LeftOut != nil {
+		r.LeftOut.records(yield)
 	}
 }
 

@@ -26,6 +26,8 @@ type Options struct {
 type document interface {
 	// rows yields the titles of a table and then its rows, or nothing.
 	rows(yield func(cells []string) bool)
+	// remarks are lines of text between the table and the summary.
+	remarks() []string
 	// summary comes last, where it stays in sight below a long table.
 	summary() string
 	// records yields the titles and rows of the CSV form.

@@ -24,6 +24,9 @@ func renderText(d document) ([]byte, error) {
 	if out.Len() > 0 {
 		fmt.Fprintln(&out)
 	}
+	for _, remark := range d.remarks() {
+		fmt.Fprintln(&out, remark)
+	}
 	fmt.Fprintln(&out, d.summary())
 	return out.Bytes(), nil
 }

@@ -43,3 +43,15 @@ func TestOneWayArcsGetAWarning(t *testing.T) {
 		t.Errorf("a loop gives %q", got)
 	}
 }
+
+func TestTwoSides(t *testing.T) {
+	twoSides := graphio.WithBipartite(true)
+	readtest.Check(t, []readtest.Case{
+		{Name: "assignment", File: "p asn 4 2\nn 2\nn 4\na 2 1 5\na 4 3 6\n", Edges: "2-1:5 4-3:6", Warning: readtest.Quiet},
+		{Name: "edges", File: "p edge 3 2\ne 3 1 5\ne 3 2 6\n", With: twoSides, Edges: "3-1:5 3-2:6", Warning: readtest.Quiet},
+		{Name: "backwards", File: "p asn 2 1\nn 1\na 2 1 5\n", Err: `line 3: an arc of "p asn" leads from a node on an "n" line`},
+		{Name: "a late row", File: "p asn 3 1\nn 1\na 1 2 5\nn 2\n", Err: `line 4: the "n" lines must come before`},
+		{Name: "on both sides", File: "p edge 3 2\ne 1 2\ne 2 3\n", With: twoSides, Err: `node "2" both starts and ends`},
+		{Name: "on neither", File: "p edge 3 1\ne 1 2\n", With: twoSides, Err: `node "3" has no edge`},
+	})
+}

@@ -27,30 +27,52 @@ func Read(file *text.File, opts network.Options) (*network.Network, error) {
 	if err := w.statements(tree.Stmts, &subgraphScope{}); err != nil {
 		return nil, err
 	}
-	return w.build(opts.Directed)
+	return w.build(opts)
 }
 
-func (w *walker) build(keepDirections bool) (*network.Network, error) {
+func (w *walker) build(opts network.Options) (*network.Network, error) {
 	weights, warnings, err := w.weights.parse(w.edges)
 	if err != nil {
 		return nil, err
 	}
-	edges, h := network.Edges{Directed: keepDirections}, network.Unweighted
+	edges, h := network.Edges{Directed: opts.Directed}, network.Unweighted
 	var pairs network.ArcPairs
 	for i, e := range w.edges {
 		a := network.Arc{From: e.from, To: e.to, Weight: 1}
 		if weights != nil {
 			a.Weight, h.Weight = weights[i], w.weights.name
 		}
-		if !w.directed || keepDirections || !pairs.IsWayBack(a) {
+		if !w.directed || opts.Directed || opts.Sides == network.TwoSides || !pairs.IsWayBack(a) {
 			edges.Add(a.From, a.To, a.Weight)
 		}
+	}
+	warnings = slices.Concat(warnings, pairs.WarnOfOneWayArcs(), w.nodes.WarnOfLookalikes())
+	if opts.Sides == network.TwoSides {
+		return w.twoSided(edges, h, warnings)
 	}
 	n, err := edges.Network(w.nodes.Len(), h)
 	if err != nil {
 		return nil, err
 	}
 	n.Names, n.Sources, n.Positions = w.nodes, edges.U, w.positions
-	n.Warnings = slices.Concat(warnings, pairs.WarnOfOneWayArcs(), w.nodes.WarnOfLookalikes())
+	n.Warnings = warnings
+	return n, nil
+}
+
+// twoSided takes the first end of every edge as a row.
+func (w *walker) twoSided(edges network.Edges, h network.Headings, warnings []string) (*network.Network, error) {
+	isRow, err := edges.FirstEnds(w.nodes.Len(), w.nodes.At)
+	if err != nil {
+		return nil, err
+	}
+	n, err := edges.SplitSides(w.nodes.Len(), w.nodes.At, isRow, h)
+	if err != nil {
+		return nil, err
+	}
+	n.Warnings, n.Positions = warnings, make([]network.Position, n.Order)
+	for v, at := range w.positions {
+		id, _ := n.Find(w.nodes.At(int32(v)))
+		n.Positions[id] = at
+	}
 	return n, nil
 }

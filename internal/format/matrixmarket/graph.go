@@ -2,7 +2,6 @@ package matrixmarket
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/blossom/blossom/internal/format/network"
@@ -41,53 +40,50 @@ func (r *reader) checkEntriesDiffer() error {
 }
 
 // isBipartite reports whether the rows and the columns are different nodes.
-func (r *reader) isBipartite(directed bool) bool { return r.symmetry == general && !directed }
+func (r *reader) isBipartite() bool {
+	return r.opts.Sides == network.TwoSides || r.symmetry == general && !r.opts.Directed
+}
 
-func (r *reader) nodes(directed bool) int64 {
-	if r.isBipartite(directed) {
+func (r *reader) nodes() int64 {
+	if r.isBipartite() {
 		return r.rows + r.columns
 	}
 	return r.rows
 }
 
-func (r *reader) build(directed bool) (*network.Network, error) {
-	edges := network.Edges{Directed: directed}
+func (r *reader) build() (n *network.Network, err error) {
+	edges := network.Edges{Directed: r.opts.Directed}
 	for _, e := range r.entries {
+		if e.row != e.column || r.isBipartite() {
+			edges.Add(e.row, e.column, e.value)
+		}
 		switch {
-		case r.isBipartite(directed):
-			edges.Add(e.row, int32(r.rows)+e.column, e.value)
 		case e.row == e.column:
 		case r.symmetry == skewSymmetric:
-			edges.Add(e.row, e.column, e.value)
 			edges.Add(e.column, e.row, 0-e.value) // never -0
-		default:
-			edges.Add(e.row, e.column, e.value)
+		case r.symmetry == symmetric && r.isBipartite():
+			edges.Add(e.column, e.row, e.value)
+		}
+	}
+	if r.isArray && r.symmetry == skewSymmetric && r.isBipartite() {
+		for v := range int32(r.rows) {
+			edges.Add(v, v, 0) // the diagonal goes without saying
 		}
 	}
 	h := network.Weighted
+	if r.isBipartite() {
+		h = network.RowsAndColumns
+	}
 	if r.isPattern {
-		h = network.Unweighted
+		h.Weight = ""
 	}
-	n, err := edges.Network(int(r.nodes(directed)), h)
-	if err != nil {
-		return nil, err
+	if r.isBipartite() {
+		n, err = edges.TwoSided(network.Numbered("r", int(r.rows)), network.Numbered("c", int(r.columns)), h)
+	} else {
+		n, err = edges.Network(int(r.rows), h)
 	}
-	if r.isBipartite(directed) {
-		n.Names, n.Headings.From, n.Headings.To = r.rowAndColumnNames(), "row", "column"
-	}
-	if r.isArray && slices.Contains(edges.W, 0) {
+	if err == nil && r.isArray && !r.opts.PreferMatrix && slices.Contains(edges.W, 0) {
 		n.Warnings = []string{"the zeros of an array are read as edges of weight 0; the coordinate form can leave edges out"}
 	}
-	return n, nil
-}
-
-func (r *reader) rowAndColumnNames() network.Names {
-	var names network.Names
-	for row := range r.rows {
-		names.ID(fmt.Sprint("r", row+1))
-	}
-	for column := range r.columns {
-		names.ID(fmt.Sprint("c", column+1))
-	}
-	return names
+	return n, err
 }

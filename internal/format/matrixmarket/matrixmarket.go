@@ -13,6 +13,7 @@ import (
 
 // reader reads a Matrix Market file: a banner, a line of sizes, and entries.
 type reader struct {
+	opts               network.Options
 	symmetry           string // "" until the banner is read
 	isArray, isPattern bool
 	sizeLine           int // 0 until the sizes are read
@@ -38,16 +39,16 @@ var errNoBanner = errors.New(`a Matrix Market file starts with a line such as "%
 
 // Read reads a Matrix Market file.
 func Read(file *text.File, opts network.Options) (*network.Network, error) {
-	var r reader
+	r := reader{opts: opts}
 	for number, line := range file.Lines() {
 		var err error
 		switch {
 		case r.symmetry == "":
-			err = r.readBanner(line, opts.Directed)
+			err = r.readBanner(line)
 		case line[0] == '%':
 		case r.sizeLine == 0:
 			r.sizeLine = number
-			err = r.readSizes(line, opts.Directed)
+			err = r.readSizes(line)
 		default:
 			err = r.readEntry(number, line)
 		}
@@ -67,10 +68,10 @@ func Read(file *text.File, opts network.Options) (*network.Network, error) {
 			return nil, err
 		}
 	}
-	return r.build(opts.Directed)
+	return r.build()
 }
 
-func (r *reader) readBanner(line string, directed bool) error {
+func (r *reader) readBanner(line string) error {
 	words := strings.Fields(strings.ToLower(strings.TrimLeft(line, "%")))
 	if len(words) != 5 || words[0] != "matrixmarket" {
 		return errNoBanner
@@ -86,15 +87,15 @@ func (r *reader) readBanner(line string, directed bool) error {
 	switch {
 	case r.isPattern && (r.isArray || r.symmetry == skewSymmetric):
 		return errors.New("a pattern has no values, so it cannot be an array or skew-symmetric")
-	case r.symmetry == skewSymmetric && !directed:
+	case r.symmetry == skewSymmetric && !r.opts.Directed && !r.isBipartite():
 		return fmt.Errorf("%w: a skew-symmetric matrix gives the two ways opposite signs", network.ErrDirected)
-	case r.symmetry == symmetric && directed:
+	case r.symmetry == symmetric && r.opts.Directed && !r.isBipartite():
 		return network.ErrUndirected("a symmetric matrix")
 	}
 	return nil
 }
 
-func (r *reader) readSizes(line string, directed bool) (err error) {
+func (r *reader) readSizes(line string) (err error) {
 	fields, form := strings.Fields(line), "ROWS COLUMNS ENTRIES"
 	if r.isArray {
 		form = "ROWS COLUMNS"
@@ -111,13 +112,13 @@ func (r *reader) readSizes(line string, directed bool) (err error) {
 	if longest := max(r.rows, r.columns); longest > text.MaxFileBytes {
 		return fmt.Errorf("%d nodes do not fit in the limit of %d GiB for a file", longest, text.MaxFileBytes>>30)
 	}
-	if r.rows != r.columns && !r.isBipartite(directed) {
+	if r.rows != r.columns && (r.symmetry != general || !r.isBipartite()) {
 		return fmt.Errorf("a symmetric or directed matrix must be square, but this is %d by %d", r.rows, r.columns)
 	}
 	if r.isArray {
 		r.declared = r.arrayPart().Size(r.rows, r.columns)
 	}
-	return text.CheckDeclaredSize(r.nodes(directed), r.declared)
+	return text.CheckDeclaredSize(r.nodes(), r.declared)
 }
 
 func (r *reader) readEntry(number int, line string) (err error) {

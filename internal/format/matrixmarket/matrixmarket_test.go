@@ -35,3 +35,12 @@ func TestMatrixMarket(t *testing.T) {
 		{Name: "huge and empty", File: banner + "array real general\n0 1000000000\n", Err: "nodes are too many"},
 	})
 }
+
+func TestTwoSides(t *testing.T) {
+	costs := graphio.AsAssignment()
+	readtest.Check(t, []readtest.Case{
+		{Name: "symmetric", File: "%%MatrixMarket matrix array real symmetric\n2 2\n0\n2\n3\n", With: costs, Edges: "r1-c1:0 r1-c2:2 r2-c1:2 r2-c2:3", Warning: readtest.Quiet},
+		{Name: "sparse", File: "%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 7\n", With: costs, Edges: "r1-c2:7 r2-c1:7", Warning: readtest.Quiet},
+		{Name: "skew", File: "%%MatrixMarket matrix array real skew-symmetric\n2 2\n4\n", With: costs, Edges: "r1-c1:0 r1-c2:-4 r2-c1:4 r2-c2:0", Warning: readtest.Quiet},
+	})
+}

@@ -22,6 +22,21 @@ func nameKey(name string) string { return norm.NFC.String(name) }
 // Len counts the names.
 func (n *Names) Len() int { return len(n.names) }
 
+// At returns the name with a number.
+func (n *Names) At(id int32) string { return n.names[id] }
+
+// Find returns the number of a name, if it has one.
+func (n *Names) Find(name string) (id int32, ok bool) {
+	id, ok = n.ids[nameKey(name)]
+	return id, ok
+}
+
+// Has reports whether a name has a number.
+func (n *Names) Has(name string) bool {
+	_, ok := n.Find(name)
+	return ok
+}
+
 // ID returns the number of a name, which it adds if it is new.
 func (n *Names) ID(name string) int32 {
 	key := nameKey(name)

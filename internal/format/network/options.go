@@ -11,7 +11,20 @@ type Options struct {
 	Weight   string
 	Header   Header
 	Directed bool
+
+	Sides        SideCount
+	PreferMatrix bool // a table that could be a matrix or a list is likelier a matrix
 }
+
+// SideCount says whether the two ends of the edges are different sets of nodes.
+// A file that declares two sides has them in any case.
+type SideCount int
+
+const (
+	UnsaidSides SideCount = iota // one, with a warning if the file looks two-sided
+	OneSide
+	TwoSides
+)
 
 // Header says whether a table has a row of column titles.
 type Header int

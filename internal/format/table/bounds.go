@@ -1,7 +1,6 @@
 package table
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -18,9 +17,13 @@ const otherNodes = "*"
 // unlimited is the greatest degree of a node that has no upper bound.
 const unlimited = math.MaxInt64
 
-// ReadBounds reads the least and greatest degree of each of n's nodes, by ID.
-func ReadBounds(file *text.File, n *network.Network) (lo, hi func(id int64) int64, err error) {
-	t, err := splitTable(file.All(), "a node and its degree")
+// ReadBounds reads the least and greatest degree of each of n's nodes, by ID. If a
+// side is given, the file is about that side alone, and the other has no bounds.
+func ReadBounds(file *text.File, n *network.Network, only *network.Side) (lo, hi func(id int64) int64, err error) {
+	t, err := splitTable(file.All())
+	if err == nil {
+		err = t.checkHasColumns("a node and its degree", csvSeparators)
+	}
 	if err != nil {
 		return nil, nil, err
 	}
@@ -28,7 +31,7 @@ func ReadBounds(file *text.File, n *network.Network) (lo, hi func(id int64) int6
 	if err != nil {
 		return nil, nil, err
 	}
-	list := &boundList{network: n, byNode: make([]bounds, n.Order)}
+	list := newBoundList(n, only, t.header.cell(columns.node))
 	for _, r := range t.rows {
 		if t.repeatsHeader(r) {
 			return nil, nil, text.ErrorAt(r.line, "the header appears again")
@@ -88,52 +91,4 @@ func parseDegree(what, cell string) (int64, error) {
 		return int64(x), nil
 	}
 	return text.ParseCount(what, zeroFraction.ReplaceAllString(cell, ""))
-}
-
-// A boundList gives the rows of a file to the nodes that they name.
-type boundList struct {
-	network *network.Network
-	byNode  []bounds
-	others  bounds
-}
-
-func (l *boundList) add(name string, b bounds) error {
-	slot := &l.others
-	switch id, known := l.network.Find(name); {
-	case known:
-		slot = &l.byNode[id]
-	case name == "":
-		return errors.New("the name of the node is missing")
-	case name != otherNodes:
-		return l.network.UnknownNode(name)
-	}
-	if slot.line != 0 {
-		return fmt.Errorf("%s already has a row, on line %d", text.Excerpt(name), slot.line)
-	}
-	*slot = b
-	return nil
-}
-
-func (l *boundList) checkComplete() error {
-	first := slices.IndexFunc(l.byNode, func(b bounds) bool { return b.line == 0 })
-	if first < 0 || l.others.line != 0 {
-		return nil
-	}
-	listed := 0
-	for _, b := range l.byNode {
-		listed += min(b.line, 1)
-	}
-	advice := "list every node"
-	if _, taken := l.network.Find(otherNodes); !taken {
-		advice += ", or add a row named " + otherNodes + " for the rest"
-	}
-	return text.Errorf("node %s has no row, and the file covers %d of the %d nodes: %s",
-		text.Excerpt(l.network.Name(int64(first))), listed, len(l.byNode), advice)
-}
-
-func (l *boundList) of(id int64) bounds {
-	if 0 <= id && id < int64(len(l.byNode)) && l.byNode[id].line != 0 {
-		return l.byNode[id]
-	}
-	return l.others
 }

@@ -16,7 +16,7 @@ var (
 	nodeTitles  = []string{"node", "name", "vertex"}
 	exactTitles = []string{"degree", "exactly", "exact"}
 	minTitles   = []string{"min", "minimum", "mindegree", "atleast", "lower", "lo"}
-	maxTitles   = []string{"max", "maximum", "maxdegree", "atmost", "upper", "hi"}
+	maxTitles   = []string{"max", "maximum", "maxdegree", "atmost", "upper", "hi", "capacity", "places", "seats", "slots", "quota"}
 	boundTitles = slices.Concat(exactTitles, minTitles, maxTitles)
 )
 

@@ -5,13 +5,8 @@ import (
 	"github.com/blossom/blossom/internal/format/text"
 )
 
-// ReadCSV reads an edge list: it splits the text into a table, finds the header
-// and the columns that matter, and makes an edge of each row.
-func ReadCSV(file *text.File, opts network.Options) (*network.Network, error) {
-	t, err := splitTable(file.All(), "two nodes")
-	if err != nil {
-		return nil, err
-	}
+// csvEdges finds the header and the columns that matter, and makes an edge of each row.
+func (t *table) csvEdges(opts network.Options) (*network.Network, error) {
 	if err := t.takeHeader(opts); err != nil {
 		return nil, err
 	}
@@ -27,14 +22,18 @@ func (t *table) edges(opts network.Options) (*network.Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	return t.build(columns, opts.Directed)
+	return t.build(columns, opts)
 }
 
-func (t *table) build(c columns, directed bool) (*network.Network, error) {
+func (t *table) build(c columns, opts network.Options) (*network.Network, error) {
 	var (
 		nodes = network.Names{}
-		edges = network.Edges{Directed: directed}
+		edges = network.Edges{Directed: opts.Directed}
 	)
+	secondEnds := &nodes
+	if opts.Sides == network.TwoSides {
+		secondEnds = new(network.Names)
+	}
 	for _, r := range t.rows {
 		from, to := r.cell(c.from), r.cell(c.to)
 		switch {
@@ -43,7 +42,7 @@ func (t *table) build(c columns, directed bool) (*network.Network, error) {
 		case t.repeatsHeader(r):
 			return nil, text.ErrorAt(r.line, "the header appears again")
 		}
-		edges.U, edges.V = append(edges.U, nodes.ID(from)), append(edges.V, nodes.ID(to))
+		edges.U, edges.V = append(edges.U, nodes.ID(from)), append(edges.V, secondEnds.ID(to))
 	}
 	if c.weight != noColumn {
 		var err error
@@ -51,10 +50,21 @@ func (t *table) build(c columns, directed bool) (*network.Network, error) {
 			return nil, err
 		}
 	}
+	warnings := append(t.warnings, nodes.WarnOfLookalikes()...)
+	if opts.Sides == network.TwoSides {
+		n, err := edges.TwoSided(nodes, *secondEnds, t.headings(c))
+		if err == nil {
+			n.Warnings = append(warnings, secondEnds.WarnOfLookalikes()...)
+		}
+		return n, err
+	}
+	if opts.Sides == network.UnsaidSides && !opts.Directed {
+		warnings = append(warnings, t.warnOfMergedSides(c, edges, nodes)...)
+	}
 	n, err := edges.Network(nodes.Len(), t.headings(c))
 	if err != nil {
 		return nil, err
 	}
-	n.Names, n.Sources, n.Warnings = nodes, edges.U, append(t.warnings, nodes.WarnOfLookalikes()...)
+	n.Names, n.Sources, n.Warnings = nodes, edges.U, warnings
 	return n, nil
 }

@@ -36,7 +36,7 @@ func TestCSVLayouts(t *testing.T) {
 		{Name: "open quote", File: "a,b,1\n\"b,c,2\nc,d,3\n", Err: "line 2: a quoted cell is not closed"},
 		{Name: "bare quote", File: "a,b,1\n3\" nail,c,2\n", Err: `line 2: a cell with a "`},
 		{Name: "half an edge first", File: "a\nb,c,1\n", Err: `line 1: "a" is not an edge`},
-		{Name: "matrix", File: ",a,b\na,0,1\nb,1,0\n", Err: "looks like a matrix"},
+		{Name: "matrix", File: ",a,b\na,0,1\nb,1,0\n", Opts: graphio.ReadOptions{Format: "csv"}, Err: "looks like a matrix"},
 		{Name: "unclear ends", File: "town,km,next\na,1,b\n", Err: "which two columns hold the nodes"},
 		{Name: "ends after an ID", File: "id,x,y\n1,5,6\n", Err: "which two columns hold the nodes"},
 	})

@@ -21,7 +21,7 @@ func (t *table) takeHeader(opts network.Options) error {
 	captions := t.rows[:t.countCaptions()]
 	t.rows = t.rows[len(captions):]
 	if isMatrix(t.rows) {
-		return text.ErrorAt(t.rows[0].line, "this looks like a matrix, but an edge list has one row for each edge")
+		return text.ErrorAt(t.rows[0].line, "this looks like a matrix, but an edge list has one row for each edge; ReadOptions.Format matrix reads it as one")
 	}
 
 	header := opts.Header

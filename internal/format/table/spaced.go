@@ -13,13 +13,8 @@ import (
 	"github.com/blossom/blossom/internal/format/text"
 )
 
-// ReadSpaced reads an edge list whose cells have any white space between them.
-// Once it is split, it is a table like that of a CSV file.
-func ReadSpaced(file *text.File, opts network.Options) (*network.Network, error) {
-	t, err := splitSpaced(file)
-	if err != nil {
-		return nil, err
-	}
+// spacedEdges is csvEdges, with the habits of files that have only spaces between their cells.
+func (t *table) spacedEdges(opts network.Options) (*network.Network, error) {
 	if t.startsWithCounts() && opts.Header != network.NoHeader {
 		if opts.Header == network.DetectHeader && len(t.rows[0].cells) == len(t.rows[1].cells) {
 			return nil, text.ErrorAt(t.rows[0].line, "%w: this could be an edge, or the numbers of nodes and edges", network.ErrHeader)
@@ -51,9 +46,6 @@ func splitSpaced(file *text.File) (*table, error) {
 	}
 	if len(t.rows) == 0 {
 		return nil, text.Errorf("the file has only comments")
-	}
-	if err := t.checkHasColumns("two nodes", "a comma, semicolon, tab or space"); err != nil {
-		return nil, err
 	}
 	t.reviewComments(comments)
 	return t, nil
@@ -130,12 +122,12 @@ func (t *table) startsWithCounts() bool {
 
 // checkSpacedNames refuses rows whose first two cells may not be the two nodes.
 func (t *table) checkSpacedNames() error {
-	isWord := func(cell string) bool { return cell != "" && !text.LooksNumeric(cell) }
+	isName := func(cell string) bool { return cell != "" && !text.LooksNumeric(cell) }
 	for _, r := range t.rows {
 		if slices.Contains([]string{"-", "--", "->", "<-", "<->", "=>", "–", "→"}, r.cell(1)) {
 			return text.ErrorAt(r.line, "%s stands where the second node should: leave only space between the nodes, or write the graph as DOT", text.Excerpt(r.cell(1)))
 		}
-		if !t.hasHeader() && isWord(r.cell(2)) {
+		if !t.hasHeader() && isName(r.cell(2)) {
 			return text.ErrorAt(r.line, "%s follows the two nodes, and is no weight: put names with spaces in quotes, or title the columns", text.Excerpt(r.cell(2)))
 		}
 	}

@@ -1,5 +1,5 @@
 // Package table reads files of rows and columns, with delimiters or spaces between
-// their cells: edge lists, bounds on degrees, and lists of nodes.
+// their cells: edge lists, matrices, bounds on degrees, and lists of nodes.
 package table
 
 import (
@@ -60,15 +60,19 @@ func (t *table) top() row {
 }
 
 // describe names a column in a message.
-func (t *table) describe(column int) string {
-	if title := t.header.cell(column); title != "" {
+func (t *table) describe(column int) string { return describe(t.header, column) }
+
+func describe(header row, column int) string {
+	if title := header.cell(column); title != "" {
 		return "column " + text.Excerpt(title)
 	}
 	return fmt.Sprint("column ", column+1)
 }
 
-// splitTable refuses a file with one column, saying what a row should hold.
-func splitTable(content, rowHolds string) (*table, error) {
+// csvSeparators names the delimiters in a message.
+const csvSeparators = "a comma, semicolon or tab"
+
+func splitTable(content string) (*table, error) {
 	t := &table{delimiter: detectDelimiter(content)}
 	reader := newCSVReader(content, t.delimiter)
 	for {
@@ -90,9 +94,10 @@ func splitTable(content, rowHolds string) (*table, error) {
 	if len(t.rows) == 0 {
 		return nil, text.Errorf("the file has only empty cells")
 	}
-	return t, t.checkHasColumns(rowHolds, "a comma, semicolon or tab")
+	return t, nil
 }
 
+// checkHasColumns refuses a file with one column, saying what a row should hold.
 func (t *table) checkHasColumns(rowHolds, separator string) error {
 	if slices.ContainsFunc(t.rows, func(r row) bool { return r.width() > 1 }) {
 		return nil

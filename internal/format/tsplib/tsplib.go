@@ -45,6 +45,8 @@ func Read(file *text.File, opts network.Options) (*network.Network, error) {
 		}
 	}
 	switch {
+	case opts.Sides == network.TwoSides:
+		return nil, text.Errorf("a TSPLIB file joins every city to every other, so it has no two sides")
 	case opts.Directed && !r.isAsymmetric:
 		return nil, text.Errorf("%w", network.ErrUndirected("a TSPLIB file of the type TSP"))
 	case r.isAsymmetric && !opts.Directed:

@@ -18,6 +18,8 @@ import (
 type Case struct {
 	Name, File string
 	Opts       graphio.ReadOptions
+	With       graphio.ReadOption
+	Warning    string // part of the one warning, or Quiet for none; not checked if empty
 	Edges      string // as ListEdges writes them
 	Err        string
 	Is         error // a sentinel that the error must match
@@ -27,7 +29,7 @@ type Case struct {
 func Check(t *testing.T, cases []Case) {
 	for _, c := range cases {
 		t.Run(c.Name, func(t *testing.T) {
-			n, err := graphio.Read(strings.NewReader(c.File), c.Opts)
+			n, err := graphio.ReadWith(strings.NewReader(c.File), c.Opts, c.With)
 			switch {
 			case err == nil && c.Err != "":
 				t.Errorf("read %q, want an error with %q", ListEdges(n), c.Err)
@@ -35,6 +37,7 @@ func Check(t *testing.T, cases []Case) {
 				if got := ListEdges(n); got != c.Edges {
 					t.Errorf("read %q, want %q", got, c.Edges)
 				}
+				checkWarnings(t, n.Warnings(), c.Warning)
 			case c.Err == "" || !strings.Contains(err.Error(), c.Err):
 				t.Errorf("got the error %q, want %q", err, c.Edges+c.Err)
 			case !errors.Is(err, blossom.ErrInvalidInput), c.Is != nil && !errors.Is(err, c.Is):
@@ -42,6 +45,16 @@ func Check(t *testing.T, cases []Case) {
 			}
 		})
 	}
+}
+
+// Quiet is the Warning of a case that must get none.
+const Quiet = "no warning"
+
+func checkWarnings(t *testing.T, got []string, want string) {
+	if want == Quiet && len(got) == 0 || want == "" || len(got) == 1 && strings.Contains(got[0], want) {
+		return
+	}
+	t.Errorf("got the warnings %q, want %q", got, want)
 }
 
 // ListEdges writes each line of n as "from-to:weight", ordered by node ID, or as text if n is directed.

@@ -1,0 +1,176 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/format/text"
+)
+
+// A shape is a verdict on whether a table lists edges or is a matrix.
+type shape int
+
+const (
+	surelyList shape = iota
+	likelyList
+	likelyMatrix
+	surelyMatrix
+)
+
+const (
+	asListWarning   = "the file is read as a list of edges, but could be a matrix: ReadOptions.Format %s or matrix says which"
+	asMatrixWarning = "the file is read as a matrix, but could be a list of edges: ReadOptions.Format matrix or %s says which"
+)
+
+// read reads a table as a list of edges or as a matrix. Where both would do, it
+// is a list, unless the options expect a matrix.
+func (t *table) read(file *text.File, opts network.Options, readList func(network.Options) (*network.Network, error)) (*network.Network, error) {
+	if konectTwoSided.MatchString(file.Start()) {
+		opts.Sides = network.TwoSides
+		return readList(opts)
+	}
+	if opts.Format != "" || opts.Weight != "" {
+		return readList(opts)
+	}
+	l := t.layOut(opts.Header)
+	verdict, format := sync.OnceValue(l.shape), "csv"
+	if t.delimiter == ' ' {
+		format = "spaces"
+	}
+	switch {
+	case l.isPlainlyGraph(), opts.Sides == network.TwoSides && verdict() == surelyMatrix:
+		return t.matrix(l, opts)
+	case opts.PreferMatrix && verdict() == likelyMatrix:
+		l.doubts = append(l.doubts, fmt.Sprintf(asMatrixWarning, format))
+		return t.matrix(l, opts)
+	}
+	n, err := readList(opts)
+	switch {
+	case err == nil:
+		if opts.PreferMatrix && verdict() != surelyList || l.hasMatrixTitles() && verdict() >= likelyMatrix {
+			n.Warnings = append(n.Warnings, fmt.Sprintf(asListWarning, format))
+		}
+		return n, nil
+	case verdict() == surelyMatrix && l.hasMatrixTitles():
+		return t.matrix(l, opts)
+	case verdict() == surelyMatrix && l.width > 2, verdict() != surelyList && l.hasMatrixTitles(),
+		opts.Sides == network.TwoSides && l.holdsNumbers() && !l.hasEdgeTitles() && l.width > 3:
+		return nil, text.Errorf("%w; if the file is a matrix, say ReadOptions.Format matrix", err)
+	case l.hasTitles() && l.width > 3 && !l.hasEdgeTitles() && !l.holdsNumbers() && (opts.PreferMatrix || l.hasLabels && l.corner() == ""):
+		return nil, text.Errorf("%w; if the file is a matrix, only its first column may hold text", err)
+	}
+	return nil, err
+}
+
+// isPlainlyGraph reports whether the same titles run along the top and down the side.
+// Numbers alone prove nothing: the edges of a triangle can do the same.
+func (l *layout) isPlainlyGraph() bool {
+	return l.width > 1 && l.unclear == nil && l.hasSameTitles() && l.holdsNumbers() &&
+		(countWords(l.columnTitles()) > 0 || l.corner() == "")
+}
+
+// hasMatrixTitles reports whether the titles alone suggest a matrix.
+func (l *layout) hasMatrixTitles() bool {
+	return isSeries(l.columnTitles()) && (l.hasLabels || l.width > 2) ||
+		l.hasTitles() && l.hasLabels && l.corner() == "" && l.width > 2 && isWord(l.rows[0].cell(0))
+}
+
+// holdsNumbers reports whether every column has more entries than words, which may be slips.
+func (l *layout) holdsNumbers() bool {
+	sample := l.rows[:min(len(l.rows), sampledRows)]
+	for column := range min(l.width, sampledRows) {
+		if 2*countWords(cellsOf(sample, l.first()+column)) > len(sample) {
+			return false
+		}
+	}
+	return l.width > 0
+}
+
+// shape weighs the signs of a list and of a matrix.
+func (l *layout) shape() shape {
+	switch {
+	case !l.holdsNumbers(), l.hasEdgeTitles():
+		return surelyList
+	case l.hasLabels && !counts(l.rowTitles()):
+		return l.shapeWithNamedRows()
+	}
+	return l.shapeOfNumbers()
+}
+
+// shapeWithNamedRows is for labels, which in a list would be the first ends.
+func (l *layout) shapeWithNamedRows() shape {
+	switch {
+	case l.hasTitles() && (l.corner() == "" || isSeries(l.columnTitles())):
+		return surelyMatrix
+	case isRowLabel(l.corner()) && l.hasTitles():
+		return l.shapeOfNumbers()
+	case !areDistinct(l.rowTitles()), l.width < 2:
+		return surelyList
+	case l.width == 2 && all(cellsOf(l.rows, 1), isID): // or a name, a number and a weight
+		return likelyMatrix
+	}
+	return surelyMatrix
+}
+
+// shapeOfNumbers is for a table whose first two columns of numbers would be the ends in a list.
+func (l *layout) shapeOfNumbers() shape {
+	from, to := cellsOf(l.rows, l.first()), cellsOf(l.rows, l.first()+1)
+	hasSeries := isSeries(l.columnTitles())
+	hasOwnTitles := l.hasTitles() && !hasSeries
+	switch {
+	case !all(from, isID), !all(to, isID):
+		if hasOwnTitles && l.width <= 3 && !l.hasLabels && !areDistinct(from) {
+			return likelyList
+		}
+		return surelyMatrix
+	case arePairs(from, to):
+		return surelyList
+	case l.width > 3 && hasOwnTitles && !l.hasLabels && !areDistinct(from):
+		return likelyMatrix
+	case l.width > 3:
+		return surelyMatrix
+	case areDistinct(from) && areDistinct(to), hasSeries, len(l.rows) == l.width:
+		return likelyMatrix
+	case hasOwnTitles, areDistinct(joined(from, to)):
+		return likelyList
+	}
+	return likelyMatrix
+}
+
+// measureTitles say what a list's weights measure. Nobody is assigned to them.
+var measureTitles = []string{"weight", "weights", "cost", "score", "value", "price", "distance", "length", "km", "time", "minutes", "hours", "rating", "rank", "preference", "profit", "utility", "similarity"}
+
+// hasEdgeTitles reports whether the titles name the parts of an edge.
+func (l *layout) hasEdgeTitles() bool {
+	isMeasure := func(title string) bool { return slices.Contains(measureTitles, titleKey(title)) }
+	if isConventionalHeader(l.titles) || slices.ContainsFunc(l.columnTitles(), isMeasure) {
+		return true
+	}
+	titles := l.columnTitles()
+	if len(titles) < 2 || !twinTitles(titles[0], titles[1]) {
+		return false
+	}
+	isNodeTitle := slices.Contains([]string{"node1", "nodea", "vertex1", "end1", "id1", "n1"}, titleKey(titles[0]))
+	return len(titles) == 2 && isNodeTitle || !isSeries(titles)
+}
+
+// arePairs reports whether two columns of numbers are too orderly to be entries of
+// a matrix: no pair comes twice, although chance would repeat one, or they are sorted.
+func arePairs(from, to []string) bool {
+	if !areDistinct(joined(from, to)) {
+		return false
+	}
+	n, rows, columns := float64(len(from)), float64(len(distinct(from))), float64(len(distinct(to)))
+	isSorted := slices.IsSortedFunc(from, compareNumbers) || slices.IsSortedFunc(to, compareNumbers)
+	return n*n >= 8*rows*columns || n >= 6 && isSorted && rows < n && columns < n
+}
+
+func joined(from, to []string) []string {
+	pairs := make([]string, len(from))
+	for i := range pairs {
+		pairs[i] = from[i] + " " + to[i]
+	}
+	return pairs
+}
