@@ -88,6 +88,9 @@ func (p pairs) Gap() float64          { return p.gap }
 
 func (p *assignProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Option) (answer, error) {
 	o, solve := offersOf(n), p.solveAsGraph
+	if o.fillMatrix() {
+		solve = p.solveAsMatrix
+	}
 	found, err := solve(o, opts)
 	var short *shortage
 	if errors.As(err, &short) {

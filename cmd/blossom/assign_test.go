@@ -1,6 +1,12 @@
 package main
 
-import "testing"
+import (
+	"errors"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/blossom/blossom"
+)
 
 func TestAssign(t *testing.T) {
 	const tall = ",a,b\nx,1,2\ny,2,9\nz,8,8\n"
@@ -56,4 +62,30 @@ func TestDegreeOfEachSide(t *testing.T) {
 		{args: "degree --each-row 3..2 -", status: 2, err: "or a range"},
 		{args: "degree --each-row 1 --each-column 1 --at-most 2 -", status: 2, err: "leave no node"},
 	})
+}
+
+// A file's density decides which way it is solved, so the two must agree.
+func TestAssignAsMatrixAndAsGraphAgree(t *testing.T) {
+	random, limit := rand.New(rand.NewPCG(1, 2)), 0.7
+	for trial := range 600 {
+		o := offers{rows: 1 + random.IntN(5), columns: 1 + random.IntN(5)}
+		for range random.IntN(16) {
+			o.row = append(o.row, int32(random.IntN(o.rows)))
+			o.column = append(o.column, int32(o.rows+random.IntN(o.columns)))
+			o.cost = append(o.cost, float64(random.IntN(2000)-500)/1001)
+		}
+		o.graph, _ = blossom.NewGraph(o.rows+o.columns, o.row, o.column, o.cost)
+		p := []assignProblem{{}, {maximize: true}, {limit: &limit}}[trial%3]
+		dense, denseErr := p.solveAsMatrix(o, nil)
+		sparse, sparseErr := p.solveAsGraph(o, nil)
+		if difference := dense.weight - sparse.weight; difference*difference > 1e-18 || len(dense.edges) != len(sparse.edges) || (denseErr == nil) != (sparseErr == nil) {
+			t.Fatalf("trial %d: the matrix gives %v, %v, and the graph %v, %v", trial, dense.edges, denseErr, sparse.edges, sparseErr)
+		}
+		for _, err := range []error{denseErr, sparseErr} {
+			var short *shortage
+			if err != nil && (!errors.As(err, &short) || len(short.needy) <= len(short.offered) || short.verify() != nil) {
+				t.Fatalf("trial %d: a poor reason: %#v", trial, err)
+			}
+		}
+	}
 }

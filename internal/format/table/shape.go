@@ -40,7 +40,7 @@ func (t *table) read(file *text.File, opts network.Options, readList func(networ
 		format = "spaces"
 	}
 	switch {
-	case l.isPlainlyGraph(), opts.Sides == network.TwoSides && verdict() == surelyMatrix:
+	case l.isPlainlyGraph(), opts.PreferMatrix && l.startsWithSeries(), opts.Sides == network.TwoSides && verdict() == surelyMatrix:
 		return t.matrix(l, opts)
 	case opts.PreferMatrix && verdict() == likelyMatrix:
 		l.doubts = append(l.doubts, fmt.Sprintf(asMatrixWarning, format))
@@ -75,6 +75,12 @@ func (l *layout) isPlainlyGraph() bool {
 func (l *layout) hasMatrixTitles() bool {
 	return isSeries(l.columnTitles()) && (l.hasLabels || l.width > 2) ||
 		l.hasTitles() && l.hasLabels && l.corner() == "" && l.width > 2 && isWord(l.rows[0].cell(0))
+}
+
+// startsWithSeries reports whether named rows meet three titles such as "job1", "job2" and "job3",
+// which no list has, whatever follows them.
+func (l *layout) startsWithSeries() bool {
+	return l.hasTitles() && l.hasLabels && l.width > 3 && isSeries(l.columnTitles()[:3]) && !l.hasMeasureTitle()
 }
 
 // holdsNumbers reports whether every column has more entries than words, which may be slips.
@@ -142,10 +148,13 @@ func (l *layout) shapeOfNumbers() shape {
 // measureTitles say what a list's weights measure. Nobody is assigned to them.
 var measureTitles = []string{"weight", "weights", "cost", "score", "value", "price", "distance", "length", "km", "time", "minutes", "hours", "rating", "rank", "preference", "profit", "utility", "similarity"}
 
+func isMeasureTitle(title string) bool { return slices.Contains(measureTitles, titleKey(title)) }
+
+func (l *layout) hasMeasureTitle() bool { return slices.ContainsFunc(l.columnTitles(), isMeasureTitle) }
+
 // hasEdgeTitles reports whether the titles name the parts of an edge.
 func (l *layout) hasEdgeTitles() bool {
-	isMeasure := func(title string) bool { return slices.Contains(measureTitles, titleKey(title)) }
-	if isConventionalHeader(l.titles) || slices.ContainsFunc(l.columnTitles(), isMeasure) {
+	if isConventionalHeader(l.titles) || l.hasMeasureTitle() {
 		return true
 	}
 	titles := l.columnTitles()
