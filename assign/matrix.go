@@ -84,23 +84,10 @@ func (m *matrix) read(i int, buffer []float64) []float64 {
 	if m.isInPlace() {
 		return m.data[i*m.rowStep:][:m.columns]
 	}
-	m.readBand(i, 1, buffer)
-	return buffer[:m.columns]
-}
-
-// readBand copies so many rows, one after another. It goes across them first, as memory does if they are columns.
-func (m *matrix) readBand(first, count int, band []float64) {
 	for j := range m.columns {
-		if m.other == nil && m.rowStep == 1 {
-			for i, entry := range m.data[first+j*m.columnStep:][:count] {
-				band[i*m.columns+j] = entry
-			}
-			continue
-		}
-		for i := range count {
-			band[i*m.columns+j] = m.at(first+i, j)
-		}
+		buffer[j] = m.at(i, j)
 	}
+	return buffer[:m.columns]
 }
 
 // survey checks every entry. It returns the best and the worst that the problem allows, or zeros.

@@ -2,7 +2,6 @@ package assign
 
 import (
 	"errors"
-	"slices"
 
 	"github.com/blossom/blossom/internal/solve/scale"
 )
@@ -10,65 +9,63 @@ import (
 // errOffGrid means that an entry is NaN, or gains more than the grid can hold.
 var errOffGrid = errors.New("an entry is beyond the grid")
 
-// bandRows is how many rows are gathered together. Their entries in one column fill a line of the cache.
-const bandRows = 8
-
 // scaledRows gives the engine the rows of a matrix in whole weights.
 type scaledRows struct {
 	matrix
 	converter scale.Converter
-
-	// The rest serves a matrix that is slow to read, and so is read on one goroutine.
-	band        []float64
-	first, next int       // the band has the rows from first to before next
-	passed      bool      // every row has been read once
-	kept        [][]int64 // by row
-	keptRows    int
 }
 
-func (r *scaledRows) reset(m matrix, converter scale.Converter) {
-	*r = scaledRows{matrix: m, converter: converter, band: r.band}
-}
-
-func (r *scaledRows) isQuick() bool { return r.isInPlace() && !r.converter.IsSlow() }
-
-// Row makes scaledRows an assignment.Matrix.
-func (r *scaledRows) Row(i int, buffer []int64) ([]int64, error) {
-	if r.kept != nil && r.kept[i] != nil {
-		return r.kept[i], nil
+// Read makes scaledRows an assignment.Matrix.
+func (r *scaledRows) Read(first, count int, weights []int64, stride int) error {
+	if !r.isInPlace() {
+		return r.readByTiles(first, count, weights, stride)
 	}
-	if !r.converter.Convert(buffer, r.entries(i)) {
-		return nil, errOffGrid
+	length := r.columns
+	if r.rowStep == length && stride == length {
+		count, length = 1, count*length // the rows follow each other on both sides
 	}
-	if !r.isQuick() {
-		r.keep(i, buffer)
-	}
-	return buffer, nil
-}
-
-// entries gathers a band if rows are being read in order.
-func (r *scaledRows) entries(i int) []float64 {
-	if r.isInPlace() {
-		return r.read(i, nil)
-	}
-	if i < r.first || i >= r.next {
-		count := 1
-		if i == r.next {
-			count = min(bandRows, r.rows-i, 1+r.rows/8)
+	for i := range count {
+		if !r.converter.Convert(weights[i*stride:], r.data[(first+i)*r.rowStep:][:length]) {
+			return errOffGrid
 		}
-		r.first, r.next, r.band = i, i+count, slices.Grow(r.band[:0], count*r.columns)[:count*r.columns]
-		r.readBand(i, count, r.band)
 	}
-	return r.band[(i-r.first)*r.columns:][:r.columns]
+	return nil
 }
 
-// keep copies a row that is wanted again, as long as that takes less memory than the matrix.
-func (r *scaledRows) keep(i int, units []int64) {
-	if r.passed && r.keptRows < r.rows*3/4 {
-		if r.kept == nil {
-			r.kept = make([][]int64, r.rows)
+// A tile is a part of the matrix that stays in the cache while it is turned.
+type tile [tileRows][tileColumns]float64
+
+const tileRows, tileColumns = 8, 120
+
+func (r *scaledRows) readByTiles(first, count int, weights []int64, stride int) error {
+	var t tile
+	for top := 0; top < count; top += tileRows {
+		for left := 0; left < r.columns; left += tileColumns {
+			height, width := min(count-top, tileRows), min(r.columns-left, tileColumns)
+			r.fill(&t, first+top, left, height, width)
+			for i := range height {
+				if !r.converter.Convert(weights[(top+i)*stride+left:], t[i][:width]) {
+					return errOffGrid
+				}
+			}
 		}
-		r.kept[i], r.keptRows = slices.Clone(units), r.keptRows+1
 	}
-	r.passed = r.passed || i == r.rows-1
+	return nil
+}
+
+// fill goes down the columns, as memory does if they are the caller's rows.
+func (r *scaledRows) fill(t *tile, top, left, height, width int) {
+	if r.other == nil && r.rowStep == 1 && height == tileRows {
+		for j, at := 0, top+left*r.columnStep; j < min(width, tileColumns); j, at = j+1, at+r.columnStep {
+			c := (*[tileRows]float64)(r.data[at:])
+			t[0][j], t[1][j], t[2][j], t[3][j] = c[0], c[1], c[2], c[3]
+			t[4][j], t[5][j], t[6][j], t[7][j] = c[4], c[5], c[6], c[7]
+		}
+		return
+	}
+	for i := range height {
+		for j := range width {
+			t[i][j] = r.at(top+i, left+j)
+		}
+	}
 }

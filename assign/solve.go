@@ -63,7 +63,7 @@ func (p problem) solve(m mat.Matrix, opts []blossom.Option) (*Assignment, error)
 func (s *solver) release() {
 	s.engine.Release()
 	if s.columns <= 1<<12 {
-		*s = solver{scaled: scaledRows{band: s.scaled.band}, sample: s.sample[:0], taken: s.taken[:0], tried: s.tried[:0]}
+		*s = solver{sample: s.sample[:0], taken: s.taken[:0], tried: s.tried[:0]}
 		solvers.Put(s)
 	}
 }
@@ -145,8 +145,11 @@ func (s *solver) solveOnGrids() (best *Assignment, err error) {
 }
 
 func (s *solver) search(grid scale.Grid) error {
-	s.scaled.reset(s.matrix, scale.NewConverter(grid, s.gain(s.limit), assignment.Forbidden, s.exact))
-	p := assignment.Problem{Matrix: &s.scaled, Rows: s.rows, Columns: s.columns, Idle: assignment.Forbidden, Concurrent: s.scaled.isQuick()}
+	s.scaled = scaledRows{s.matrix, scale.NewConverter(grid, s.gain(s.limit), assignment.Forbidden, s.exact)}
+	p := assignment.Problem{
+		Matrix: &s.scaled, Rows: s.rows, Columns: s.columns, Idle: assignment.Forbidden,
+		Concurrent: s.other == nil, Slow: !s.isInPlace() || s.scaled.converter.IsSlow(),
+	}
 	if s.optional {
 		p.Idle = s.idleUnits(grid)
 	}

@@ -8,7 +8,7 @@ import "slices"
 // only a start for the exact search, so the auction may stop at any time.
 
 var (
-	stepRatio  int64 = 5
+	StepRatio  int64 = 5
 	BidsPerRow       = 4
 	Fine       int64 = 16
 	Rounds           = 2
@@ -20,7 +20,7 @@ var (
 func (s *largeSearch) auction() error {
 	// The step grows until it is large enough to seat nearly every row.
 	step, waiting := max(s.spread(), 1), s.unsettled()
-	for ; len(waiting) > s.Rows/64 && step < heaviest/stepRatio; step *= stepRatio {
+	for ; len(waiting) > s.Rows/64 && step < heaviest/StepRatio; step *= StepRatio {
 		var err error
 		if waiting, err = s.bidUntil(waiting, step, BidsPerRow*s.Rows, s.Rows/64); err != nil {
 			return err
@@ -29,12 +29,9 @@ func (s *largeSearch) auction() error {
 			Trace("up", step, len(waiting), s.rereads, s.monitor.Work())
 		}
 	}
-	for step /= stepRatio; step > max(s.spread()/Fine, 1); {
-		if !s.isSquare() {
-			s.lowerAll(step * Fall)
-		}
+	for step /= StepRatio; step > max(s.spread()/Fine, 1); {
 		s.unassignAll()
-		step = max(step/stepRatio, 1)
+		step = max(step/StepRatio, 1)
 		w, err := s.bidUntil(s.unsettled(), step, 64*s.Rows, s.Rows/256)
 		if err != nil {
 			return err
@@ -50,10 +47,14 @@ func (s *largeSearch) auction() error {
 func (s *largeSearch) spread() int64 {
 	var spreads []int64
 	for i := 0; i < s.Rows; i += 1 + s.Rows/32 {
-		weights, list := s.rereadRow(int32(i)), &s.lists[i]
-		if list.length > 1 {
-			first, last := list.columns[0], list.columns[list.length-1]
-			spreads = append(spreads, weights[first]-s.Price[first]-weights[last]+s.Price[last])
+		s.rereadRow(int32(i))
+		if list := &s.lists[i]; list.length > 1 {
+			_, best, _ := s.bestTwo(list)
+			least := best
+			for at, j := range list.columns[:list.length] {
+				least = min(least, list.weights[at]-s.Price[j])
+			}
+			spreads = append(spreads, best-least)
 		}
 	}
 	if slices.Sort(spreads); len(spreads) == 0 {
@@ -62,12 +63,35 @@ func (s *largeSearch) spread() int64 {
 	return spreads[len(spreads)/2]
 }
 
-// lowerAll takes back what the last step may have added, since a column that ends without a row must end without a price.
-func (s *largeSearch) lowerAll(fall int64) {
+// lowerSurplus lowers all prices alike if more columns have one than there are
+// rows to pay it, until that is not so. It returns the rows that must then bid again.
+func (s *largeSearch) lowerSurplus(waiting []int32, step int64, few int) []int32 {
+	prices, payers := s.entry[:0], len(waiting)
+	for j, price := range s.Price[:s.Columns] {
+		if price > 0 {
+			prices = append(prices, price)
+		}
+		if s.owner[j] != none {
+			payers++
+		}
+	}
+	if len(prices)-payers <= few {
+		return waiting
+	}
+	slices.Sort(prices)
+	fall := prices[len(prices)-payers-1] + step*Fall
+	for i, j := range s.Column {
+		if s.settled[i] && (j == none || s.Price[j] < fall) {
+			if s.Column[i], s.settled[i], waiting = none, false, append(waiting, int32(i)); j != none {
+				s.owner[j] = none
+			}
+		}
+	}
 	for j := range s.Columns {
 		s.Price[j] = max(s.Price[j]-fall, 0)
 	}
 	s.loosenBounds(fall)
+	return waiting
 }
 
 func (s *largeSearch) unsettled() (rows []int32) {
@@ -91,9 +115,13 @@ func (s *largeSearch) bidExactly() []int32 {
 
 // bidUntil stops when few enough rows are waiting, or after about so many bids.
 func (s *largeSearch) bidUntil(waiting []int32, step int64, bids, few int) ([]int32, error) {
-	for len(waiting) > few && bids > 0 {
+	for look := bids; len(waiting) > few && bids > 0; {
 		bids -= len(waiting)
-		waiting = s.bidOnce(waiting, step)
+		if waiting = s.bidOnce(waiting, step); !s.isSquare() && (len(waiting) <= few || look-bids > s.Rows/2) {
+			waiting = s.lowerSurplus(waiting, step, few)
+			bids -= s.Rows / 8
+			look = bids
+		}
 		if err := s.charge(); err != nil {
 			return nil, err
 		}

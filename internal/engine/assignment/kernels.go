@@ -2,8 +2,8 @@ package assignment
 
 import "math"
 
-// Each kernel has a twin in AVX2 that gives the same result. Their slices are of
-// one length, which is a multiple of vectorLanes for relaxRow and of lanes otherwise.
+// Each kernel has a twin in AVX2 that gives the same result. A row is as long as the
+// prices: a multiple of vectorLanes for the first two kernels, and of lanes for the others.
 const (
 	vectorLanes = 4
 	lanes       = 16
@@ -25,6 +25,23 @@ func relaxRowGo(weights, prices, ranks, distances, parents []int64, base, row in
 		}
 	}
 	return nearest
+}
+
+// leastLossesGo goes through rows that start a stride apart. A row's loss at a
+// column is its best value, or floor if that is more, less its value there. Each
+// column's loss is lowered to the least, and the first such row becomes its parent.
+func leastLossesGo(weights []int64, rows, stride int, prices, losses, parents []int64, floor int64) {
+	for i := range rows {
+		row, best := weights[i*stride:][:len(prices)], floor
+		for j, w := range row {
+			best = max(best, w-prices[j])
+		}
+		for j, w := range row {
+			if loss := best - w + prices[j]; loss < losses[j] {
+				losses[j], parents[j] = loss, int64(i)
+			}
+		}
+	}
 }
 
 // laneMaximaGo finds the best value among the columns of each remainder modulo lanes.

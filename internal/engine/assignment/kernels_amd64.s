@@ -78,6 +78,59 @@ loop:
 	VPCMPGTQ  most, Y0, Y1; \
 	VBLENDVPD Y1, Y0, most, most
 
+// KEEP_GREATER_OF_ORDER compares Y4 with itself in another order.
+#define KEEP_GREATER_OF_ORDER(order) \
+	VPERMQ    order, Y4, Y0; \
+	VPCMPGTQ  Y4, Y0, Y1;    \
+	VBLENDVPD Y1, Y0, Y4, Y4
+
+// func leastLossesAVX2(weights *int64, rows, stride int, prices, losses, parents *int64, n int, floor int64)
+TEXT ·leastLossesAVX2(SB), NOSPLIT, $0-64
+	MOVQ         weights+0(FP), SI
+	MOVQ         rows+8(FP), BX
+	MOVQ         stride+16(FP), DX
+	MOVQ         prices+24(FP), DI
+	MOVQ         losses+32(FP), R9
+	MOVQ         parents+40(FP), R10
+	MOVQ         n+48(FP), CX
+	VPBROADCASTQ floor+56(FP), Y8
+	VPXOR        Y9, Y9, Y9       // the row
+	VPCMPEQQ     Y10, Y10, Y10    // -1
+
+row:
+	VMOVDQA Y8, Y4
+	XORQ    AX, AX
+
+best:
+	KEEP_GREATER(0, Y4)
+	ADDQ $4, AX
+	CMPQ AX, CX
+	JLT  best
+	KEEP_GREATER_OF_ORDER($0x4e)
+	KEEP_GREATER_OF_ORDER($0xb1)
+	XORQ AX, AX
+
+lower:
+	VPADDQ    (DI)(AX*8), Y4, Y0
+	VPSUBQ    (SI)(AX*8), Y0, Y0
+	VMOVDQU   (R9)(AX*8), Y1
+	VMOVDQU   (R10)(AX*8), Y2
+	VPCMPGTQ  Y0, Y1, Y3
+	VBLENDVPD Y3, Y0, Y1, Y1
+	VBLENDVPD Y3, Y9, Y2, Y2
+	VMOVDQU   Y1, (R9)(AX*8)
+	VMOVDQU   Y2, (R10)(AX*8)
+	ADDQ      $4, AX
+	CMPQ      AX, CX
+	JLT       lower
+
+	LEAQ   (SI)(DX*8), SI
+	VPSUBQ Y10, Y9, Y9
+	DECQ   BX
+	JNE    row
+	VZEROUPPER
+	RET
+
 // func laneMaximaAVX2(weights, prices *int64, n int, maxima *[lanes]int64)
 TEXT ·laneMaximaAVX2(SB), NOSPLIT, $0-32
 	MOVQ weights+0(FP), SI

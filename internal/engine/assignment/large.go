@@ -2,18 +2,20 @@ package assignment
 
 import (
 	"errors"
-	"slices"
 
-	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/events"
 )
 
 type largeSearch struct {
 	*Engine
 	lists   []shortlist // by row
-	readers []reader    // the first is the calling goroutine's
 	work    int         // not yet charged to the monitor
 	rereads int
+
+	readers   []reader  // the first is the calling goroutine's
+	band      int       // how many rows are read together
+	kept      [][]int64 // by band, of a slow matrix
+	keptBands int
 
 	// The present search. The queue has columns, and then a row for the columns beyond its shortlist.
 	queue   *events.Queue
@@ -26,9 +28,6 @@ type largeSearch struct {
 	// fromUnused is set while a search runs from the columns that no row needs to those that have a price and no row.
 	fromUnused bool
 }
-
-// entriesPerWorker is the size of matrix that repays another core.
-const entriesPerWorker = 1 << 17
 
 var errSlow = errors.New("the searches are going badly")
 
@@ -63,17 +62,12 @@ func (s *largeSearch) solveByAuction() error {
 }
 
 func newLargeSearch(e *Engine) *largeSearch {
-	width, workers := e.allocate(lanes), 1
-	if e.Concurrent {
-		workers = control.WorkersFor(int(min(int64(e.Rows)*int64(e.Columns)/entriesPerWorker, int64(e.Rows/8))))
-	}
+	e.allocate(lanes)
 	s := &largeSearch{
-		Engine: e, lists: make([]shortlist, e.Rows), readers: make([]reader, workers), queue: events.NewQueue(e.Columns + e.Rows),
+		Engine: e, lists: make([]shortlist, e.Rows), queue: events.NewQueue(e.Columns + e.Rows),
 		entry: make([]int64, e.Columns), bases: make([]int64, e.Rows), fresh: make([]int32, e.Rows),
 	}
-	for i := range s.readers {
-		s.readers[i].buffer = slices.Repeat([]int64{Forbidden}, width)
-	}
+	s.makeReaders()
 	fill(s.distance, unreached)
 	return s
 }

@@ -1,10 +1,9 @@
 package assignment
 
 import (
+	"math"
 	"math/bits"
 	"slices"
-
-	"github.com/blossom/blossom/internal/control"
 )
 
 // A shortlist is the columns that were best for a row when it was last read.
@@ -19,33 +18,15 @@ type shortlist struct {
 const (
 	listRoom = 16
 	// So many lanes' best columns are sure of a place, along with any that beat one of them.
-	listedLanes = 10
+	listedLanes = 9
 )
 
-// A reader is one goroutine's means to read rows.
-type reader struct {
-	buffer []int64
-	err    error
-}
-
-// read returns a row's weights and the best value in each lane.
-func (s *largeSearch) read(r *reader, row int32, maxima *[lanes]int64) []int64 {
-	weights, err := s.Row(int(row), r.buffer)
-	if err != nil {
-		r.err, weights = err, r.buffer
-		fill(weights, Forbidden)
-	}
-	laneMaxima(weights, s.Price, maxima)
-	return weights
-}
-
-// relist draws up a row's shortlist at the present prices, and returns all its weights.
-func (s *largeSearch) relist(r *reader, row int32) []int64 {
+// relist draws up a row's shortlist at the present prices.
+func (s *largeSearch) relist(row int32, weights []int64) {
 	var maxima [lanes]int64
-	var values [listRoom]int64 // falling
-	weights, list := s.read(r, row, &maxima), &s.lists[row]
-	slices.Sort(maxima[:])
-	bar, length := max(maxima[lanes-listedLanes]-1, s.Idle), 0
+	var values [listRoom]int64
+	laneMaxima(weights, s.Price, &maxima)
+	list, bar, length := &s.lists[row], max(middle(&maxima)-1, s.Idle), 0
 
 	// Each row starts at a place of its own, so that equal rows list different columns.
 	first := int(int64(row)*int64(s.Columns)/int64(s.Rows)) &^ (lanes - 1)
@@ -56,75 +37,77 @@ func (s *largeSearch) relist(r *reader, row int32) []int64 {
 				value, at := weights[j]-s.Price[j], length
 				if length < listRoom {
 					length++
-				} else if at--; value <= values[at] {
-					bar = max(bar, value)
+				} else if value <= bar {
+					continue
+				} else if at = worst(&values); value <= values[at] {
+					bar = value
 					continue
 				} else {
-					bar = values[at]
+					bar = max(bar, values[at])
 				}
-				for ; at > 0 && values[at-1] < value; at-- {
-					values[at], list.columns[at] = values[at-1], list.columns[at-1]
-				}
-				values[at], list.columns[at] = value, int32(j)
+				values[at], list.columns[at], list.weights[at] = value, int32(j), weights[j]
 			}
 		}
 	}
 	list.bound, list.length = bar, int32(length)
-	for at, j := range list.columns[:length] {
-		list.weights[at] = weights[j]
-	}
-	return weights
 }
 
-// rereadRow is relist on the calling goroutine.
+// middle returns a value that about listedLanes of the maxima reach. Counting is quicker than sorting, since it does not branch.
+func middle(maxima *[lanes]int64) int64 {
+	found := int64(math.MinInt64)
+	for _, candidate := range maxima {
+		below := int64(0)
+		for _, other := range maxima {
+			below += int64(uint64(other>>1-candidate>>1) >> 63)
+		}
+		if below <= lanes-listedLanes {
+			found = max(found, candidate)
+		}
+	}
+	return found
+}
+
+func worst(values *[listRoom]int64) (place int) {
+	least := values[0]
+	for at, value := range values {
+		if value < least {
+			least, place = value, at
+		}
+	}
+	return place
+}
+
+// rereadRow renews a row's shortlist, and returns all its weights.
 func (s *largeSearch) rereadRow(row int32) []int64 {
 	s.work += s.rowCost()
 	s.rereads++
-	return s.relist(&s.readers[0], row)
-}
-
-// rowCost is the work of reading a row, beside that of following one entry of a shortlist.
-func (s *largeSearch) rowCost() int { return 64 + s.Columns/8 }
-
-// eachRow visits every row, on as many goroutines as there are readers.
-func (s *largeSearch) eachRow(visit func(worker int, row int32)) error {
-	rowsPerJob := max(1<<16/s.Columns, 1)
-	err := control.InParallel(len(s.readers), (s.Rows+rowsPerJob-1)/rowsPerJob, s.monitor, func(worker, job int) int {
-		for row := job * rowsPerJob; row < min((job+1)*rowsPerJob, s.Rows) && s.readers[worker].err == nil; row++ {
-			visit(worker, int32(row))
-		}
-		return rowsPerJob * s.rowCost()
-	})
-	for _, r := range s.readers {
-		if err == nil {
-			err = r.err
-		}
-	}
-	return err
+	weights := s.readAgain(row)
+	s.relist(row, weights)
+	return weights
 }
 
 func (s *largeSearch) listAll() error {
-	return s.eachRow(func(worker int, row int32) { s.relist(&s.readers[worker], row) })
+	return s.eachRow(func(_ int, row int32, weights []int64) { s.relist(row, weights) })
 }
 
 // reduceColumns lowers each price until some row is indifferent, and starts the assignment afresh.
 func (s *largeSearch) reduceColumns() error {
-	parts := make([]reduction, len(s.readers))
-	for i := range parts {
-		parts[i] = newReduction(make([]int64, s.Columns))
+	losses, parents := make([][]int64, len(s.readers)), make([][]int64, len(s.readers))
+	for i := range losses {
+		losses[i], parents[i] = slices.Repeat([]int64{unreached}, len(s.Price)), make([]int64, len(s.Price))
 	}
-	err := s.eachRow(func(worker int, row int32) {
-		var maxima [lanes]int64
-		weights := s.read(&s.readers[worker], row, &maxima)
-		parts[worker].add(weights, max(slices.Max(maxima[:]), s.Idle, -heaviest-safe))
+	err := s.eachRow(func(worker int, _ int32, weights []int64) {
+		leastLosses(weights, 1, 0, s.Price, losses[worker], parents[worker], max(s.Idle, -heaviest-safe))
 	})
 	if err != nil {
 		return err
 	}
-	for _, part := range parts[1:] {
-		parts[0].add(part, 0)
+	for _, part := range losses[1:] {
+		for j, loss := range part {
+			losses[0][j] = min(losses[0][j], loss)
+		}
 	}
-	s.lowerPrices(parts[0])
+	s.lowerPrices(losses[0])
 	s.unassignAll()
 	return s.listAll()
 }

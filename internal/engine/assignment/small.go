@@ -8,10 +8,10 @@ import (
 	"github.com/blossom/blossom/internal/primitive"
 )
 
-// smallMatrix is the most entries that are copied, and searched by whole rows.
-var smallMatrix int64 = 1 << 17
+// SmallMatrix is the most entries that are copied, and searched by whole rows.
+var SmallMatrix int64 = 1 << 17
 
-func (s *Engine) isSmall() bool { return int64(s.Rows)*int64(s.Columns) <= smallMatrix }
+func (s *Engine) isSmall() bool { return int64(s.Rows)*int64(s.Columns) <= SmallMatrix }
 
 type smallSearch struct {
 	weights []int64 // row by row
@@ -30,15 +30,13 @@ func (s *Engine) solveSmall() error {
 	if err := s.copyMatrix(s.allocate(vectorLanes)); err != nil {
 		return err
 	}
-	reduced, steps := !s.isSquare(), 0
-	for row := 0; row < s.Rows && s.Crowded == nil; row++ {
-		if err := s.searchRows(int32(row)); err != nil {
-			return err
+	s.startSmall()
+	for row, settled := range s.settled {
+		if settled {
+			continue
 		}
-		// Long searches so early mean that all rows want the same columns.
-		if steps += len(s.scanned); !reduced && steps > s.Rows && row < s.Rows/3 {
-			s.reduceSmall()
-			reduced, row = true, -1
+		if err := s.searchRows(int32(row)); err != nil || s.Crowded != nil {
+			return err
 		}
 		s.monitor.Remaining(int64(s.Rows - row))
 		if err := s.monitor.Spend((1 + len(s.scanned)) * s.Columns / vectorLanes); err != nil {
@@ -49,38 +47,39 @@ func (s *Engine) solveSmall() error {
 }
 
 func (s *Engine) copyMatrix(width int) error {
-	m := &s.small
-	m.weights, m.ranks = slices.Grow(m.weights[:0], s.Rows*width)[:s.Rows*width], primitive.Zeroed(m.ranks, width)
+	m, size := &s.small, s.Rows*s.Columns
+	m.weights, m.ranks = slices.Grow(m.weights[:0], size+vectorLanes)[:size+vectorLanes], primitive.Zeroed(m.ranks, width)
 	fill(m.ranks[s.Columns:], rankScanned)
+	clear(m.weights[size:])
 	for len(m.far) < width {
 		m.far = append(m.far, unreached)
 	}
-	for i := range int32(s.Rows) {
-		buffer := s.copiedRow(i)
-		fill(buffer[s.Columns:], Forbidden)
-		weights, err := s.Row(int(i), buffer)
-		if err != nil {
-			return err
-		}
-		if &weights[0] != &buffer[0] {
-			copy(buffer, weights)
-		}
-	}
-	return nil
+	return s.Read(0, s.Rows, m.weights, s.Columns)
 }
 
+// copiedRow returns a row, padded with the start of the next.
 func (s *Engine) copiedRow(i int32) []int64 {
-	return s.small.weights[int(i)*len(s.Price):][:len(s.Price)]
+	return s.small.weights[int(i)*s.Columns:][:len(s.Price)]
 }
 
-func (s *Engine) reduceSmall() {
-	r := newReduction(s.distance[:s.Columns])
-	for i := range int32(s.Rows) {
-		r.add(s.copiedRow(i), max(slices.Max(s.copiedRow(i)), -heaviest))
+// startSmall offers each column to the row that wants it most, which settles most rows.
+func (s *Engine) startSmall() {
+	if s.Rows == 0 {
+		return
 	}
-	s.lowerPrices(r)
-	s.unassignAll()
-	clear(s.small.ranks[:s.Columns])
+	losses := s.distance
+	copy(losses, s.small.far)
+	leastLosses(s.small.weights, s.Rows, s.Columns, s.Price, losses, s.parent, max(s.Idle, -heaviest))
+	square := s.isSquare()
+	if square {
+		s.lowerPrices(losses)
+	}
+	for j, loss := range losses[:s.Columns] {
+		if row := int32(s.parent[j]); (loss == 0 || square && loss < unreached) && !s.settled[row] {
+			s.give(row, int32(j), s.copiedRow(row)[j])
+			s.small.ranks[j] = rankOwned
+		}
+	}
 }
 
 // searchRows settles a row by Dijkstra's algorithm, with one pass over the columns for each step.

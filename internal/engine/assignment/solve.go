@@ -12,9 +12,8 @@ const Forbidden = -1 << 62
 
 // A Matrix gives its rows on demand, so that no copy of it is needed.
 type Matrix interface {
-	// Row returns the weights of a row, in the buffer or in a copy of it. Entries
-	// of the buffer beyond the last column must stay as they are.
-	Row(i int, buffer []int64) ([]int64, error)
+	// Read copies the weights of count rows from first, and starts each a stride after the last.
+	Read(first, count int, weights []int64, stride int) error
 }
 
 // A Problem has no more Rows than Columns.
@@ -22,7 +21,8 @@ type Problem struct {
 	Matrix
 	Rows, Columns int
 	Idle          int64 // what a row gains without a column, or Forbidden
-	Concurrent    bool  // whether Row may be called on several goroutines
+	Concurrent    bool  // whether Read may be called on several goroutines
+	Slow          bool  // whether rows had better be read in bands, and kept if they are wanted again
 }
 
 // A Solution is an optimal assignment, or the proof that there is none.
@@ -96,6 +96,7 @@ func (s *Engine) allocate(block int) (width int) {
 	s.Column, s.Weight, s.settled = primitive.Zeroed(s.Column, s.Rows), primitive.Zeroed(s.Weight, s.Rows), primitive.Zeroed(s.settled, s.Rows)
 	s.Price, s.owner = primitive.Zeroed(s.Price, width), primitive.Zeroed(s.owner, width)
 	s.distance, s.parent = primitive.Zeroed(s.distance, width), primitive.Zeroed(s.parent, width)
+	fill(s.Price[s.Columns:], 2*safe) // no row wants the padding, whatever is in it
 	s.unassignAll()
 	return width
 }
@@ -153,30 +154,15 @@ func (s *Engine) noteCrowd(root int32) {
 // isSquare reports whether every column must get a row, so that only the differences of prices matter.
 func (s *Engine) isSquare() bool { return s.Rows == s.Columns && s.Idle == Forbidden }
 
-// A reduction finds for each column the least price at which no row would rather have it than its best.
-type reduction []int64
-
-func newReduction(memory []int64) reduction {
-	fill(memory, Forbidden)
-	return memory
-}
-
-// add takes a row, and the best value in it.
-func (r reduction) add(weights []int64, best int64) {
-	for j, w := range weights[:len(r)] {
-		r[j] = max(r[j], w-best)
-	}
-}
-
-// lowerPrices sets the prices to those of a reduction over all rows.
-func (s *Engine) lowerPrices(r reduction) {
+// lowerPrices takes off each price the least that any row would lose by moving to that column from its best.
+func (s *Engine) lowerPrices(losses []int64) {
 	least := int64(0)
-	for _, price := range r {
-		if s.isSquare() && price >= -2*heaviest {
-			least = min(least, price)
+	for j, loss := range losses[:s.Columns] {
+		if s.isSquare() && loss < unreached {
+			least = min(least, s.Price[j]-loss)
 		}
 	}
-	for j, price := range r {
-		s.Price[j] = max(price-least, 0)
+	for j, loss := range losses[:s.Columns] {
+		s.Price[j] = max(s.Price[j]-loss-least, 0)
 	}
 }

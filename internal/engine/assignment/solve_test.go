@@ -12,13 +12,15 @@ import (
 
 type table [][]int64
 
-func (m table) Row(i int, buffer []int64) ([]int64, error) {
-	copy(buffer, m[i])
-	return buffer, nil
+func (m table) Read(first, count int, weights []int64, stride int) error {
+	for i, row := range m[first : first+count] {
+		copy(weights[i*stride:], row)
+	}
+	return nil
 }
 
 func randomProblem(rng *rand.Rand) Problem {
-	p := Problem{Rows: 1 + rng.IntN(40), Idle: Forbidden}
+	p := Problem{Rows: 1 + rng.IntN(40), Idle: Forbidden, Slow: rng.IntN(2) == 0}
 	p.Columns = p.Rows + rng.IntN(2)*rng.IntN(40)
 	span, forbidden, pull := []int64{2, 30, 1e6, 1 << 50}[rng.IntN(4)], []int{0, 0, 50, 90}[rng.IntN(4)], int64(rng.IntN(3))
 	m := make(table, p.Rows)
@@ -126,6 +128,9 @@ func TestKernelsAgreeWithTheirTwins(t *testing.T) {
 			t.Fatalf("got %v, %d and %b, want %v, %d and %b", got, start, above, want, wantStart, wantAbove)
 		}
 		wantDistances, wantParents := slices.Clone(distances), slices.Clone(parents)
+		width := vectorLanes * (1 + rng.IntN(2))
+		leastLosses(weights, 3, 3, prices[:width], distances, parents, -span/2)
+		leastLossesGo(weights, 3, 3, prices[:width], wantDistances, wantParents, -span/2)
 		nearest, wantNearest := relaxRow(weights, prices, ranks, distances, parents, span, 9), relaxRowGo(weights, prices, ranks, wantDistances, wantParents, span, 9)
 		if nearest != wantNearest || !slices.Equal(distances, wantDistances) || !slices.Equal(parents, wantParents) {
 			t.Fatalf("got %d, %v and %v, want %d, %v and %v", nearest, distances, parents, wantNearest, wantDistances, wantParents)

@@ -90,11 +90,19 @@ func saturate(units float64) int64 {
 }
 
 func binaryUnits(gain float64, exponent int) int64 {
-	units := math.Ceil(math.Ldexp(gain, -exponent))
+	units := math.Ceil(shifted(gain, -exponent))
 	if units == 0 && gain > 0 {
 		return 1 // the quotient underflowed
 	}
 	return saturate(units)
+}
+
+// shifted is math.Ldexp, by one multiplication where it can.
+func shifted(x float64, exponent int) float64 {
+	if uint(exponent+1022) > 2045 {
+		return math.Ldexp(x, exponent)
+	}
+	return float64(x * math.Float64frombits(uint64(exponent+1023)<<52))
 }
 
 // Half returns the weight that is worth half of so many units. Duals come doubled.
@@ -106,7 +114,7 @@ func (g Grid) Half(units int64) float64 {
 func (g Grid) worth(units int64) float64 {
 	switch {
 	case g.binary && g.exponent >= -1022 || g.exponent == 0: // no second rounding to a subnormal number
-		return math.Ldexp(float64(units), g.exponent)
+		return shifted(float64(units), g.exponent)
 	case !g.binary && -22 <= g.exponent && g.exponent < 0 && -largestWhole <= units && units <= largestWhole:
 		return float64(units) / math.Pow10(-g.exponent) // both are exact
 	}

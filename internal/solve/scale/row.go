@@ -22,9 +22,9 @@ func NewConverter(g Grid, floor float64, absent int64, exact bool) Converter {
 	c := Converter{sign: g.gain(1), floor: floor, absent: absent, grid: g, exact: exact}
 	switch {
 	case g.binary:
-		c.factor, c.most, c.exact = math.Ldexp(1, -g.exponent), Limit, max(g.exponent, -g.exponent) > 1000
+		c.factor, c.most, c.exact = shifted(1, -g.exponent), Limit, max(g.exponent, -g.exponent) > 1000
 		if g.exponent > 0 {
-			c.sliver = math.Ldexp(1, g.exponent-1)
+			c.sliver = shifted(1, g.exponent-1)
 		}
 	case g.exponent == 0:
 		c.factor, c.most = 1, largestWhole

@@ -65,7 +65,7 @@ func (g Grid) rounding(gain float64, units int64) float64 {
 		return math.Abs(gain)
 	case g.binary:
 		// The rounded gain may be just beyond float64, hence the cap of one unit.
-		return min(math.Ldexp(float64(units), g.exponent)-gain, math.Ldexp(1, g.exponent))
+		return min(shifted(float64(units), g.exponent)-gain, shifted(1, g.exponent))
 	case -decimalUnits(-gain, g.exponent) != units:
 		return math.Pow10(g.exponent)
 	}
