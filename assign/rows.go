@@ -63,8 +63,14 @@ func (r *scaledRows) fill(t *tile, top, left, height, width int) {
 		}
 		return
 	}
-	for i := range height {
-		for j := range width {
+	for j := range width {
+		if r.other == nil && r.rowStep == 1 {
+			for i, entry := range r.data[top+(left+j)*r.columnStep:][:height] {
+				t[i][j] = entry
+			}
+			continue
+		}
+		for i := range height {
 			t[i][j] = r.at(top+i, left+j)
 		}
 	}

@@ -75,10 +75,35 @@ func (s *solver) takeSample() error {
 			s.sample = append(s.sample, entry)
 		}
 	}
-	if s.floor = math.Inf(-1); !s.optional || math.IsInf(s.limit, -1) {
+	if !s.optional || math.IsInf(s.limit, -1) {
+		s.floor = s.penalty()
 		return nil
 	}
 	return s.sampleLimit(s.sample)
+}
+
+// penalty returns the worst gain in the sample if it dwarfs all others, and else -Inf.
+// People rule out pairs with one huge cost, which should not take the grid's bits.
+func (s *solver) penalty() float64 {
+	worst, others := 0.0, 0.0
+	for _, entry := range s.sample {
+		if gain := s.gain(entry); gain < worst {
+			worst, others = gain, max(others, -worst)
+		} else if gain > worst {
+			others = max(others, math.Abs(gain))
+		}
+	}
+	choices := int64(0)
+	for _, entry := range s.sample {
+		if s.gain(entry) > worst {
+			choices += int64(s.columns)
+		}
+	}
+	// With few other choices for a row, the answer is likely to pay it.
+	if choices > 32*int64(len(s.sample)) && -worst > 256*others {
+		return worst
+	}
+	return math.Inf(-1)
 }
 
 // sampleLimit adds the limit to the sample. If it dwarfs the given entries it

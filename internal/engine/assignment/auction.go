@@ -7,40 +7,27 @@ import "slices"
 // find rough prices quickly, and smaller ones refine them. Here the prices are
 // only a start for the exact search, so the auction may stop at any time.
 
-var (
-	StepRatio  int64 = 5
-	BidsPerRow       = 4
-	Fine       int64 = 16
-	Rounds           = 2
-	Fall       int64 = 1
-	Trace      func(...any)
+const (
+	stepRatio  = 5  // between one step and the next
+	trialBids  = 4  // for each row, before a step is found too small
+	phaseBids  = 64 // for each row, at most, at one step
+	exactBids  = 2  // for each row, with no step
+	finestStep = 16 // the last step is this many times less than a shortlist's spread
 )
 
 // auction leaves prices that are near the optimal ones.
-func (s *largeSearch) auction() error {
+func (s *largeSearch) auction() (err error) {
 	// The step grows until it is large enough to seat nearly every row.
 	step, waiting := max(s.spread(), 1), s.unsettled()
-	for ; len(waiting) > s.Rows/64 && step < heaviest/StepRatio; step *= StepRatio {
-		var err error
-		if waiting, err = s.bidUntil(waiting, step, BidsPerRow*s.Rows, s.Rows/64); err != nil {
-			return err
-		}
-		if Trace != nil {
-			Trace("up", step, len(waiting), s.rereads, s.monitor.Work())
-		}
+	for ; err == nil && len(waiting) > s.Rows/64 && step < heaviest/stepRatio; step *= stepRatio {
+		waiting, err = s.bidUntil(waiting, step, trialBids*s.Rows, s.Rows/64)
 	}
-	for step /= StepRatio; step > max(s.spread()/Fine, 1); {
+	for step /= stepRatio; err == nil && step > max(s.spread()/finestStep, 1); {
 		s.unassignAll()
-		step = max(step/StepRatio, 1)
-		w, err := s.bidUntil(s.unsettled(), step, 64*s.Rows, s.Rows/256)
-		if err != nil {
-			return err
-		}
-		if Trace != nil {
-			Trace("down", step, len(w), s.rereads, s.monitor.Work(), s.spread())
-		}
+		step = max(step/stepRatio, 1)
+		_, err = s.bidUntil(s.unsettled(), step, phaseBids*s.Rows, s.Rows/256)
 	}
-	return nil
+	return err
 }
 
 // spread returns how much worse the end of a typical shortlist is than its best.
@@ -79,7 +66,7 @@ func (s *largeSearch) lowerSurplus(waiting []int32, step int64, few int) []int32
 		return waiting
 	}
 	slices.Sort(prices)
-	fall := prices[len(prices)-payers-1] + step*Fall
+	fall := prices[len(prices)-payers-1] + step
 	for i, j := range s.Column {
 		if s.settled[i] && (j == none || s.Price[j] < fall) {
 			if s.Column[i], s.settled[i], waiting = none, false, append(waiting, int32(i)); j != none {
@@ -106,7 +93,7 @@ func (s *largeSearch) unsettled() (rows []int32) {
 // bidExactly settles most rows by bids with no step, which keep the solution optimal. It returns the rest.
 func (s *largeSearch) bidExactly() []int32 {
 	waiting := s.unsettled()
-	for bids, rereads := Rounds*s.Rows, s.rereads+s.Rows/4; len(waiting) > 0 && bids > 0 && s.rereads < rereads; {
+	for bids, rereads := exactBids*s.Rows, s.rereads+s.Rows/4; len(waiting) > 0 && bids > 0 && s.rereads < rereads; {
 		bids -= len(waiting)
 		waiting = s.bidOnce(waiting, 0)
 	}

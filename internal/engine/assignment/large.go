@@ -45,6 +45,13 @@ func (e *Engine) solveLarge() error {
 	if err != errSlow {
 		return err
 	}
+	if s.Columns >= 4*s.Rows {
+		if wanted, err := s.wantedColumns(); err != nil {
+			return err
+		} else if len(wanted) <= s.Columns/3 {
+			return s.solveOn(wanted)
+		}
+	}
 	return s.solveByAuction()
 }
 
@@ -102,11 +109,10 @@ func (s *largeSearch) settleAll(mayGiveUp bool) error {
 	return s.charge()
 }
 
+// patience is the work of reading each row once, and up to 16 times when few rows are left.
 func (s *largeSearch) patience(waiting int) int64 {
-	return int64(s.Rows) * int64(s.rowCost()) * int64(min(1+s.Rows/(Pat*waiting), 16))
+	return int64(s.Rows) * int64(s.rowCost()) * int64(min(1+s.Rows/16/waiting, 16))
 }
-
-var Pat = 16
 
 func (s *largeSearch) charge() error {
 	work := s.work

@@ -8,10 +8,10 @@ import (
 	"github.com/blossom/blossom/internal/primitive"
 )
 
-// SmallMatrix is the most entries that are copied, and searched by whole rows.
-var SmallMatrix int64 = 1 << 17
+// smallMatrix is the most entries that are copied, and searched by whole rows.
+const smallMatrix = 1 << 17
 
-func (s *Engine) isSmall() bool { return int64(s.Rows)*int64(s.Columns) <= SmallMatrix }
+func (s *Engine) isSmall() bool { return int64(s.Rows)*int64(s.Columns) <= smallMatrix }
 
 type smallSearch struct {
 	weights []int64 // row by row

@@ -10,15 +10,6 @@ import (
 	"github.com/blossom/blossom/internal/proof/dual"
 )
 
-type table [][]int64
-
-func (m table) Read(first, count int, weights []int64, stride int) error {
-	for i, row := range m[first : first+count] {
-		copy(weights[i*stride:], row)
-	}
-	return nil
-}
-
 func randomProblem(rng *rand.Rand) Problem {
 	p := Problem{Rows: 1 + rng.IntN(40), Idle: Forbidden, Slow: rng.IntN(2) == 0}
 	p.Columns = p.Rows + rng.IntN(2)*rng.IntN(40)
@@ -84,6 +75,13 @@ func TestEverySearchFindsTheSameOptimum(t *testing.T) {
 				return err
 			}
 			return s.solveByAuction()
+		}, func(e *Engine) error {
+			s := newLargeSearch(e)
+			wanted, err := s.wantedColumns()
+			if err != nil {
+				return err
+			}
+			return s.solveOn(wanted)
 		}} {
 			s := &Engine{Problem: p, monitor: new(control.Monitor)}
 			if err := search(s); err != nil {

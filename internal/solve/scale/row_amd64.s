@@ -39,10 +39,11 @@ TEXT ·convertRowAVX2(SB), NOSPLIT, $0-40
 	XORQ         AX, AX
 
 loop:
-	VMULPD (SI)(AX*8), Y8, Y0  // the gains
-	VCMPPD AT_MOST, Y9, Y0, Y4 // which are absent
-	TESTQ  R8, R8
-	JNE    unusual
+	PREFETCHT0 1024(SI)(AX*8)
+	VMULPD     (SI)(AX*8), Y8, Y0  // the gains
+	VCMPPD     AT_MOST, Y9, Y0, Y4 // which are absent
+	TESTQ      R8, R8
+	JNE        unusual
 
 upwards:
 	VMULPD   Y10, Y0, Y1
