@@ -53,6 +53,20 @@ func (m *Monitor) Spend(work int) error {
 	return m.Err()
 }
 
+// InBatches visits the numbers below n a stretch at a time, and spends a unit on each.
+// It keeps the monitor out of a tight loop.
+func (m *Monitor) InBatches(n int, visit func(from, to int)) error {
+	const batch = 1 << 12
+	for from := 0; from < n; from += batch {
+		to := min(from+batch, n)
+		visit(from, to)
+		if err := m.Spend(to - from); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // Work returns all the work recorded so far.
 func (m *Monitor) Work() int64 { return m.work }
 

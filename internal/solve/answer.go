@@ -53,27 +53,37 @@ var ErrNone = fmt.Errorf("%w: the result is nil or zero, and not from a solver",
 
 // NewAnswer returns the answer that takes the chosen edges of a graph.
 func NewAnswer(in *input.Graph, grid scale.Grid, c Choice) *Answer {
-	type numbered struct {
-		input.Key
-		i int32
-	}
-	order := make([]numbered, len(c.Edges))
+	a := &Answer{Nodes: in.Nodes, Grid: grid, keys: make([]input.Key, len(c.Edges)), weights: make([]float64, len(c.Edges))}
+	sorted := true
 	for i, e := range c.Edges {
-		order[i] = numbered{in.Key(e), int32(i)}
+		a.keys[i], a.weights[i] = in.Key(e), in.W[e]
+		sorted = sorted && (i == 0 || a.keys[i-1].U < a.keys[i].U || a.keys[i-1].Compare(a.keys[i]) <= 0)
 	}
-	slices.SortFunc(order, func(a, b numbered) int { return a.Compare(b.Key) })
-
-	a := &Answer{Nodes: in.Nodes, Grid: grid, keys: make([]input.Key, len(order)), weights: make([]float64, len(order))}
 	if slices.ContainsFunc(c.Counts, func(count int64) bool { return count != 1 }) {
-		a.counts = make([]int64, len(order))
+		a.counts = slices.Clone(c.Counts)
 	}
-	for at, n := range order {
-		if a.keys[at], a.weights[at] = n.Key, in.W[c.Edges[n.i]]; a.counts != nil {
-			a.counts[at] = c.Counts[n.i]
-		}
+	if !sorted {
+		a.sort()
 	}
 	a.Weight, a.Gap = grid.Total(a.weights, a.counts)
 	return a
+}
+
+func (a *Answer) sort() {
+	type taken struct {
+		input.Identity
+		count int64
+	}
+	edges := make([]taken, len(a.keys))
+	for i, k := range a.keys {
+		edges[i] = taken{input.Identity{Key: k, W: a.weights[i]}, a.count(i)}
+	}
+	slices.SortFunc(edges, func(e, f taken) int { return e.Compare(f.Key) })
+	for i, e := range edges {
+		if a.keys[i], a.weights[i] = e.Key, e.W; a.counts != nil {
+			a.counts[i] = e.count
+		}
+	}
 }
 
 func (a *Answer) count(i int) int64 {

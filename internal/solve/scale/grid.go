@@ -68,17 +68,15 @@ func (g Grid) isUnits(w float64) bool {
 // AllUnits returns Units of every weight.
 func (g Grid) AllUnits(weights []float64, monitor *control.Monitor) ([]int64, error) {
 	units := make([]int64, len(weights))
-	for i, w := range weights {
-		if g.isUnits(w) {
-			units[i] = int64(g.gain(w))
-		} else {
-			units[i] = g.Units(w)
+	return units, monitor.InBatches(len(weights), func(from, to int) {
+		for i := from; i < to; i++ {
+			if w := weights[i]; g.isUnits(w) {
+				units[i] = int64(g.gain(w))
+			} else {
+				units[i] = g.Units(w)
+			}
 		}
-		if err := monitor.Spend(1); err != nil {
-			return nil, err
-		}
-	}
-	return units, nil
+	})
 }
 
 // saturate applies the range of Units to a whole number.
