@@ -5,7 +5,6 @@ import (
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/primitive"
-	"github.com/blossom/blossom/internal/proof/dual"
 )
 
 // An arc is an entry of an adjacency list. The weight is split so that an arc
@@ -35,11 +34,9 @@ type span struct{ start, end int32 }
 func (a *adjacency) from(v vertex) []arc { return a.arcs[a.spans[v].start:a.spans[v].end] }
 
 func (a *adjacency) build(g Graph, goal Goal, monitor *control.Monitor) error {
-	spans, useless := primitive.Zeroed(a.spans, g.N), int64(dual.Absent)
-	if goal.Kind == AnySize {
-		useless = 0
-	}
-	err := inBatches(g, monitor, func(u, v []int32, w []int64) {
+	spans, useless := primitive.Zeroed(a.spans, g.N), goal.useless()
+	err := monitor.InBatches(len(g.W), func(from, to int) {
+		u, v, w := g.U[from:to], g.V[from:to], g.W[from:to]
 		for e := range w {
 			if u[e] != v[e] && w[e] > useless {
 				spans[u[e]].end++
@@ -62,7 +59,8 @@ func (a *adjacency) fill(g Graph, n numbering, monitor *control.Monitor) error {
 	}
 	a.arcs = primitive.Zeroed(a.arcs, int(total))
 	arcs := a.arcs
-	return inBatches(g, monitor, func(us, vs []int32, w []int64) {
+	return monitor.InBatches(len(g.W), func(from, to int) {
+		us, vs, w := g.U[from:to], g.V[from:to], g.W[from:to]
 		for e := range w {
 			if u, v := n.toOwn(us[e]), n.toOwn(vs[e]); u != v && w[e] > useless {
 				atU, atV := &spans[u].end, &spans[v].end
@@ -72,19 +70,6 @@ func (a *adjacency) fill(g Graph, n numbering, monitor *control.Monitor) error {
 			}
 		}
 	})
-}
-
-// inBatches keeps the monitor out of the loops over edges.
-func inBatches(g Graph, monitor *control.Monitor, visit func(u, v []int32, w []int64)) error {
-	const batch = 1 << 12
-	for from := 0; from < len(g.W); from += batch {
-		to := min(from+batch, len(g.W))
-		visit(g.U[from:to], g.V[from:to], g.W[from:to])
-		if err := monitor.Spend(to - from); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // remove drops the arcs from u to v, and returns the greatest weight among them, if there were any.

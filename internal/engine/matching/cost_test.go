@@ -33,7 +33,7 @@ func searchCosts(t *testing.T, g Graph) (costs []int64, counts *tally) {
 	operations := func() int64 { return p.schedule.Steps() + s.monitor.Work() }
 	for _, root := range p.roots {
 		if before := operations(); s.needsTree(root) {
-			if _, err := p.search([]vertex{root}); err != nil {
+			if _, err := p.search([]vertex{root}, math.MaxInt64); err != nil {
 				t.Fatal(err)
 			}
 			costs = append(costs, operations()-before)

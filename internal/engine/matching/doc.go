@@ -13,6 +13,7 @@
 //
 //	solve.go, state.go, adjacency.go              the way in, and the state (2.1)
 //	tree.go, shrink.go, expand.go, augment.go     the steps of a search (2.1, 2.2)
+//	equal.go, largest.go                          short cuts, by package cardinality
 //	paper.go, stuck.go                            the paper's search (2.3, 3, appendix C)
 //	tuned.go, scan.go, solo.go                    the tuned search
 //	start.go, fractional.go, renumber.go          what comes before a search

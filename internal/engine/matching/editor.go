@@ -56,7 +56,7 @@ func (e *Editor) Solve(monitor *control.Monitor) (*Solution, error) {
 		}
 		s.floor = noFloor
 	}
-	solution, err := s.finish()
+	solution, err := s.read(s.finish())
 	e.noteFloor()
 	return solution, err
 }

@@ -38,25 +38,47 @@ func (s *engine) handOver() *paperSearch {
 }
 
 // searchFromEach grows one tree at a time. The inner vertices of those that get stuck are the barrier.
+//
+// The first rounds cut each search short, so that all roots lower their duals a
+// little before any goes far. A tree that went far at once would leave a huge
+// blossom for every later one to scan.
 func (s *paperSearch) searchFromEach() error {
+	for _, limit := range s.soloLimits {
+		if err := s.round(limit); err != nil {
+			return err
+		}
+	}
+	if err := s.round(events.Never); err != nil {
+		return err
+	}
+	return s.catchUp()
+}
+
+// round searches from each root in turn, until its tree ends, is stuck or has done so much work.
+func (s *paperSearch) round(limit int64) error {
 	for i, root := range s.roots {
 		if !s.needsTree(root) {
 			continue
 		}
 		s.waiting = len(s.roots) - i - 1
-		if ended, err := s.search(s.roots[i : i+1]); err != nil {
+		switch ended, err := s.search(s.roots[i:i+1], limit); {
+		case err != nil:
 			return err
-		} else if !ended {
+		case ended:
+		case s.soloLeft <= 0:
+			s.dissolve(s.leader(root))
+		default:
 			s.setAside(root)
 		}
 	}
-	return s.catchUp()
+	s.roots = slices.DeleteFunc(s.roots, func(v vertex) bool { return !s.needsTree(v) })
+	return nil
 }
 
 // searchFromAll grows every tree in every search, so that the roots' duals stay level.
 func (s *paperSearch) searchFromAll() error {
 	for s.unmatched > s.spare {
-		if ended, err := s.search(s.roots); !ended {
+		if ended, err := s.search(s.roots, events.Never); !ended {
 			return err
 		}
 		s.roots = slices.DeleteFunc(s.roots, func(v vertex) bool { return s.label(v) != outer })
@@ -67,10 +89,14 @@ func (s *paperSearch) searchFromAll() error {
 	return nil
 }
 
-// search takes steps until a tree ends, or until none can be taken.
-func (s *paperSearch) search(roots []vertex) (ended bool, err error) {
+// search takes steps until a tree ends, none can be taken, or it has done so much work.
+func (s *paperSearch) search(roots []vertex, limit int64) (ended bool, err error) {
 	s.begin(roots)
+	s.soloLeft = limit
 	for trees := s.trees; s.trees == trees; {
+		if s.soloLeft <= 0 {
+			return false, nil
+		}
 		if more, err := s.advance(); !more {
 			return false, err
 		}
@@ -82,7 +108,7 @@ func (s *paperSearch) search(roots []vertex) (ended bool, err error) {
 }
 
 func (s *paperSearch) begin(roots []vertex) {
-	s.now = 0
+	s.now, s.unscanned = 0, s.unscanned[:0]
 	s.schedule.Reset()
 	for _, root := range roots {
 		s.plant(root)

@@ -6,18 +6,41 @@ import (
 	"github.com/blossom/blossom/internal/proof/dual"
 )
 
-// A Proof is the duals of a solution, in the form that is quickest to copy out of an engine.
-type Proof struct {
+// A Proof works out the duals of a solution, which many callers never ask for.
+type Proof func() dual.Matching
+
+// Duals takes O(n) time. A nil Proof has none.
+func (p Proof) Duals() dual.Matching {
+	if p == nil {
+		return dual.Matching{}
+	}
+	return p()
+}
+
+// A layout is duals in the form that is quickest to copy out of an engine.
+type layout struct {
 	numbering numbering
 	y         []int64 // by vertex
 	c         int64
-	parent    []node  // by node; a blossom that is no node's parent is not in use
+	parent    []node  // by node, or nil if there is no blossom; one that is no node's parent is not in use
 	z         []int64 // by blossom
 }
 
-// Duals lays out the blossoms as stretches of one order, in O(n) time.
-func (p Proof) Duals() dual.Matching {
+// outermostZ returns the dual of the maximal blossom around a given vertex, which must be in one.
+func (p layout) outermostZ(given int32) *int64 {
+	b := node(p.numbering.toOwn(given))
+	for p.parent[b] != none {
+		b = p.parent[b]
+	}
+	return &p.z[int(b)-len(p.y)]
+}
+
+// duals lays out the blossoms as stretches of one order.
+func (p layout) duals() dual.Matching {
 	n := len(p.y)
+	if p.parent == nil {
+		p.parent = slices.Repeat([]node{none}, n)
+	}
 	d := dual.Matching{Y: p.y, C: p.c, Order: make([]int32, 0, n), Blossoms: make([]dual.Blossom, 0, len(p.z))}
 	if p.numbering.given != nil {
 		d.Y = make([]int64, n)

@@ -6,13 +6,13 @@ package matching
 
 // soloLimits is the work that a tree may do on its own, in each round. The
 // fractional start has only the first.
-var soloLimits = []int{150, 1000, 10000}
+var soloLimits = []int64{150, 1000, 10000}
 
 // soloWorkPerVertex is about what a vertex costs. A tree gives up on meeting a blossom that it could not afford.
 const soloWorkPerVertex = 10
 
 // soloRound grows a tree from each root in turn, until it ends or has done so much work.
-func (s tunedSearch) soloRound(roots []vertex, limit int) error {
+func (s tunedSearch) soloRound(roots []vertex, limit int64) error {
 	s.solo = true
 	defer func() { s.solo, s.waiting = false, 0 }()
 	gaveUp := 0

@@ -36,10 +36,16 @@ func (s *engine) mates() []int32 {
 	return mate
 }
 
-// proof copies the duals of an engine that has no trees.
-func (s *engine) proof() Proof {
+// leaveOut makes a given vertex the base of its blossom, which must be unmatched.
+func (s *engine) leaveOut(given int32) {
+	v := s.numbering.toOwn(given)
+	s.maximalOf(v).mate = link{v, none}
+}
+
+// layout copies the duals of an engine that has no trees.
+func (s *engine) layout() layout {
 	n, nodes := len(s.vertices), s.forest.Nodes()
-	p := Proof{numbering: s.numbering, y: make([]int64, n), parent: make([]node, nodes), z: slices.Clone(s.z[:nodes-n])}
+	p := layout{numbering: s.numbering, y: make([]int64, n), parent: make([]node, nodes), z: slices.Clone(s.z[:nodes-n])}
 	// When the size is fixed, the dual that unmatched vertices share becomes that of the size.
 	var least int64
 	if s.goal.Kind == Largest || s.goal.Kind == Exact {

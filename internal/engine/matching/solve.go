@@ -15,6 +15,18 @@ type Graph = dual.Graph
 type Goal struct {
 	Kind  Kind
 	Edges int64 // for Exact
+
+	// optional is for a Perfect goal on a two-sided graph. The first so many vertices
+	// are one side, and may stay unmatched, with a dual of 0.
+	optional int32
+}
+
+// useless returns the weight at or below which the goal has no use for an edge.
+func (g Goal) useless() int64 {
+	if g.Kind == AnySize {
+		return 0
+	}
+	return dual.Absent
 }
 
 // Kind is a rule for the size of a matching.
@@ -40,8 +52,24 @@ type Solution struct {
 // Besides the monitor's errors it may return control.ErrOverflow.
 func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if goal.Kind == Perfect && g.N%2 == 1 || goal.Kind == Exact && goal.Edges > int64(g.N/2) {
-		g = unweighted(g) // only the barrier is wanted, and weights would slow the search for it
+		return refute(g, monitor)
 	}
+	if monitor.Gabow {
+		return search(g, goal, monitor)
+	}
+	if weight, ok := commonWeight(g, goal); ok {
+		return solveEqual(g, weight, goal, monitor)
+	}
+	if goal.Kind == Largest && g.N+len(g.W) > smallGraph {
+		if out, err := solveLargest(g, monitor); out != nil || err != nil {
+			return out, err
+		}
+	}
+	return search(g, goal, monitor)
+}
+
+// search is Solve with no short cut.
+func search(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	var s *engine
 	if g.N+len(g.W) > smallGraph {
 		s = new(engine)
@@ -66,13 +94,22 @@ func (s *engine) release() {
 	smallEngines.Put(s)
 }
 
-func (s *engine) solve() (*Solution, error) {
-	if s.goal.Kind == Exact {
-		s.levelStart()
-	} else if err := s.jumpStart(); err != nil {
+func (s *engine) solve() (*Solution, error) { return s.read(s.solveUnread()) }
+
+// solveUnread leaves the mates and duals in the engine.
+func (s *engine) solveUnread() (*Solution, error) {
+	if err := s.start(); err != nil {
 		return nil, err
 	}
 	return s.finish()
+}
+
+// read adds the mates and duals to what finish returned.
+func (s *engine) read(out *Solution, err error) (*Solution, error) {
+	if err == nil && out.Feasible {
+		out.Mate, out.Proof = s.mates(), s.layout().duals
+	}
+	return out, err
 }
 
 // finish solves from any duals that cover the edges, and any matching that is tight.
@@ -81,6 +118,9 @@ func (s *engine) finish() (*Solution, error) {
 	if s.goal.Kind == Exact {
 		n := len(s.vertices) - s.vacancies
 		s.level, s.spare = true, n-2*int(min(s.goal.Edges, int64(n/2+1)))
+	}
+	if s.goal.optional > 0 {
+		s.spare = 2*int(s.goal.optional) - len(s.vertices)
 	}
 	if err := s.complete(); err != nil {
 		return nil, err
@@ -98,9 +138,7 @@ func (s *engine) finish() (*Solution, error) {
 			return nil, err
 		}
 	}
-	if s.clearTrees(); out.Feasible {
-		out.Mate, out.Proof = s.mates(), s.proof()
-	}
+	s.clearTrees()
 	return out, s.charge()
 }
 
@@ -112,15 +150,4 @@ func (s *engine) complete() error {
 		}
 	}
 	return s.runPaper()
-}
-
-func unweighted(g Graph) Graph {
-	weights := make([]int64, len(g.W))
-	for e, w := range g.W {
-		if w == dual.Absent {
-			weights[e] = w
-		}
-	}
-	g.W = weights
-	return g
 }

@@ -40,6 +40,10 @@ func (s *engine) solveAndCertify(g Graph, goal Goal) error {
 	if err != nil {
 		return err
 	}
+	return certifySolution(g, goal, got)
+}
+
+func certifySolution(g Graph, goal Goal, got *Solution) error {
 	graph := certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, ID: func(v int32) int64 { return int64(v) }}
 	if got.Feasible {
 		size := map[Kind]blossom.Size{Largest: blossom.MaxSize, Perfect: blossom.Perfect, Exact: blossom.Exactly(goal.Edges)}[goal.Kind]
@@ -57,7 +61,7 @@ func forEachProblem(seeds uint64, visit func(name string, g Graph, goal Goal)) {
 	for seed := range seeds {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		g := randomGraph(rng)
-		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}, {Exact, int64(max(0, g.N/2+1-rng.IntN(5)))}} {
+		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}, {Kind: Exact, Edges: int64(max(0, g.N/2+1-rng.IntN(5)))}} {
 			visit(fmt.Sprintf("seed %d, goal %v", seed, goal), g, goal)
 		}
 	}
@@ -66,7 +70,7 @@ func forEachProblem(seeds uint64, visit func(name string, g Graph, goal Goal)) {
 func TestInvariantsHoldAfterEveryStep(t *testing.T) {
 	forEachProblem(300, func(name string, g Graph, goal Goal) {
 		// Solo rounds would leave the other searches nothing to do on graphs this small.
-		for run, limits := range [][]int{nil, {20, 60}, soloLimits, nil} {
+		for run, limits := range [][]int64{nil, {20, 60}, soloLimits, nil} {
 			s, paper := testEngine(t, g, goal), run == 3
 			s.monitor.Gabow, s.soloLimits = paper, limits
 			s.afterStep = func() {
@@ -138,7 +142,7 @@ func TestOrdinaryGraphsNeverHandOver(t *testing.T) {
 			}
 			g.W = append(g.W, int64(w))
 		}
-		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}, {Exact, int64(g.N / 4)}} {
+		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}, {Kind: Exact, Edges: int64(g.N / 4)}} {
 			s := testEngine(t, g, goal)
 			if err := s.solveAndCertify(g, goal); err != nil || s.paper != nil {
 				t.Errorf("%s, goal %v: got error %v, and handed over: %t", kind.Name, goal, err, s.paper != nil)

@@ -4,6 +4,18 @@ import (
 	"math"
 )
 
+// start sets duals that cover the edges, and a matching that is tight.
+func (s *engine) start() error {
+	switch {
+	case s.goal.Kind == Exact:
+		s.levelStart()
+		return nil
+	case s.goal.optional > 0:
+		return s.matchGreedily()
+	}
+	return s.jumpStart()
+}
+
 // levelStart gives every vertex the same even dual. Unmatched vertices then always
 // share the least dual, and each matching on the way is the heaviest of its size.
 func (s *engine) levelStart() {
@@ -22,15 +34,17 @@ func (s *engine) levelStart() {
 // jumpStart matches most vertices cheaply: first greedily, then by a search
 // without blossoms, which finds a heaviest fractional matching.
 func (s *engine) jumpStart() error {
-	if err := s.greedyStart(); err != nil {
+	if err := s.coverByHalves(); err != nil {
+		return err
+	}
+	if err := s.matchGreedily(); err != nil {
 		return err
 	}
 	return s.fractionalStart()
 }
 
-// greedyStart covers each edge by halves, then lowers each unmatched vertex's
-// dual until an edge is tight, and matches that edge if it can.
-func (s *engine) greedyStart() error {
+// coverByHalves gives each vertex half the weight of its heaviest edge.
+func (s *engine) coverByHalves() error {
 	for v := range s.order() {
 		arcs, y := s.from(v), int64(0)
 		for i := range arcs {
@@ -43,8 +57,13 @@ func (s *engine) greedyStart() error {
 			return err
 		}
 	}
+	return nil
+}
+
+// matchGreedily gives each unmatched vertex in turn the least dual that covers its edges, and matches a tight one if it can.
+func (s *engine) matchGreedily() error {
 	for v := range s.order() {
-		if s.maximal[v].mate.to != none || len(s.from(v)) == 0 {
+		if s.maximal[v].mate.to != none || len(s.from(v)) == 0 || s.isOptional(v) {
 			continue
 		}
 		arcs, y, partner := s.from(v), s.floor, vertex(none)

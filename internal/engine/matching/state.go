@@ -106,8 +106,8 @@ type engine struct {
 	halfNext   []vertex // during the fractional start: the next vertex on a half-matched cycle, or none
 	halfCycles int
 
-	soloLimits []int    // the work allowed to a tree on its own, round by round
-	soloLeft   int      // if solo: the work left
+	soloLimits []int64  // the work allowed to a tree on its own, round by round
+	soloLeft   int64    // if solo: the work left
 	solo       bool     // a tree is growing on its own
 	roots      []vertex // scratch: the vertices that need a tree
 	touched    vertex   // the sum of loads that are made only to fill the cache
@@ -205,7 +205,7 @@ func (s *engine) watch(number int64) {
 // charge accounts for the work of the last step, and says whether the solve must stop.
 func (s *engine) charge() error {
 	work := s.work
-	s.work, s.soloLeft, s.budget.Left = 0, s.soloLeft-work, s.budget.Left-int64(work)
+	s.work, s.soloLeft, s.budget.Left = 0, s.soloLeft-int64(work), s.budget.Left-int64(work)
 	if s.unsafe {
 		return control.ErrOverflow
 	}

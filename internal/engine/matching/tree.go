@@ -4,7 +4,11 @@ import "slices"
 
 // needsTree reports whether v is unmatched, outside the trees and above the floor.
 func (s *engine) needsTree(v vertex) bool {
-	return s.maximalOf(v).mate == link{v, none} && s.label(v) == unreached && s.dual(v) > s.floor && !s.onHalfCycle(v)
+	return s.maximalOf(v).mate == link{v, none} && s.label(v) == unreached && s.dual(v) > s.floor && !s.onHalfCycle(v) && !s.isOptional(v)
+}
+
+func (s *engine) isOptional(v vertex) bool {
+	return s.goal.optional > 0 && s.numbering.toGiven(v) < s.goal.optional
 }
 
 // findRoots lists the vertices that need a tree.

@@ -134,7 +134,7 @@ func (s tunedSearch) released(c node) {
 }
 
 func (s tunedSearch) wake(b node) {
-	if s.solo && s.forest.Size(b)*soloWorkPerVertex > s.soloLeft {
+	if s.solo && int64(s.forest.Size(b))*soloWorkPerVertex > s.soloLeft {
 		s.soloLeft = 0
 		return
 	}

@@ -1,0 +1,99 @@
+// Package cardinality finds a largest matching, whatever its weight, and the
+// Gallai–Edmonds decomposition that proves it largest. It keeps no duals, and
+// takes O(n(m + n log n)) time at worst.
+package cardinality
+
+import (
+	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/proof/dual"
+)
+
+const none = -1
+
+// A Label is the part of the decomposition that holds a vertex.
+type Label int8
+
+// Every largest matching pairs the Unreached vertices among themselves, and each
+// Inner one with a different component of the Outer ones. Such a component is a
+// blossom: it can leave out any one vertex and pair the rest.
+const (
+	Unreached Label = iota
+	Outer           // some largest matching leaves it unmatched
+	Inner           // not outer, but beside an outer vertex
+)
+
+// A Decomposition is a largest matching and its proof.
+type Decomposition struct {
+	Mate      []int32 // by vertex; -1 if unmatched
+	Unmatched int     // vertices
+	Label     []Label // by vertex
+	Base      []int32 // by outer vertex: the one in its blossom that has no mate there
+}
+
+// Barrier returns the inner vertices, which are a Tutte set, in order.
+func (d *Decomposition) Barrier() []int32 {
+	var set []int32
+	for v, l := range d.Label {
+		if l == Inner {
+			set = append(set, int32(v))
+		}
+	}
+	return set
+}
+
+// Solve decomposes the graph of the edges that weigh more than useless.
+func Solve(g dual.Graph, useless int64, monitor *control.Monitor) (*Decomposition, error) {
+	return SolveIfLeaving(0, g, useless, monitor)
+}
+
+// SolveIfLeaving is Solve, but returns nil as soon as some matching leaves fewer than so many vertices unmatched.
+func SolveIfLeaving(least int, g dual.Graph, useless int64, monitor *control.Monitor) (*Decomposition, error) {
+	a, err := newAdjacency(g, useless, monitor)
+	if err != nil {
+		return nil, err
+	}
+	d := &Decomposition{Label: make([]Label, g.N)}
+	if d.Mate, d.Unmatched, err = karpSipser(a, monitor); err == nil && d.Unmatched >= max(least, 1) {
+		err = newSearch(a, d, monitor).run()
+	}
+	if err != nil || d.Unmatched < least {
+		return nil, err
+	}
+	return d, nil
+}
+
+// adjacency has the neighbours of v in heads[start[v]:start[v+1]].
+type adjacency struct{ start, heads []int32 }
+
+func (a adjacency) order() int32 { return int32(len(a.start) - 1) }
+
+func (a adjacency) from(v int32) []int32 { return a.heads[a.start[v]:a.start[v+1]] }
+
+func newAdjacency(g dual.Graph, useless int64, monitor *control.Monitor) (adjacency, error) {
+	// The counts are two places late, so that filling the lists leaves each start where it belongs.
+	next := make([]int32, g.N+2)
+	err := monitor.InBatches(len(g.W), func(from, to int) {
+		for e := from; e < to; e++ {
+			if u, v := g.U[e], g.V[e]; u != v && g.W[e] > useless {
+				next[u+2]++
+				next[v+2]++
+			}
+		}
+	})
+	if err != nil {
+		return adjacency{}, err
+	}
+	for v := range g.N {
+		next[v+2] += next[v+1]
+	}
+	heads := make([]int32, next[g.N+1])
+	return adjacency{next[:g.N+1], heads}, monitor.InBatches(len(g.W), func(from, to int) {
+		for e := from; e < to; e++ {
+			if u, v := g.U[e], g.V[e]; u != v && g.W[e] > useless {
+				heads[next[u+1]], heads[next[v+1]] = v, u
+				next[u+1]++
+				next[v+1]++
+			}
+		}
+	})
+}
