@@ -117,7 +117,11 @@ func (s search) solveSparse() (*solve.Answer, outcome, error) {
 	limits := &s.limits.Limits
 	attempts := solve.NewAttempts[outcome](s.Task)
 	for whole := range attempts.Scaled {
-		found, err := factor.Solve(factor.Problem{Graph: whole, Capacity: limits.Capacity, Min: limits.Min, Max: limits.Max, Kind: s.kind, Edges: s.edges}, s.Monitor)
+		p := factor.Problem{Graph: whole, Capacity: limits.Capacity, Min: limits.Min, Max: limits.Max, Kind: s.kind, Edges: s.edges}
+		found, err := solveCover(p, s.Monitor)
+		if found == nil && err == nil {
+			found, err = factor.Solve(p, s.Monitor)
+		}
 		attempts.Record(s.choose(whole, outcome{Solution: found}, err))
 	}
 	return attempts.Best()
