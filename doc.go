@@ -1,9 +1,10 @@
 // Package blossom gives gonum users exact weighted matching, and the problems
 // that the same method solves, with answers that prove themselves optimal.
 //
-// The solvers take the gonum graph that you already have:
+// The solvers take the gonum graph or matrix that you already have:
 //
 //   - [github.com/blossom/blossom/weighted] finds matchings, and keeps one optimal as its graph changes.
+//   - [github.com/blossom/blossom/assign] pairs the rows and columns of a cost matrix.
 //   - [github.com/blossom/blossom/degree] finds b-matchings, f-factors, bounded subgraphs and edge covers.
 //   - [github.com/blossom/blossom/tjoin] finds T-joins and postman tours.
 //   - [github.com/blossom/blossom/gsp] finds shortest paths where edges may be negative.

@@ -17,6 +17,5 @@
 // the prices of an auction where that helps. For a shorter side of n and a longer
 // of m it takes O(n²m) time for each grid of weights that it tries, and typically
 // a few passes over the matrix. A large *mat.Dense, or its transpose, is read in
-// place, on several goroutines, if its longer side runs along its memory. Other
-// matrices are read on the calling goroutine, and up to three quarters may be copied.
+// place, on several goroutines. Other matrices are read on the calling goroutine.
 package assign

@@ -155,7 +155,8 @@ func (s *solver) solveOnGrids() (best *Assignment, err error) {
 			if best == nil || a.gap < best.gap {
 				best = a
 			}
-			if a.gap == 0 {
+			// Entries that come from arithmetic are seldom exact on any grid.
+			if a.gap == 0 || !grid.IsDecimal() && a.gap < math.Abs(a.weight)*0x1p-50 {
 				return best, nil
 			}
 			if err := s.sampleAnswer(grid); err != nil {
@@ -193,13 +194,14 @@ func (s *solver) widened(last scale.Grid) scale.Grid {
 
 // tookRaisedEntry notes the entries that the engine took, and reports whether any looked better to it than the grid has it.
 func (s *solver) tookRaisedEntry() (raised bool) {
-	s.taken = s.taken[:0]
+	taken := s.taken[:0]
 	for i, j := range s.engine.Column {
 		if j >= 0 {
-			s.taken = append(s.taken, s.at(i, int(j)))
+			taken = append(taken, s.at(i, int(j)))
 			raised = raised || s.scaled.converter.MayHaveRaised(s.engine.Weight[i])
 		}
 	}
+	s.taken = taken
 	return raised
 }
 

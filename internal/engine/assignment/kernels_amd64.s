@@ -78,11 +78,10 @@ loop:
 	VPCMPGTQ  most, Y0, Y1; \
 	VBLENDVPD Y1, Y0, most, most
 
-// KEEP_GREATER_OF_ORDER compares Y4 with itself in another order.
-#define KEEP_GREATER_OF_ORDER(order) \
-	VPERMQ    order, Y4, Y0; \
-	VPCMPGTQ  Y4, Y0, Y1;    \
-	VBLENDVPD Y1, Y0, Y4, Y4
+// AVX2 has no minimum of int64s. But as float64s, positive ones keep their order, so
+// the kernel below compares a value's distance from a ceiling that is above them all.
+DATA ceiling<>+0(SB)/8, $0x0800000000000000
+GLOBL ceiling<>(SB), RODATA|NOPTR, $8
 
 // func leastLossesAVX2(weights *int64, rows, stride int, prices, losses, parents *int64, n int, floor int64)
 TEXT ·leastLossesAVX2(SB), NOSPLIT, $0-64
@@ -93,22 +92,29 @@ TEXT ·leastLossesAVX2(SB), NOSPLIT, $0-64
 	MOVQ         losses+32(FP), R9
 	MOVQ         parents+40(FP), R10
 	MOVQ         n+48(FP), CX
+	VPBROADCASTQ ceiling<>(SB), Y7
 	VPBROADCASTQ floor+56(FP), Y8
-	VPXOR        Y9, Y9, Y9       // the row
-	VPCMPEQQ     Y10, Y10, Y10    // -1
+	VPSUBQ       Y8, Y7, Y8
+	VPXOR        Y9, Y9, Y9        // the row
+	VPCMPEQQ     Y10, Y10, Y10     // -1
 
 row:
 	VMOVDQA Y8, Y4
 	XORQ    AX, AX
 
 best:
-	KEEP_GREATER(0, Y4)
-	ADDQ $4, AX
-	CMPQ AX, CX
-	JLT  best
-	KEEP_GREATER_OF_ORDER($0x4e)
-	KEEP_GREATER_OF_ORDER($0xb1)
-	XORQ AX, AX
+	VPADDQ  (DI)(AX*8), Y7, Y0
+	VPSUBQ  (SI)(AX*8), Y0, Y0
+	VMINPD  Y0, Y4, Y4
+	ADDQ    $4, AX
+	CMPQ    AX, CX
+	JLT     best
+	VPERMQ  $0x4e, Y4, Y0
+	VMINPD  Y0, Y4, Y4
+	VPSHUFD $0x4e, Y4, Y0
+	VMINPD  Y0, Y4, Y4
+	VPSUBQ  Y4, Y7, Y4
+	XORQ    AX, AX
 
 lower:
 	VPADDQ    (DI)(AX*8), Y4, Y0

@@ -39,7 +39,7 @@ TEXT ·convertRowAVX2(SB), NOSPLIT, $0-40
 	XORQ         AX, AX
 
 loop:
-	PREFETCHT0 1024(SI)(AX*8)
+	PREFETCHT0 3072(SI)(AX*8)
 	VMULPD     (SI)(AX*8), Y8, Y0  // the gains
 	VCMPPD     AT_MOST, Y9, Y0, Y4 // which are absent
 	TESTQ      R8, R8

@@ -13,15 +13,24 @@ import (
 // that is 0 the sum is exact up to one final rounding, so that 0.1 and 0.2 make 0.3.
 func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
 	var sum primitive.Int128
+	unit, perUnit := 0.0, 0.0
+	if g.binary && max(g.exponent, -g.exponent) < 900 {
+		unit, perUnit = shifted(1, g.exponent), shifted(1, -g.exponent)
+	}
 	for i, w := range weights {
-		count := countAt(counts, i)
+		count, gain := countAt(counts, i), g.gain(w)
 		if g.isUnits(w) {
-			sum = sum.PlusProduct(int64(g.gain(w)), count)
+			sum = sum.PlusProduct(int64(gain), count)
+			continue
+		}
+		if units := math.Ceil(gain * perUnit); units != 0 && math.Abs(units) < Limit {
+			sum = sum.PlusProduct(int64(units), count)
+			gap += (float64(units*unit) - gain) * float64(count)
 			continue
 		}
 		units := g.Units(w)
 		sum = sum.PlusProduct(units, count)
-		gap += g.rounding(g.gain(w), units) * float64(count)
+		gap += g.rounding(gain, units) * float64(count)
 	}
 	if units, fits := sum.Int64(); gap == 0 && fits {
 		return g.weight(g.worth(units)), 0
