@@ -37,7 +37,7 @@ var exportedFunctions = []any{
 	weighted.MaxWeightMatching, weighted.MaxWeightPerfectMatching, weighted.MinWeightPerfectMatching, weighted.Solve, weighted.NewSolver,
 	degree.BMatching, degree.FFactor, degree.BoundedSubgraph, degree.EdgeCover, degree.Solve, degree.Constant, degree.FromMap,
 	assign.MinCost, assign.MaxWeight, assign.MinCostBelow,
-	tjoin.TJoin, tjoin.Postman, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
+	tjoin.TJoin, tjoin.Postman, tjoin.NewSolver, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
 	graphio.Read, graphio.ReadBounds, graphio.ReadNodes, graphio.ParseFormat, graphio.Write, graphio.WriteDistances, graphio.Draw,
 	graphio.ReadWith, graphio.WithBipartite, graphio.AsAssignment, graphio.ReadRowBounds, graphio.ReadColumnBounds, graphio.WriteAssignment,
 }
@@ -57,7 +57,7 @@ func samples() []any {
 		[]blossom.Option{nil, blossom.WithProgress(nil), blossom.WithContext(context.Context(nil))},
 		[]blossom.Option{blossom.WithContext((*struct{ context.Context })(nil))},
 		sound(weighted.MaxWeightMatching(g)), sound(weighted.NewSolver(g, weighted.Problem{})),
-		degree.Constant(1), sound(degree.FFactor(g, degree.Constant(1))), sound(tjoin.TJoin(g, nil)), sound(tjoin.Postman(g, nil, nil)),
+		degree.Constant(1), sound(degree.FFactor(g, degree.Constant(1))), sound(tjoin.TJoin(g, nil)), sound(tjoin.NewSolver(g, nil)), sound(tjoin.Postman(g, nil, nil)),
 		sound(gsp.GeneralizedShortestPaths(node, g)), sound(gsp.DirectedShortestPaths(node, arcs)),
 		&blossom.WeightError{}, &weighted.InfeasibleError{}, &degree.InfeasibleError{}, &degree.LimitError{Nodes: []graph.Node{nil}},
 		&tjoin.OddComponentError{Component: []graph.Node{nil}}, &tjoin.DisconnectedError{}, &tjoin.NegativeEdgeError{}, &gsp.NegativeCycleError{Cycle: []blossom.Edge{{}}},

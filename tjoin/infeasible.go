@@ -13,7 +13,7 @@ import (
 )
 
 // OddComponentError proves that there is no T-join: a component of the graph
-// has an odd number of terminals. It matches [blossom.ErrInfeasible].
+// has an odd number of terminals, and no node of a boundary. It matches [blossom.ErrInfeasible].
 type OddComponentError struct {
 	Component []graph.Node // sorted by ID
 	Terminals []graph.Node // those in the component, sorted by ID
@@ -57,27 +57,61 @@ func components(in *input.Graph) primitive.UnionFind {
 	return sets
 }
 
-func checkEvenComponents(in *input.Graph, odd []bool) error {
-	sets, oddTotal := components(in), make([]bool, in.N)
+// A partition is the components in which the terminals must be even in number.
+type partition struct {
+	nodes *input.Nodes
+	least []int32 // by vertex: the first of its component, or none if that meets the boundary
+	next  []int32 // by vertex: the next of its component, or none
+}
+
+const none = -1
+
+func newPartition(in *input.Graph, boundary []int32) partition {
+	sets := components(in)
+	p := partition{&in.Nodes, slices.Repeat([]int32{none}, in.N), make([]int32, in.N)}
+	for v := int32(in.N) - 1; v >= 0; v-- {
+		root := sets.Root(v)
+		p.next[v], p.least[root] = p.least[root], v
+	}
+	for _, v := range boundary {
+		p.least[sets.Root(v)] = none
+	}
 	for v := range int32(in.N) {
-		if odd[v] {
-			oddTotal[sets.Root(v)] = !oddTotal[sets.Root(v)]
+		p.least[v] = p.least[sets.Root(v)]
+	}
+	return p
+}
+
+// checkEven takes sorted terminals, and memory to work in. It looks at no component that is even.
+func (p partition) checkEven(terminals []int32, spare *[]int32) error {
+	homes := (*spare)[:0]
+	for _, v := range terminals {
+		if last := len(homes) - 1; last >= 0 && homes[last] == p.least[v] {
+			homes = homes[:last]
+		} else if p.least[v] != none {
+			homes = append(homes, p.least[v])
 		}
 	}
-	root := slices.Index(oddTotal, true)
-	if root < 0 {
-		return nil
-	}
-	var witness OddComponentError
-	for v := range int32(in.N) {
-		if sets.Root(v) != int32(root) {
-			continue
-		}
-		if witness.Component = append(witness.Component, in.Node(v)); odd[v] {
-			witness.Terminals = append(witness.Terminals, in.Node(v))
+	*spare = homes
+	for slices.Sort(homes); len(homes) > 0; homes = homes[2:] {
+		if len(homes) == 1 || homes[0] != homes[1] {
+			return p.witness(homes[0], terminals)
 		}
 	}
-	return &witness
+	return nil
+}
+
+func (p partition) witness(least int32, terminals []int32) error {
+	var odd OddComponentError
+	for v := least; v != none; v = p.next[v] {
+		odd.Component = append(odd.Component, p.nodes.Node(v))
+	}
+	for _, v := range terminals {
+		if p.least[v] == least {
+			odd.Terminals = append(odd.Terminals, p.nodes.Node(v))
+		}
+	}
+	return &odd
 }
 
 // checkConnected checks that the edges and the given ends are all in one component.

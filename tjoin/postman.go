@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/engine/factor"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -51,24 +50,35 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 	// The edges walked twice are a join that mends the parity of the rest.
 	odd, free := t.parity(in)
 	monitor.Begin(int64(in.N))
-	attempts := solve.NewAttempts[*factor.Solution](solve.Task{In: in, Minimize: true, Monitor: monitor})
+	attempts := solve.NewAttempts[*dual.Join](solve.Task{In: in, Minimize: true, Monitor: monitor})
 	for whole := range attempts.Scaled {
-		found, err := factor.Join(whole, odd, free, monitor)
-		for e, w := range whole.W {
-			if err == nil && w != dual.Absent {
-				found.Counts[e]++
-			}
+		if twice, err := searchOnce(whole, odd, free, monitor); err != nil {
+			attempts.Record(solve.Choice{}, nil, err)
+		} else {
+			attempts.Record(solve.ChoiceOf(timesWalked(in, twice.Edges)), twice, nil)
 		}
-		attempts.Record(choose(found, err))
 	}
-	a, s, err := attempts.Best()
+	a, twice, err := attempts.Best()
 	if err != nil {
 		return nil, err
 	}
 	monitor.Finish()
-	t.answer, t.duals = a, s.Duals
-	t.steps = eulerWalk(in, s.Counts, t.ends)
+	t.answer, t.twice = a, twice
+	t.steps = eulerWalk(in, timesWalked(in, twice.Edges), t.ends)
 	return t, nil
+}
+
+func timesWalked(in *input.Graph, twice []int32) []int64 {
+	counts := make([]int64, len(in.W))
+	for e, cost := range in.W {
+		if !math.IsInf(cost, 1) {
+			counts[e] = 1
+		}
+	}
+	for _, e := range twice {
+		counts[e]++
+	}
+	return counts
 }
 
 // NegativeEdgeError reports an edge that a postman could walk to and fro for

@@ -20,7 +20,7 @@ type Tour struct {
 	answer *solve.Answer // each edge, counted as often as it is walked
 	ends   [2]int32      // as asked for
 	steps  []step
-	duals  dual.Factor
+	twice  *dual.Join
 }
 
 // orEmpty makes a nil or zero Tour an empty one.
@@ -70,7 +70,7 @@ func (t *Tour) Verify(g graph.Graph) error {
 			}
 		}
 		odd, free := t.parity(in)
-		return certify.Join(whole, certify.JoinClaim{Odd: odd, Free: free, Counts: counts, Duals: t.duals})
+		return certify.Join(whole, certify.JoinClaim{Odd: odd, Free: free, Counts: counts, Duals: inFull(t.twice.Moats, t.twice.C, in.N, counts)})
 	})
 }
 

@@ -20,7 +20,7 @@ func TestVerifyRefusesATamperedTour(t *testing.T) {
 		"breaks off at node 3":    func(t *Tour) { t.ends[0] = 3 },
 		"ends at node 0":          func(t *Tour) { t.steps = t.steps[:3] },
 		"not the edges that were": func(t *Tour) { t.steps = slices.Delete(t.steps, 1, 3) },
-		"the duals do not match":  func(t *Tour) { t.duals.Y = nil },
+		"the duals do not fit":    func(t *Tour) { t.twice.Moats = nil },
 		"does not balance":        func(t *Tour) { t.ends[1] = open }, // ending at node 3 would be shorter
 		"the edges weigh 11":      func(t *Tour) { t.answer.Weight-- },
 	} {

@@ -14,7 +14,8 @@ import (
 // does not hold the edges of a dense graph. Any error matches [blossom.ErrNotVerified].
 //
 // Since e does not hold the problem, it is for the caller to see that Terminals
-// are the component's share of those that were asked for.
+// are the component's share of those that were asked for, and that no node of a
+// [Solver]'s boundary is in it.
 func (e *OddComponentError) Verify(g graph.Graph) error {
 	if e == nil {
 		return solve.NotVerified(solve.ErrNoWitness)

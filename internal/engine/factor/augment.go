@@ -4,7 +4,7 @@ package factor
 // the tight copy l. That leads on to another tree's root, or is a half-edge or
 // a loose vertex's own link.
 func (s *engine) augment(l link) {
-	crosses := l.To != none && l.To != s.sink()
+	crosses := l.To != none && !s.absorbs(l.To)
 	amount := min(s.available(l), s.bottleneck(l.From))
 	if crosses {
 		amount = min(amount, s.bottleneck(l.To))
@@ -20,6 +20,8 @@ func (s *engine) augment(l link) {
 	if crosses {
 		s.flipToRoot(l.Reversed(), amount)
 		s.dissolve(s.leader(l.To))
+	} else if s.parity && l.To != none {
+		s.toggle(l.To)
 	}
 	s.monitor.Remaining(int64(s.loose))
 }

@@ -8,6 +8,7 @@
 //
 //	loose      a vertex whose degree is not yet right, whether too low or too high
 //	half-edge  an edge to the sink, which stands for the freedom in a degree
+//	absorb     to be the end of any number of trails, as the sink and a join's boundary do
 //	filling    the last phase for a given size, which adds edges
 //
 // The files, with the paper's sections:
@@ -19,5 +20,6 @@
 //	start.go, load.go                             a start from any duals
 //	flow.go, scaling.go                           a start from a flow (4.4, 5.4)
 //	join.go, paths.go                             T-joins and shortest paths (5.4)
+//	greedy.go, hubs.go                            a start for those, and their vertices of high degree
 //	solution.go                                   the edges, duals and barrier (5.3, appendix B)
 package factor

@@ -44,6 +44,9 @@ type adjacency struct {
 	// a blossom, both are as of when its cycle was last turned.
 	counts       [][2]int64
 	firstCounted int32
+	// For a Joiner, changed lists once each edge that has been flipped. Otherwise isChanged is nil.
+	changed   []int32
+	isChanged []bool
 }
 
 // copies returns how many copies of each type an edge has.
@@ -122,6 +125,9 @@ func (a *adjacency) setCopies(e int32, copies [2]int64, weight int64) {
 func (a *adjacency) flip(l link, amount int64) {
 	if l.Edge == none {
 		return
+	}
+	if a.isChanged != nil && !a.isChanged[l.Edge] {
+		a.isChanged[l.Edge], a.changed = true, append(a.changed, l.Edge)
 	}
 	copies, t := a.copies(l.Edge), typeOf(l.Matched)
 	copies[t] -= amount

@@ -98,8 +98,10 @@ func (s *inspector) checkFields() error {
 			return fmt.Errorf("vertex %d has the wrong leader", v)
 		case state.leader == v && len(s.around[v]) > 0 && state.baseEdge != t.base.Edge, !s.inBlossom(v) && state.baseEdge != none:
 			return fmt.Errorf("vertex %d has the stale base edge %d", v, state.baseEdge)
-		case state.loose != (s.need[v] != 0):
+		case state.loose != (s.need[v] != 0 && !s.absorbs(v)):
 			return fmt.Errorf("vertex %d needs %d, and loose is %t", v, s.need[v], state.loose)
+		case s.absorbs(v) && (len(s.around[v]) > 0 || state.label != unreached):
+			return fmt.Errorf("vertex %d absorbs, yet is in a blossom or a tree", v)
 		case !s.isLost(v) && z != s.dualAround(v):
 			return fmt.Errorf("the potentials of vertex %d give Z = %d, and its blossoms %d", v, s.dualAround(v), z)
 		case s.parity && !s.isLost(v) && 2*s.dual(v)+z != 0:
@@ -114,7 +116,7 @@ func (s *inspector) checkFields() error {
 		return fmt.Errorf("%d vertices are loose, not %d", loose, s.loose)
 	case s.filling && loose > 0 && slices.Max(rootDuals) != least:
 		return fmt.Errorf("the loose vertices have the duals %v, and the least is %d", rootDuals, least)
-	case s.vertices[s.sink()] != vertexState{leader: s.sink(), baseEdge: none}:
+	case s.vertices[s.sink()] != vertexState{leader: s.sink(), baseEdge: none, rank: boundary}:
 		return fmt.Errorf("the sink has changed to %+v", s.vertices[s.sink()])
 	}
 	return nil

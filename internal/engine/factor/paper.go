@@ -36,7 +36,7 @@ func (s *engine) handOver() *paperSearch {
 	}
 	p := s.paper
 	p.roots = p.roots[:0]
-	for v := range s.order() {
+	for _, v := range s.active {
 		if s.needsTree(v) {
 			p.roots = append(p.roots, v)
 		}

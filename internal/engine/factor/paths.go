@@ -24,8 +24,7 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (paths *dual.Paths, 
 		if err != nil {
 			return nil, nil, err
 		}
-		s.headStart()
-		if err := s.complete(); err != nil {
+		if err := s.mendParity(); err != nil {
 			return nil, nil, err
 		}
 		switch even, weight := s.evenSubgraph(g); {
@@ -74,7 +73,24 @@ func newPathEngine(g Graph, source int32, shift int, monitor *control.Monitor) (
 			g.W[e] = max(w, 1-widest(shift))<<shift - 1
 		}
 	}
-	return &pathEngine{s, vertex(source), shift, count}, s.loadJoin(nil)
+	return &pathEngine{s, vertex(source), shift, count}, s.takeNegativeEdges()
+}
+
+// takeNegativeEdges takes every edge of positive weight, and leaves loose the vertices whose degree is then odd.
+func (s *engine) takeNegativeEdges() error {
+	g := s.problem.Graph
+	s.rankHubs()
+	s.activateAll()
+	for e, w := range g.W {
+		if w > 0 {
+			s.setCopies(int32(e), [2]int64{matched: 1}, 2*w)
+			s.toggle(vertex(g.U[e]))
+			s.toggle(vertex(g.V[e]))
+		} else if w != dual.Absent {
+			s.setCopies(int32(e), [2]int64{unmatched: 1}, 2*w)
+		}
+	}
+	return s.monitor.Spend(len(g.W))
 }
 
 // widest bounds the weights that can be shifted.
@@ -114,9 +130,8 @@ func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight primitive.Int1
 func (s *pathEngine) reachAll() error {
 	s.setCopies(int32(len(s.edges)-1), [2]int64{unmatched: 1}, s.dual(s.source)) // tight at once
 	root := s.order() - 1
-	s.setNeed(root, 1)
-	s.setBase(root, s.ownLink(root))
-	s.soloLimits = nil
+	s.toggle(root)
+	s.soloLimits, s.rank = nil, boundary-1
 	if s.unseen = s.reachable; s.paper == nil && !s.monitor.Gabow {
 		if err := s.runTuned(); err != events.ErrOverBudget {
 			return err
@@ -150,8 +165,8 @@ func (s *pathEngine) fillStructure(out *dual.Paths) {
 	}
 	around := []ancestor{{index: none, end: int32(n) + 1}}
 	// Nothing has been flipped since the forest was settled.
-	s.eachNode(n, func(b node, base link, z int64) {
-		if !s.forest.IsBlossom(b) && s.label(vertex(b)) == unreached {
+	s.eachNode(func(b node, base link, z int64) {
+		if !s.forest.IsBlossom(b) && (vertex(b) == n || s.label(vertex(b)) == unreached) {
 			return
 		}
 		start := int32(len(out.Order))

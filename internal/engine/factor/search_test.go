@@ -18,6 +18,9 @@ type trial struct {
 func (s *trial) run(t *testing.T, name string) {
 	t.Helper()
 	s.lost = map[vertex]bool{}
+	if s.parity {
+		must(t, name, s.mendParity())
+	}
 	got, err := s.finish()
 	must(t, name, err)
 	must(t, name, s.certify(got))
@@ -46,14 +49,28 @@ func forEachTrial(t *testing.T, seeds uint64, visit func(name string, begin func
 	for seed := range seeds / 3 {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		g, name := randomGraph(rng, 1+rng.IntN(24)), fmt.Sprintf("seed %d, join", seed)
-		odd := randomTerminals(rng, g)
+		odd, ranks := randomTerminals(rng, g), make([]uint8, g.N)
+		for range seed % 5 {
+			ranks[rng.IntN(g.N)] = []uint8{1, 1, 2, boundary}[rng.IntN(4)]
+		}
 		visit(name, func(paper bool) *trial {
 			s, err := newEngine(Problem{Graph: g}, monitorFor(paper))
 			must(t, name, err)
-			must(t, name, s.loadJoin(odd))
-			s.headStart()
+			claim := certify.JoinClaim{Odd: odd}
+			for v := range int32(g.N) { // any vertex may be treated as a hub
+				if s.vertices[v].rank = ranks[v]; ranks[v] == boundary {
+					claim.Boundary = append(claim.Boundary, v)
+				}
+			}
+			must(t, name, s.takeNegativeEdges())
+			for v := range s.order() {
+				if odd[v] {
+					s.toggle(v)
+				}
+			}
 			return &trial{inspector{engine: s, odd: odd}, func(got *Solution) error {
-				return certify.Join(forChecker(g), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals})
+				claim.Counts, claim.Duals = got.Counts, got.Duals
+				return certify.Join(forChecker(g), claim)
 			}}
 		})
 	}
@@ -136,15 +153,11 @@ func TestLargerProblemsAreCertified(t *testing.T) {
 	for seed := range uint64(150) {
 		rng := rand.New(rand.NewPCG(seed, 2))
 		p := randomProblem(rng, 50+rng.IntN(150), Kind(seed%3), []int64{1, 3, 1e9}[rng.IntN(3)])
-		odd := randomTerminals(rng, p.Graph)
 		for _, paper := range []bool{false, true} {
 			name := fmt.Sprintf("seed %d, Gabow %t", seed, paper)
 			got, err := Solve(p, monitorFor(paper))
 			must(t, name, err)
 			must(t, name, p.certify(got))
-			got, err = Join(p.Graph, odd, 0, monitorFor(paper))
-			must(t, name, err)
-			must(t, name, certify.Join(forChecker(p.Graph), certify.JoinClaim{Odd: odd, Counts: got.Counts, Duals: got.Duals}))
 		}
 	}
 }

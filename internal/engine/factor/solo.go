@@ -10,12 +10,12 @@ const soloWorkPerVertex = 10
 
 // soloRound grows trees from each loose vertex in turn, until it is satisfied or one has done so much work.
 func (s tunedSearch) soloRound(limit int) error {
-	if s.filling {
-		return nil // the roots must stay level
+	if s.filling || s.done() {
+		return nil // in filling, the roots must stay level
 	}
 	s.solo = true
 	defer func() { s.solo = false }()
-	for root := range s.order() {
+	for _, root := range s.active {
 		for ended := true; ended && s.needsTree(root); {
 			s.soloLeft = limit
 			s.plant(root)

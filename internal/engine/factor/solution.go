@@ -7,7 +7,7 @@ import (
 
 // settleAll brings the edges inside every blossom up to date.
 func (s *engine) settleAll() {
-	for v := range s.order() {
+	for _, v := range s.active {
 		if t := &s.maximal[v]; s.leader(v) == v && s.forest.IsBlossom(t.node) {
 			s.forest.Settle(t.node, t.base, s.onFlip)
 		}
@@ -43,11 +43,8 @@ func (s *engine) solution(feasible bool) (*Solution, error) {
 	d.C = s.sizeDual + 2*least
 
 	most := s.forest.Nodes() - p.N
-	if s.parity {
-		most += p.N
-	}
 	d.Blossoms, d.Bases = make([]dual.Blossom, 0, most), make([]dual.Base, 0, most)
-	s.eachNode(s.order(), func(b node, base link, z int64) {
+	s.eachNode(func(b node, base link, z int64) {
 		if start := int32(len(d.Order)); z > 0 {
 			d.Blossoms = append(d.Blossoms, dual.Blossom{Start: start, End: start + int32(s.forest.Size(b)), Z: z})
 			d.Bases = append(d.Bases, s.describeBase(base))
@@ -59,10 +56,10 @@ func (s *engine) solution(feasible bool) (*Solution, error) {
 	return out, s.charge()
 }
 
-// eachNode visits the settled forest over the vertices below n in preorder, with
+// eachNode visits the settled forest over the active vertices in preorder, with
 // each cycle in order from its base. It gives each blossom's base edge and dual.
-func (s *engine) eachNode(n vertex, visit func(b node, base link, z int64)) {
-	for v := range n {
+func (s *engine) eachNode(visit func(b node, base link, z int64)) {
+	for _, v := range s.active {
 		if s.leader(v) != v {
 			continue
 		}

@@ -42,7 +42,9 @@ type vertexState struct {
 	leader   vertex
 	baseEdge int32 // of a leader: the edge of maximalState.base
 	label    label // of a leader
-	loose    bool  // the vertex's need is not 0
+	loose    bool  // the vertex's need is not 0, and it does not absorb
+	active   bool  // it is listed in engine.active
+	rank     uint8 // it absorbs while this is above engine.rank
 }
 
 // A maximalState is the rest of what is known of a maximal node. It is kept at the leader.
@@ -90,6 +92,11 @@ type engine struct {
 	z        []int64
 	sizeDual int64
 	now      int64 // the total of the dual steps since the clock was last turned back
+
+	// active lists the vertices that a solve may have changed, so that a join
+	// costs only what it explores. In a degree problem that is all of them.
+	active []vertex
+	rank   uint8 // of the hubs that were last let in
 
 	loose   int // vertices
 	trees   int
@@ -139,7 +146,30 @@ func (s *engine) makeVertices() {
 		s.vertices[v] = vertexState{leader: v, baseEdge: none}
 		s.maximal[v].node = node(v)
 	}
+	s.vertices[n].rank, s.active = boundary, make([]vertex, 0, n)
+	if !s.parity {
+		s.activateAll()
+	}
 }
+
+func (s *engine) activate(v vertex) {
+	if !s.vertices[v].active {
+		s.vertices[v].active, s.active = true, append(s.active, v)
+	}
+}
+
+func (s *engine) activateAll() {
+	s.active = s.active[:s.order()]
+	for v := range s.order() {
+		s.vertices[v].active, s.active[v] = true, v
+	}
+}
+
+// boundary is the rank of the sink, and of a vertex that may have either parity.
+const boundary = 255
+
+// absorbs reports whether any number of trails may end at v. It then has no dual, and is in no tree.
+func (s *engine) absorbs(v vertex) bool { return s.vertices[v].rank > s.rank }
 
 func (s *engine) order() vertex { return vertex(len(s.need)) }
 

@@ -16,7 +16,7 @@ func (s *engine) step(l link) {
 	switch {
 	case s.closesCycle(l):
 		s.shrink(l)
-	case l.To == s.sink() || s.label(l.To) != unreached:
+	case s.absorbs(l.To) || s.label(l.To) != unreached:
 		s.augment(l)
 	default:
 		s.grow(l)
@@ -44,6 +44,7 @@ func (s *engine) enter(l link) {
 	t, before := &s.maximal[leader], &s.maximal[parent]
 	t.tree, t.prev, t.next = before.tree, parent, before.next
 	s.maximal[before.next].prev, before.next = leader, leader
+	s.activate(l.To)
 	up := l.Reversed()
 	// A vertex with no dual would be expanded at once, only to close its loop again.
 	if v := up.From; s.parity && t.node == node(v) && !s.vertices[v].loose && s.dualAround(v) == 0 {
@@ -94,7 +95,7 @@ func (s *engine) dissolve(member vertex) {
 
 // clearTrees ends a phase: it dissolves every tree and turns the clock back.
 func (s *engine) clearTrees() {
-	for v := range s.order() {
+	for _, v := range s.active {
 		if s.leader(v) == v {
 			s.relabel(v, unreached)
 		}

@@ -19,7 +19,7 @@ func (s *engine) runTuned() error {
 			return err
 		}
 	}
-	for v := range s.order() {
+	for _, v := range s.active {
 		if s.needsTree(v) {
 			t.plantInStep(v)
 		}

@@ -9,11 +9,13 @@ import (
 
 // JoinClaim says that the edges with a count of 1 are a heaviest set that has odd
 // degree at the given vertices and at no other, but for exactly Free exceptions.
+// A vertex of the boundary may have any degree.
 type JoinClaim struct {
-	Odd    []bool
-	Free   int
-	Counts []int64
-	Duals  dual.Factor
+	Boundary []int32
+	Odd      []bool
+	Free     int
+	Counts   []int64
+	Duals    dual.Factor
 }
 
 // Join returns nil only if the claim is true. A join is an f-factor in which
@@ -31,13 +33,19 @@ func Join(g Graph, claim JoinClaim) error {
 	if err != nil {
 		return err
 	}
+	either := make([]bool, g.N)
+	for _, v := range claim.Boundary {
+		if either[v] = true; covers.sets.around[v] != 0 {
+			return fmt.Errorf("a blossom holds node %d, which is on the boundary", g.ID(v))
+		}
+	}
 	exceptions, spare := 0, int64(0)
 	if claim.Free > 0 {
 		spare = dual.Unlimited
 	}
 	for v := range int32(g.N) {
 		var taken int64
-		if degrees[v]%2 == 1 != claim.Odd[v] {
+		if degrees[v]%2 == 1 != claim.Odd[v] && !either[v] {
 			if taken, exceptions = 1, exceptions+1; exceptions > claim.Free {
 				return fmt.Errorf("node %d has degree %d, of the wrong parity", g.ID(v), degrees[v])
 			}

@@ -20,6 +20,8 @@ func TestJoinVerdicts(t *testing.T) {
 		"an edge thrice":     {func(c *JoinClaim) { c.Counts[0] = 3 }, "taken 3 times"},
 		"a dual of the size": {func(c *JoinClaim) { c.Duals.C = 2 }, "does not balance"},
 		"no blossom":         {func(c *JoinClaim) { c.Duals.Blossoms, c.Duals.Bases = nil, nil }, "does not balance"},
+		"a boundary outside": {func(c *JoinClaim) { c.Odd[1], c.Boundary = false, []int32{1} }, ""},
+		"a boundary inside":  {func(c *JoinClaim) { c.Boundary = []int32{0} }, "on the boundary"},
 		"no base":            {func(c *JoinClaim) { c.Duals.Bases = nil }, "do not match"},
 		"a half-edge":        {func(c *JoinClaim) { c.Duals.Bases[0].Edge = dual.HalfEdge }, "does not balance"},
 		"unused exceptions":  {func(c *JoinClaim) { c.Free, c.Duals.C, c.Duals.Y = 2, -12, []int64{0, 6} }, "exceptions to parity"},

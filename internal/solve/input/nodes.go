@@ -37,6 +37,15 @@ func (t Nodes) Node(v int32) graph.Node {
 	return t.nodes[v]
 }
 
+// Box makes the nodes once, so that Node never allocates.
+func (t *Nodes) Box() {
+	nodes := make([]graph.Node, t.N)
+	for v := range nodes {
+		nodes[v] = t.Node(int32(v))
+	}
+	t.nodes = nodes
+}
+
 // List returns the caller's nodes for the given vertices.
 func (t Nodes) List(vertices []int32) []graph.Node {
 	nodes := make([]graph.Node, len(vertices))
