@@ -16,7 +16,8 @@
 //	equal.go, largest.go                          short cuts, by package cardinality
 //	paper.go, stuck.go                            the paper's search (2.3, 3, appendix C)
 //	tuned.go, scan.go, solo.go                    the tuned search
-//	start.go, fractional.go, renumber.go          what comes before a search
+//	start.go, auction.go, fractional.go           the jump start
+//	renumber.go                                   neighbours side by side in memory
 //	editor.go                                     repair after a change (1)
 //	solution.go, proof.go                         the mates and duals (appendix A)
 package matching

@@ -8,20 +8,25 @@ import (
 
 // fractionalStart runs the tuned search without blossoms. An odd cycle is
 // matched by halves instead, which ends its tree at once, and a later tree that
-// reaches the cycle augments. Rounding the cycles that are left frees one vertex in each.
+// reaches the cycle augments. Each cycle that is left becomes an unmatched blossom.
 func (s *engine) fractionalStart() error {
+	if s.unmatched == 0 {
+		return nil
+	}
 	s.halfNext = slices.Repeat([]vertex{none}, len(s.vertices))
 	if err := s.runTuned(); err != nil && err != events.ErrOverBudget {
 		return err
 	}
 	s.clearTrees()
-	for v := range s.order() {
+	bases := s.roots[:0]
+	for v := vertex(0); s.halfCycles > 0; v++ {
 		if s.onHalfCycle(v) {
-			s.roundCycle(v)
+			s.shrinkHalfCycle(v)
+			bases = append(bases, v)
 		}
 	}
 	s.halfNext = nil
-	return nil
+	return s.meetHalfWay(bases)
 }
 
 // halve matches by halves the odd cycle that l closes. Its vertices then have no mates.
@@ -49,4 +54,46 @@ func (s *engine) roundCycle(v vertex) {
 		s.halfNext[v], v = none, next
 		s.work++
 	}
+}
+
+// shrinkHalfCycle makes v's half-matched cycle a blossom with a dual of 0, based at v.
+func (s *engine) shrinkHalfCycle(v vertex) {
+	s.halfCycles--
+	s.cycle = s.cycle[:0]
+	for at := v; s.halfNext[at] != none; {
+		next := s.halfNext[at]
+		s.addMember(link{at, next}.long(len(s.cycle)%2 == 1))
+		s.halfNext[at], at = none, next
+	}
+	b := s.forest.Join(s.cycle)
+	leader := s.forest.Leader(b)
+	for _, m := range s.cycle {
+		if m.Link.From != leader {
+			s.follow(m.Node, leader)
+		}
+	}
+	*s.storedZ(b) = 2 * s.dual(leader)
+	s.maximal[leader].node, s.maximal[leader].mate = b, link{v, none}
+}
+
+// meetHalfWay gives each unmatched blossom the dual step that it could take if
+// all took theirs at once. Alone, the first would use up all the slack between them.
+func (s *engine) meetHalfWay(bases []vertex) error {
+	for _, base := range bases {
+		s.relabel(s.leader(base), outer)
+	}
+	steps := make([]int64, len(bases))
+	for i, base := range bases {
+		steps[i] = tunedSearch{s}.firstEvent(s.maximalOf(base).node)
+		if err := s.spend(); err != nil {
+			return err
+		}
+	}
+	for i, base := range bases {
+		if steps[i] <= safe {
+			s.vertices[s.leader(base)].y -= steps[i]
+		}
+		s.relabel(s.leader(base), unreached)
+	}
+	return s.spend()
 }

@@ -66,6 +66,22 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 	return len(arcs), wait
 }
 
+// firstEvent returns the time until an edge at the outer node b is tight, or a vertex in it is at the floor.
+func (s tunedSearch) firstEvent(b node) int64 {
+	wait := int64(events.Never)
+	for v := range s.forest.Vertices(b) {
+		if s.floor != noFloor {
+			wait = min(wait, s.dual(v)-s.floor)
+		}
+		arcs, tight := s.from(v), 0
+		s.work += len(arcs)
+		if tight, wait = s.findTight(v, arcs, wait); tight < len(arcs) {
+			return 0
+		}
+	}
+	return wait
+}
+
 // act takes the step for a tight, closing edge.
 func (s tunedSearch) act(l link) {
 	if s.label(l.from) != outer {

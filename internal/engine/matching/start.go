@@ -31,13 +31,16 @@ func (s *engine) levelStart() {
 	}
 }
 
-// jumpStart matches most vertices cheaply: first greedily, then by a search
+// jumpStart matches most vertices cheaply: first greedily, then by bids, and then by a search
 // without blossoms, which finds a heaviest fractional matching.
 func (s *engine) jumpStart() error {
 	if err := s.coverByHalves(); err != nil {
 		return err
 	}
 	if err := s.matchGreedily(); err != nil {
+		return err
+	}
+	if err := s.auction(); err != nil {
 		return err
 	}
 	return s.fractionalStart()

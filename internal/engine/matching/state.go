@@ -59,7 +59,7 @@ type maximalState struct {
 	// The matching inside the blossom catches up with it only when needed.
 	mate       link
 	parent     link   // if inner: the tight edge to its parent in the tree
-	tree       vertex // if in a tree: the vertex at which that was planted
+	tree       vertex // if in a tree: the vertex at which that was planted; in the auction, ^root of the last chain in which it bid
 	prev, next vertex // if in a tree: a ring of the tree's leaders
 }
 
@@ -204,9 +204,14 @@ func (s *engine) watch(number int64) {
 
 // charge accounts for the work of the last step, and says whether the solve must stop.
 func (s *engine) charge() error {
+	s.soloLeft, s.budget.Left = s.soloLeft-int64(s.work), s.budget.Left-int64(s.work)
+	return s.spend()
+}
+
+// spend is charge for work that is linear in all, and so needs no budget.
+func (s *engine) spend() error {
 	work := s.work
-	s.work, s.soloLeft, s.budget.Left = 0, s.soloLeft-int64(work), s.budget.Left-int64(work)
-	if s.unsafe {
+	if s.work = 0; s.unsafe {
 		return control.ErrOverflow
 	}
 	return s.monitor.Spend(work)

@@ -1,8 +1,6 @@
 package matching
 
 import (
-	"slices"
-
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/events"
 )
@@ -40,16 +38,12 @@ func (s tunedSearch) runWhile(wanted func() bool) error {
 }
 
 // plantAll gives each root a few goes on its own, and then plants all that are left.
-func (s tunedSearch) plantAll() error {
+func (s tunedSearch) plantAll() (err error) {
 	roots := s.findRoots()
-	for round, limit := range s.soloLimits {
-		if s.level || s.halfNext != nil && round > 0 {
-			break
-		}
-		if err := s.soloRound(roots, limit); err != nil {
+	if !s.level {
+		if roots, err = s.soloRounds(roots); err != nil {
 			return err
 		}
-		roots = slices.DeleteFunc(roots, func(v vertex) bool { return !s.needsTree(v) })
 	}
 
 	// Tight edges give a whole tree its root's parity. The odd roots start one
