@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"regexp"
 	"strings"
 
 	"github.com/blossom/blossom/internal/testkit/workload"
@@ -18,9 +19,10 @@ type config struct {
 	seed      uint64
 	scale     float64
 	runs      int
-	graphType string  // a key of graphTypes
-	algorithm string  // a key of algorithms
-	groups    []group // each with only its chosen workloads
+	graphType string         // a key of graphTypes
+	algorithm string         // a key of algorithms
+	sweep     *regexp.Regexp // nil unless the sweep takes the place of the race
+	groups    []group        // each with only its chosen workloads
 }
 
 // parseConfig reads the arguments, and explains any error on stderr.
@@ -35,6 +37,10 @@ func parseConfig(args []string, stderr io.Writer) (config, error) {
 	flags.StringVar(&cfg.algorithm, "algorithm", "auto", "auto for the library's default search, or gabow for the paper's")
 	flags.Func("workloads", "`regexp` that chooses among "+strings.Join(workloadNames(), ", "), func(pattern string) (err error) {
 		cfg.groups, err = chooseWorkloads(pattern)
+		return err
+	})
+	flags.Func("sweep", "rank the library's slowest shapes, among the problem/shape/weights that match a `regexp`; . is all", func(pattern string) (err error) {
+		cfg.sweep, err = regexp.Compile(pattern)
 		return err
 	})
 	if err := flags.Parse(args); err != nil {

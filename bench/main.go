@@ -15,6 +15,12 @@
 // the library finds them all.
 //
 // It needs g++ and LEMON: on Debian, apt-get install g++ liblemon-dev.
+//
+// The sweep needs neither. It crosses families of graphs with every problem and
+// kind of weight, and lists the worst by time per edge and by growth.
+//
+//	go run ./bench -sweep .
+//	go run ./bench -sweep 'match.*/wheels' -scale 10
 package main
 
 import (
@@ -40,6 +46,9 @@ func main() {
 }
 
 func bench(cfg config, out io.Writer) error {
+	if cfg.sweep != nil {
+		return sweep(cfg, out)
+	}
 	dir, err := os.MkdirTemp("", "blossom-bench-")
 	if err != nil {
 		return err
