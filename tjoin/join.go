@@ -1,7 +1,6 @@
 package tjoin
 
 import (
-	"slices"
 	"sync/atomic"
 
 	"github.com/blossom/blossom"
@@ -55,14 +54,7 @@ func (j *Join) Edges() []blossom.Edge {
 	if j == nil || j.from == nil || j.totalled.Load() != nil {
 		return j.answer().Edges()
 	}
-	in := j.from.in
-	order := append(make([]int32, 0, 64), j.taken()...)
-	slices.SortFunc(order, func(a, b int32) int { return in.Key(a).Compare(in.Key(b)) })
-	edges := make([]blossom.Edge, len(order))
-	for i, e := range order {
-		edges[i] = in.Edge(e)
-	}
-	return edges
+	return j.from.in.SortedEdges(j.taken())
 }
 
 // Weight returns the total cost of the edges.

@@ -129,6 +129,12 @@ func (a *adjacency) flip(l link, amount int64) {
 	if a.isChanged != nil && !a.isChanged[l.Edge] {
 		a.isChanged[l.Edge], a.changed = true, append(a.changed, l.Edge)
 	}
+	if l.Edge < a.firstCounted {
+		arcs := &a.edges[l.Edge]
+		bits := a.arcs[arcs[0]].bits ^ (1<<matched | 1<<unmatched)
+		a.arcs[arcs[0]].bits, a.arcs[arcs[1]].bits = bits, bits
+		return
+	}
 	copies, t := a.copies(l.Edge), typeOf(l.Matched)
 	copies[t] -= amount
 	copies[1-t] += amount

@@ -31,15 +31,19 @@ func (s *engine) mendParity() error {
 	s.headStart()
 	for {
 		if s.loose > 0 {
-			if err := s.complete(); err != nil {
+			if err := s.completePhase(); err != nil {
 				return err
 			}
-			s.clearTrees()
 		}
 		if !s.letHubsIn() {
 			return nil
 		}
 	}
+}
+
+func (s *engine) completePhase() error {
+	defer s.clearTrees()
+	return s.complete()
 }
 
 // letHubsIn moves on to the next rank at which a hub has the wrong parity, if there is one.

@@ -29,6 +29,7 @@ func NewJoiner(g Graph, either []int32, monitor *control.Monitor) (*Joiner, erro
 	}
 	s.isChanged = make([]bool, len(g.W))
 	s.rankHubs()
+	s.measureShortest()
 	for _, v := range either {
 		s.vertices[v].rank = boundary
 	}
@@ -54,7 +55,7 @@ func (s *Joiner) Join(terminals []int32, free int) (dual.Join, error) {
 	}
 	search := s.mendParity
 	if free > 0 {
-		s.filling, s.wanted, search = true, int64(s.loose-free)/2, s.complete
+		s.filling, s.wanted, search = true, int64(s.loose-free)/2, s.completePhase
 	}
 	if err := search(); err != nil {
 		return dual.Join{}, err
@@ -78,7 +79,7 @@ func (s *Joiner) readJoin() {
 	s.settleAll()
 	edges, moats, least := s.found.Edges[:0], s.found.Moats[:0], int64(0)
 	for _, e := range s.changed {
-		if s.copies(e)[matched] > 0 {
+		if s.arcs[s.edges[e][0]].has(matched) {
 			edges = append(edges, e)
 		}
 	}
@@ -98,7 +99,9 @@ func (s *Joiner) readJoin() {
 // reset undoes the last search, however it ended.
 func (s *Joiner) reset() {
 	for _, e := range s.changed {
-		s.setCopies(e, [2]int64{unmatched: 1}, s.arcs[s.edges[e][0]].weight())
+		if s.arcs[s.edges[e][0]].has(matched) {
+			s.flip(link{Edge: e, Matched: true}, 1)
+		}
 		s.isChanged[e] = false
 	}
 	for _, v := range s.active {
@@ -109,7 +112,6 @@ func (s *Joiner) reset() {
 		s.maximal[v].node, s.need[v], s.z[v] = node(v), 0, 0
 	}
 	s.changed, s.active = s.changed[:0], s.active[:0]
-	s.clearTrees()
 	s.rank, s.loose, s.filling, s.unsafe, s.unseen, s.budget = 0, 0, false, false, endless, s.opening
 	if !s.monitor.Gabow {
 		s.paper, s.watcher = nil, tunedSearch{s.engine}

@@ -65,7 +65,9 @@ func newPathEngine(g Graph, source int32, shift int, monitor *control.Monitor) (
 	reached, count := s.component(vertex(source))
 	for e, w := range g.W {
 		switch {
-		case w == dual.Absent || !reached[g.U[e]] || e == len(g.W)-1: // the root's edge waits for the last search
+		case e == len(g.W)-1: // the root's edge is out of reach until the last search
+			g.W[e] = -safe
+		case w == dual.Absent || !reached[g.U[e]]:
 			g.W[e] = dual.Absent
 		case shift > 0 && w >= widest(shift):
 			return nil, control.ErrOverflow
@@ -90,6 +92,7 @@ func (s *engine) takeNegativeEdges() error {
 			s.setCopies(int32(e), [2]int64{unmatched: 1}, 2*w)
 		}
 	}
+	s.measureShortest()
 	return s.monitor.Spend(len(g.W))
 }
 

@@ -9,7 +9,12 @@ func (s tunedSearch) scan(v vertex) {
 	s.work += len(arcs)
 	for {
 		var i int
-		if i, wait = s.findTight(v, arcs, wait); i == len(arcs) {
+		if s.parity {
+			i, wait = s.findTightInJoin(v, arcs, wait)
+		} else {
+			i, wait = s.findTight(v, arcs, wait)
+		}
+		if i == len(arcs) {
 			break
 		}
 		s.act(v, &arcs[i])
@@ -58,8 +63,45 @@ func (s tunedSearch) findTight(v vertex, arcs []arc, wait int64) (int, int64) {
 		if far.leader == own {
 			time = events.Never
 		}
-		if a.bits&1 == t || !s.parity && (nearBase|farBase != 0 || a.head == v) {
+		if a.bits&1 == t || nearBase|farBase != 0 || a.head == v {
 			time, _ = s.firstToClose(v, a)
+		}
+		if time == 0 {
+			return i, wait
+		}
+		wait = min(wait, time)
+	}
+	return len(arcs), wait
+}
+
+// findTightInJoin is findTight where each edge has one copy, and each vertex's two potentials are equal.
+func (s tunedSearch) findTightInJoin(v vertex, arcs []arc, wait int64) (int, int64) {
+	vertices, now, own := s.vertices, s.now, s.leader(v)
+	ownRate, ownBase := int64(vertices[own].label[0]), vertices[own].baseEdge
+	p := s.dual(v)
+	for i := range arcs {
+		a := &arcs[i]
+		far := &vertices[a.head]
+		leader, offset := &vertices[far.leader], far.p[0]
+		if far.leader == a.head {
+			offset = 0
+		}
+		rate := int64(leader.label[0])
+		slack := offset + leader.p[0] - rate*now
+		if a.edge == leader.baseEdge {
+			slack, rate = -slack, -rate
+		}
+		slack, rate = slack+p-a.weight(), rate+ownRate
+		if a.edge == ownBase {
+			slack, rate = slack-2*p, rate-2*ownRate
+		}
+		slack += a.weight() * (a.bits & (1 << matched))
+		time := slack >> (rate >> 1 & 1)
+		if rate <= 0 {
+			time = events.Never
+		}
+		if far.leader == own {
+			time = events.Never
 		}
 		if time == 0 {
 			return i, wait

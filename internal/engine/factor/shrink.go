@@ -57,9 +57,9 @@ func (s *engine) contract(cycle []blossomdata.Member) {
 // largest part of a blossom keeps its own, so this work falls on the smaller parts.
 func (s *engine) follow(c node, leader vertex) {
 	former := s.forest.Leader(c)
-	from, to := s.potentials(former), s.potentials(leader)
+	by := [2]int64{s.potential(former, 0) - s.potential(leader, 0), s.potential(former, 1) - s.potential(leader, 1)}
 	s.vertices[former].p = [2]int64{}
-	s.shift(c, leader, [2]int64{from[0] - to[0], from[1] - to[1]})
+	s.shift(c, leader, by)
 }
 
 func (s *engine) shift(c node, leader vertex, by [2]int64) {

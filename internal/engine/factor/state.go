@@ -95,8 +95,9 @@ type engine struct {
 
 	// active lists the vertices that a solve may have changed, so that a join
 	// costs only what it explores. In a degree problem that is all of them.
-	active []vertex
-	rank   uint8 // of the hubs that were last let in
+	active   []vertex
+	rank     uint8   // of the hubs that were last let in
+	shortest []int64 // by vertex, in a join: the least length of its edges
 
 	loose   int // vertices
 	trees   int
@@ -184,24 +185,24 @@ func (s *engine) maximalOf(v vertex) *maximalState { return &s.maximal[s.leader(
 
 func (s *engine) inBlossom(v vertex) bool { return s.parity || s.maximalOf(v).node != node(v) }
 
-func (s *engine) potentials(v vertex) [2]int64 {
-	leader := &s.vertices[s.leader(v)]
-	p := [2]int64{leader.p[0] - int64(leader.label[0])*s.now, leader.p[1] - int64(leader.label[1])*s.now}
-	if s.leader(v) != v {
-		p[0] += s.vertices[v].p[0]
-		p[1] += s.vertices[v].p[1]
+// potential returns v's potential for copies of type t.
+func (s *engine) potential(v vertex, t int) int64 {
+	state := &s.vertices[v]
+	leader := &s.vertices[state.leader]
+	p := leader.p[t] - int64(leader.label[t])*s.now
+	if state != leader {
+		p += state.p[t]
 	}
 	return p
 }
 
+func (s *engine) potentials(v vertex) [2]int64 { return [2]int64{s.potential(v, 0), s.potential(v, 1)} }
+
 // dual returns y(v).
-func (s *engine) dual(v vertex) int64 { return s.potentials(v)[unmatched] }
+func (s *engine) dual(v vertex) int64 { return s.potential(v, unmatched) }
 
 // dualAround returns Z(v).
-func (s *engine) dualAround(v vertex) int64 {
-	p := s.potentials(v)
-	return -p[0] - p[1]
-}
+func (s *engine) dualAround(v vertex) int64 { return -s.potential(v, 0) - s.potential(v, 1) }
 
 // maximalDual returns z of the maximal blossom b.
 func (s *engine) maximalDual(b node) int64 { return s.z[b] + s.dualAround(s.forest.Leader(b)) }

@@ -95,9 +95,11 @@ func (s *engine) dissolve(member vertex) {
 
 // clearTrees ends a phase: it dissolves every tree and turns the clock back.
 func (s *engine) clearTrees() {
-	for _, v := range s.active {
-		if s.leader(v) == v {
-			s.relabel(v, unreached)
+	if s.trees > 0 {
+		for _, v := range s.active {
+			if s.leader(v) == v {
+				s.relabel(v, unreached)
+			}
 		}
 	}
 	s.trees, s.now = 0, 0

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/blossom/blossom"
 )
 
 // A Key orders edges whatever their places in a graph's arrays. U ≤ V, unless the graph is directed.
@@ -24,6 +26,30 @@ func (k Key) Compare(other Key) int {
 		return cmp.Compare(k.U, other.U)
 	}
 	return cmp.Or(cmp.Compare(k.V, other.V), cmp.Compare(k.Line, other.Line))
+}
+
+// SortedEdges returns some edges of an undirected graph in the caller's terms, in order of key.
+func (g *Graph) SortedEdges(edges []int32) []blossom.Edge {
+	// Plain numbers sort fastest, and the first end settles most of the order.
+	order := slices.Grow(make([]int64, 0, 64), len(edges))
+	for _, e := range edges {
+		order = append(order, int64(min(g.U[e], g.V[e]))<<32|int64(e))
+	}
+	slices.Sort(order)
+	for start, end := 0, 1; start < len(order); start, end = end, end+1 {
+		for end < len(order) && order[end]>>32 == order[start]>>32 {
+			end++
+		}
+		if end > start+1 {
+			slices.SortFunc(order[start:end], func(a, b int64) int { return g.Key(int32(a)).Compare(g.Key(int32(b))) })
+		}
+	}
+	sorted := make([]blossom.Edge, len(order))
+	for i, packed := range order {
+		u, e, out := int32(packed>>32), int32(packed), &sorted[i]
+		out.F, out.T, out.W, out.Line, out.Count = g.Node(u), g.Node(g.FarEnd(e, u)), g.W[e], g.Line(e), 1
+	}
+	return sorted
 }
 
 // An Identity tells an edge in any reading of its graph. Only a multigraph that repeats a line ID has twins.
