@@ -120,7 +120,7 @@ func randomInstance(rng *rand.Rand, n, m int, copies int64) instance {
 			in.max[v] = unlimited
 		}
 	}
-	if in.size != 0 {
+	if in.size == blossom.Perfect || in.size != 0 && rng.IntN(2) == 0 {
 		in.min = nil
 	}
 	_, exact := in.size.Count()

@@ -5,7 +5,9 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/engine/factor"
 	"github.com/blossom/blossom/internal/message"
+	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/certify"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -18,12 +20,14 @@ import (
 // [blossom.ErrInfeasible]. Below, edges are counted by their capacity, and the
 // components are those left when Inner and Outer are removed.
 //
-// If Size is Exactly(k), the sets show that no subgraph has more than Largest edges:
+// If no subgraph meets the bounds, whatever its size, the sets show that the Outer
+// nodes cannot get the edges they need, because Need + OddComponents > Supply + Room.
+// Otherwise those four are 0, and Size is Exactly(k). If k is too great, the sets
+// show that no subgraph has more than Largest edges:
 //
 //	Max(Inner) + (edges within Outer) + Σ ⌊(Max(C) + (edges from C to Outer)) / 2⌋
 //
-// summed over the components C. Otherwise they show that the Outer nodes cannot
-// get the edges they need, because Need + OddComponents > Supply + Room.
+// summed over the components C. If k is too small, see [InfeasibleError.Smallest].
 type InfeasibleError struct {
 	Size         blossom.Size // what was asked for
 	Inner, Outer []graph.Node // sorted by ID; either may be empty
@@ -44,32 +48,42 @@ type InfeasibleError struct {
 // An origin is what an InfeasibleError knows beyond its witness.
 type origin struct {
 	Problem
-	looped bool // the first of Outer has a loop
+	fault    factor.Fault
+	smallest int64
+	looped   bool // the first of Outer has a loop
 }
 
-func (p Problem) newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, barrier dual.Barrier) error {
+// Smallest returns the fewest edges that meet the lower bounds, if Size asks for
+// fewer, and otherwise 0. It is the total of the lower bounds, less the sum for
+// Largest with Min in place of Max: only so many edges can count at both their ends.
+func (e *InfeasibleError) Smallest() int64 { return primitive.OrZero(e).origin.smallest }
+
+func (p Problem) newInfeasibleError(in *input.Graph, units []int64, limits certify.Limits, fault factor.Fault, barrier dual.Barrier) error {
 	g := solve.ForChecker(in, units)
-	c, err := countsOf(g, limits, p.Size, barrier)
+	c, err := countsOf(g, limits, fault, barrier)
 	if err != nil {
 		return err
 	}
 	return &InfeasibleError{
 		Size: p.Size, Inner: in.List(barrier.Inner), Outer: in.List(barrier.Outer),
 		Largest: c.Largest, Need: c.Need, Supply: c.Supply, Room: c.Room, OddComponents: c.OddComponents,
-		origin: origin{p, len(barrier.Outer) > 0 && hasLoop(g, barrier.Outer[0])},
+		origin: origin{p, fault, c.Smallest, len(barrier.Outer) > 0 && hasLoop(g, barrier.Outer[0])},
 	}
 }
 
-// counts are the numbers in an InfeasibleError: Largest for an exact size, and otherwise the rest.
+// counts are the numbers in an InfeasibleError: those for its fault, and zeros.
 type counts struct {
-	Largest int64
+	Largest, Smallest int64
 	certify.Shortfall
 }
 
-func countsOf(g certify.Graph, limits certify.Limits, size blossom.Size, barrier dual.Barrier) (c counts, err error) {
-	if _, exact := size.Count(); exact {
+func countsOf(g certify.Graph, limits certify.Limits, fault factor.Fault, barrier dual.Barrier) (c counts, err error) {
+	switch fault {
+	case factor.SizeTooGreat:
 		c.Largest, err = certify.FactorSizeBound(g, limits, barrier)
-	} else {
+	case factor.SizeTooSmall:
+		c.Smallest, err = certify.FactorSizeFloor(g, limits, barrier)
+	default:
 		c.Shortfall, err = certify.FactorShortfall(g, limits, barrier)
 	}
 	return c, err
@@ -117,7 +131,9 @@ func (e *InfeasibleError) Unwrap() error { return blossom.ErrInfeasible }
 func (e *InfeasibleError) cause() string {
 	k, exact := e.Size.Count()
 	switch {
-	case exact:
+	case e.origin.fault == factor.SizeTooSmall:
+		return fmt.Sprintf("no subgraph within the bounds has %s; the smallest has %d", message.Count(k, "edge"), e.Smallest())
+	case exact && e.Need == 0 && e.OddComponents == 0:
 		return fmt.Sprintf("no subgraph within the bounds has %s; the largest has %d, and blossom.MaxSize finds the best such", message.Count(k, "edge"), e.Largest)
 	case len(e.Outer) == 0:
 		return e.oddDegrees()

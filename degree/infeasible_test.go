@@ -31,6 +31,14 @@ func (in instance) checkWitness(t *testing.T, name string, err error) {
 		t.Fatalf("%s: got the witness %+v", name, *got)
 	}
 
+	k, exact := in.size.Count()
+	needed := int64(0)
+	if got.Smallest() > 0 {
+		in.max = in.min
+		for _, least := range in.min {
+			needed += least
+		}
+	}
 	rest := simple.NewUndirectedGraph()
 	for v := range in.max {
 		rest.AddNode(simple.Node(v))
@@ -75,8 +83,12 @@ func (in instance) checkWitness(t *testing.T, name string, err error) {
 		}
 	}
 
-	if k, exact := in.size.Count(); exact {
-		if largest = plus(largest, room); got.Largest != largest || largest >= k {
+	if largest = plus(largest, room); got.Smallest() > 0 {
+		if !exact || got.Smallest() != needed-largest || got.Smallest() <= k {
+			t.Fatalf("%s: the witness %+v calls for %d edges", name, *got, needed-largest)
+		}
+	} else if exact && got.Need == 0 && got.OddComponents == 0 {
+		if got.Largest != largest || largest >= k {
 			t.Fatalf("%s: the witness %+v allows %d edges", name, *got, largest)
 		}
 	} else if got.Need != need || got.Supply != supply || got.Room != room || got.OddComponents != odd || need+int64(odd) <= plus(supply, room) {

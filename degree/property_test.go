@@ -24,8 +24,8 @@ func (in instance) useful(e edge) int64 {
 	return max(k, in.least(e.u), in.least(e.v))
 }
 
-// bruteForce returns the best weight, which must be whole, and the largest size within the bounds.
-func (in instance) bruteForce() (weight float64, largest int64, feasible bool) {
+// bruteForce returns the best weight, which must be whole, and the sizes within the bounds.
+func (in instance) bruteForce() (weight float64, sizes []int64, feasible bool) {
 	p := oracle.DegreeProblem{Max: in.max}
 	for v := range in.max {
 		p.Min = append(p.Min, in.least(int64(v)))
@@ -38,16 +38,27 @@ func (in instance) bruteForce() (weight float64, largest int64, feasible bool) {
 	}
 	bySize := oracle.Subgraphs(p)
 	if len(bySize) == 0 {
-		return 0, 0, false
+		return 0, nil, false
 	}
-	largest = slices.Max(slices.Collect(maps.Keys(bySize)))
+	sizes = slices.Sorted(maps.Keys(bySize))
 	gain, feasible := slices.Max(slices.Collect(maps.Values(bySize))), true
 	if k, exact := in.size.Count(); exact {
 		gain, feasible = bySize[k]
 	} else if in.size == blossom.MaxSize {
-		gain = bySize[largest]
+		gain = bySize[slices.Max(sizes)]
 	}
-	return in.sign() * float64(gain), largest, feasible
+	return in.sign() * float64(gain), sizes, feasible
+}
+
+// fitsSizes reports whether an error names the nearest size that there is.
+func (in instance) fitsSizes(e *degree.InfeasibleError, sizes []int64) bool {
+	switch k, _ := in.size.Count(); {
+	case sizes == nil:
+		return e.Largest == 0 && e.Smallest() == 0 && e.Need+int64(e.OddComponents) > e.Supply+e.Room
+	case k < sizes[0]:
+		return e.Largest == 0 && e.Smallest() == sizes[0]
+	}
+	return e.Largest == slices.Max(sizes) && e.Smallest() == 0
 }
 
 func tinyInstance(seed uint64) instance {
@@ -58,7 +69,7 @@ func tinyInstance(seed uint64) instance {
 func TestAgreesWithBruteForce(t *testing.T) {
 	for seed := range uint64(4000) {
 		in := tinyInstance(seed)
-		want, largest, feasible := in.bruteForce()
+		want, sizes, feasible := in.bruteForce()
 		for name, algorithm := range algorithms {
 			name := fmt.Sprintf("seed %d, %s", seed, name)
 			switch s := in.solve(t, name, algorithm); {
@@ -67,10 +78,10 @@ func TestAgreesWithBruteForce(t *testing.T) {
 			case s == nil:
 				var witness *degree.InfeasibleError
 				_, err := degree.Solve(in.graph(t), in.problem(), algorithm)
-				if !errors.As(err, &witness) || witness.Largest != largest {
-					t.Fatalf("%s: got %v, and the largest size is %d", name, err, largest)
+				if !errors.As(err, &witness) || !in.fitsSizes(witness, sizes) {
+					t.Fatalf("%s: got %v, and the sizes are %v", name, err, sizes)
 				}
-			case s.Weight() != want || s.Gap() != 0 || in.size == blossom.MaxSize && sizeOf(s) != largest:
+			case s.Weight() != want || s.Gap() != 0 || in.size == blossom.MaxSize && sizeOf(s) != slices.Max(sizes):
 				t.Fatalf("%s: got %d edges of weight %v ± %v, want weight %v", name, sizeOf(s), s.Weight(), s.Gap(), want)
 			}
 		}

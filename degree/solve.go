@@ -18,8 +18,7 @@ type Problem struct {
 	Min, Max Bound                    // each node's degree; nil is 0, and no limit
 	Capacity func(blossom.Edge) int64 // copies of each edge, or Unlimited; nil is 1
 	Minimize bool
-	// Size counts every copy taken. Perfect puts every node at its Max. MaxSize
-	// and Exactly need a nil Min.
+	// Size counts every copy taken. Perfect puts every node at its Max.
 	Size blossom.Size
 }
 
@@ -130,11 +129,13 @@ func (s search) solveSparse() (*solve.Answer, outcome, error) {
 // choose turns what the engine returned for g into edges, or into the reason that there are none.
 func (s search) choose(g dual.Graph, o outcome, err error) (solve.Choice, outcome, error) {
 	switch {
+	case err == factor.ErrTooLarge:
+		return solve.Choice{}, o, fmt.Errorf("%w: %w, too much for a size with lower bounds; give them a lower Max", blossom.ErrInvalidInput, err)
 	case err != nil:
 		return solve.Choice{}, o, err
 	case !o.Feasible:
 		o.plainer = starvedNode(solve.ForChecker(s.In, g.W), s.limits.Limits)
-		return solve.Choice{}, o, s.limits.newInfeasibleError(s.In, g.W, s.limits.Limits, *cmp.Or(o.plainer, &o.Barrier))
+		return solve.Choice{}, o, s.limits.newInfeasibleError(s.In, g.W, s.limits.Limits, o.Fault, *cmp.Or(o.plainer, &o.Barrier))
 	}
 	return solve.ChoiceOf(o.Counts), o, nil
 }
@@ -146,8 +147,6 @@ func (p Problem) kind() (kind factor.Kind, edges int64, err error) {
 		err = fmt.Errorf("a subgraph cannot have %d edges", k)
 	case exact && k > factor.MaxTotal:
 		err = fmt.Errorf("a size of %d edges would overflow; the limit is 2⁶⁰", k)
-	case (exact || p.Size == blossom.MaxSize) && p.Min != nil:
-		err = fmt.Errorf("the size %v allows no lower bounds; leave Min nil", p.Size)
 	case exact:
 		return factor.Exact, k, nil
 	case p.Size == blossom.MaxSize:

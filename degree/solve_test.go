@@ -107,8 +107,6 @@ func TestBadInput(t *testing.T) {
 		{pair(-1), problem{Capacity: reusable, Size: blossom.MaxSize}, "the size is unbounded", 2},
 		{g, problem{Size: blossom.Exactly(-1)}, "cannot have -1 edges", 0},
 		{g, problem{Size: blossom.Exactly(1<<60 + 1)}, "would overflow", 0},
-		{g, problem{Min: constant(0), Size: blossom.Exactly(1)}, "Exactly(1) allows no lower bounds", 0},
-		{g, problem{Min: constant(0), Size: blossom.MaxSize}, "MaxSize allows no lower bounds", 0},
 		{g, problem{Size: blossom.Perfect}, "the bound is nil", 0},
 		{g, problem{Size: 3}, "Size(3) is not a size", 0},
 	} {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/engine/factor"
 	"github.com/blossom/blossom/internal/proof/certify"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -17,8 +18,8 @@ import (
 // It takes almost linear time, and does not hold the edges of a dense graph. Any
 // error matches [blossom.ErrNotVerified].
 //
-// It proves that no subgraph has more than Largest edges, but not that one has so
-// many. Only an error that came from a solver, or a copy of one, knows its problem.
+// It proves that no subgraph has more than Largest edges, or fewer than Smallest,
+// but not that one has so many. Only an error that came from a solver, or a copy of one, knows its problem.
 func (e *InfeasibleError) Verify(g graph.Graph) error {
 	if e == nil {
 		return solve.NotVerified(solve.ErrNoWitness)
@@ -51,14 +52,14 @@ func (e *InfeasibleError) check(g graph.Graph) error {
 		return err
 	}
 	limits := certify.Limits{Capacity: skeleton.Capacity, Min: r.Limits.Min, Max: r.Limits.Max}
-	got, err := countsOf(skeleton.Graph, limits, e.Size, barrier)
-	claimed := counts{e.Largest, certify.Shortfall{Need: e.Need, Supply: e.Supply, Room: e.Room, OddComponents: e.OddComponents}}
+	got, err := countsOf(skeleton.Graph, limits, e.origin.fault, barrier)
+	claimed := counts{e.Largest, e.Smallest(), certify.Shortfall{Need: e.Need, Supply: e.Supply, Room: e.Room, OddComponents: e.OddComponents}}
 	switch k, exact := e.Size.Count(); {
 	case err != nil:
 		return err
 	case got != claimed:
 		return fmt.Errorf("the two sets give the counts %+v, not %+v", got, claimed)
-	case exact && got.Largest < k, !exact && got.Proven():
+	case got.Proven(), exact && got.Smallest > k, exact && e.origin.fault == factor.SizeTooGreat && got.Largest < k:
 		return nil
 	}
 	return errors.New("the counts do not rule out every subgraph")

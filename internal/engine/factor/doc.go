@@ -18,7 +18,9 @@
 //	paper.go                                      the paper's search (5.3)
 //	tuned.go, scan.go, solo.go                    the tuned search
 //	start.go, load.go                             a start from any duals
-//	flow.go, scaling.go                           a start from a flow (4.4, 5.4)
+//	flow.go                                       a start from a flow (4.4, 5.4)
+//	twosided.go                                   a graph with no odd cycle, as a flow alone
+//	sized.go                                      a size together with lower bounds (5.4)
 //	join.go, paths.go                             T-joins and shortest paths (5.4)
 //	greedy.go, hubs.go                            a start for those, and their vertices of high degree
 //	solution.go                                   the edges, duals and barrier (5.3, appendix B)

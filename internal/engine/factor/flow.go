@@ -19,6 +19,9 @@ func (s *engine) needsFlow() bool {
 	if !slices.ContainsFunc(p.Capacity, func(c int64) bool { return c > 1 }) {
 		return false
 	}
+	if p.hasReservoir && !s.monitor.Gabow {
+		return true // each search would scan the reservoir
+	}
 	units := int64(0)
 	if p.Kind == Exact {
 		for _, most := range p.Max {
@@ -35,106 +38,101 @@ func (s *engine) needsFlow() bool {
 // repairMargin bounds the edges that rounding and repair can add to a flow's size.
 func repairMargin(n int) int64 { return 2 * int64(n) }
 
-// flowSize is the number of half copies in the flow for an Exact problem.
-func (p *Problem) flowSize() int64 { return 2 * (p.Edges - repairMargin(p.N)) }
+// firstMargin is the margin to try first. Most flows are whole nearly everywhere, and each edge of margin costs a search.
+const firstMargin = 8
 
-// A fractional is a fractional solution, folded back from the double cover.
-type fractional struct {
-	halves   []int64 // by edge: half copies
-	y        []int64
-	sizeDual int64
-	short    bool         // it misses some bound, or the size
-	barrier  dual.Barrier // if short of a bound, with no weights
-}
-
-// flowStart loads the rounded flow. If there is none, it returns the refusal.
+// flowStart loads the rounded flow. If no flow meets the bounds, it returns the refusal.
+// The flow for an Exact problem stops short of the size, since filling can only add edges.
 func (s *engine) flowStart() (refusal *Solution, err error) {
-	p := &s.problem
-	f, err := s.flowBySimplex()
-	if err == flow.ErrGaveUp {
-		f, err = p.flowByScaling(s.monitor)
-	}
-	switch weighted := slices.ContainsFunc(p.W, func(w int64) bool { return w != 0 && w != dual.Absent }); {
-	case err != nil:
-		return nil, err
-	case f.short && weighted:
-		// Either there is no flow, or its duals are beyond the penalty for falling short.
-		if refusal, err = solve(p.unweighted(), s.monitor); err == nil && refusal.Feasible {
-			return nil, control.ErrOverflow
+	most := repairMargin(s.problem.N)
+	margin := min(firstMargin, most)
+	for try := 0; ; try++ {
+		if refusal, err = s.loadFlow(margin); refusal != nil || err != nil || s.problem.Kind != Exact {
+			return refusal, err
 		}
-		return refusal, err
-	case f.short && p.Kind == AnySize:
-		return &Solution{Barrier: f.barrier}, nil
+		over := s.sizeAfterRepair() - s.problem.Edges
+		if over <= 0 || margin == most {
+			return nil, nil
+		}
+		if margin = min(2*(margin+over), most); try > 0 {
+			margin = most
+		}
 	}
-	return nil, s.load(f.y, f.sizeDual, s.roundHalves(f.halves))
 }
 
-// largestPenalty keeps the duals of a flow within safe, even if they rest on penalties.
-const largestPenalty = safe / 16
+// sizeAfterRepair bounds the size once no vertex is loose. Each trail adds at most one edge.
+func (s *engine) sizeAfterRepair() (size int64) {
+	for e := range s.problem.W {
+		size += s.copies(int32(e))[matched]
+	}
+	for _, need := range s.need {
+		size += max(need, -need)
+	}
+	return size
+}
 
-// flowBySimplex sends flow from the root through the vertices v, across to the
-// vertices n+v, and back to the root. For an Exact problem it ends at a node of its own.
-func (s *engine) flowBySimplex() (*fractional, error) {
+func (s *engine) loadFlow(margin int64) (refusal *Solution, err error) {
 	p := &s.problem
-	n, gain, span := int32(p.N), int64(0), int64(0)
-	for _, w := range p.W {
-		if w != dual.Absent {
-			gain, span = max(gain, w), max(span, w, -w)
+	cover, f := p.doubleCover(s.monitor), new(Solution)
+	if cover.Edges = 2 * (p.Edges - margin); p.Edges <= MaxTotal {
+		if f, err = cover.optimum(); err != nil {
+			return nil, err
 		}
 	}
-	// No path gains as much as the penalty, unless that had to be cut down.
-	penalty := min(span, largestPenalty/int64(2*n))*int64(2*n) + 1
-	if penalty <= gain {
-		return nil, flow.ErrGaveUp
-	}
-	end, root := 2*n, 2*n+1
-	network := flow.Network{
-		Arcs: make([]flow.Arc, 0, 2*len(p.W)+6*p.N+2), Supply: make([]int64, root), Penalty: slices.Repeat([]int64{3 * penalty}, int(root)),
-	}
-	if p.Kind == Exact {
-		network.Supply[end], network.Penalty[end] = -p.flowSize(), penalty
-	} else {
-		end = root
-	}
-	for e, w := range p.W {
-		if w == dual.Absent {
-			w = 0
+	y := make([]int64, p.N)
+	switch {
+	case f.Feasible:
+		for v := range y {
+			y[v] = (f.Duals.Y[v] + f.Duals.Y[p.N+v]) / 2
 		}
-		there := flow.Arc{From: p.U[e], To: n + p.V[e], Cost: -w, Capacity: p.capacity(e)}
-		if s.copies(int32(e))[unmatched] == 0 {
-			there.Flow = there.Capacity // the cold start's guess saves most of the pivots
+	case p.Kind == AnySize:
+		return &Solution{Barrier: p.fold(f.Barrier)}, nil
+	default:
+		// The size is out of reach. All that is wanted is the barrier of a largest subgraph.
+		if f, err = cover.largest(); err != nil {
+			return nil, err
 		}
-		back := there
-		back.From, back.To = p.V[e], n+p.U[e]
-		network.Arcs = append(network.Arcs, there, back)
+		*p = p.weighingAll(0)
 	}
-	for v := range n {
-		network.Supply[v], network.Supply[n+v] = p.Min[v], -p.Min[v]
-		if freedom := min(p.Max[v]-p.Min[v], endless); freedom > 0 {
-			network.Arcs = append(network.Arcs, flow.Arc{From: root, To: v, Capacity: freedom}, flow.Arc{From: n + v, To: end, Capacity: freedom})
-		}
+	halves := f.Counts[:len(p.W)]
+	for e := range halves {
+		halves[e] += f.Counts[len(p.W)+e]
 	}
+	return nil, s.load(y, f.Duals.C, s.roundHalves(halves))
+}
 
-	potential, short, err := network.Solve(s.monitor)
-	if err != nil {
-		return nil, err
+// doubleCover has two copies of each vertex, v and n+v, and two of each edge, which cross between the sides.
+func (p *Problem) doubleCover(monitor *control.Monitor) twoSided {
+	cover := twoSided{Problem: Problem{
+		Graph:    Graph{N: 2 * p.N, U: slices.Concat(p.U, p.V), V: slices.Concat(p.V, p.U), W: slices.Concat(p.W, p.W)},
+		Capacity: slices.Concat(p.Capacity, p.Capacity), Min: slices.Concat(p.Min, p.Min), Max: slices.Concat(p.Max, p.Max),
+		Kind: p.Kind,
+	}}
+	for e := range cover.V {
+		cover.V[e] += int32(p.N)
 	}
-	f := &fractional{halves: make([]int64, len(p.W)), y: make([]int64, n), sizeDual: -2 * potential[end], short: short}
-	for e := range f.halves {
-		f.halves[e] = network.Arcs[2*e].Flow + network.Arcs[2*e+1].Flow
+	cover.left = append(slices.Repeat([]bool{true}, p.N), make([]bool, p.N)...)
+	cover.flow = func(n flow.Network) (*flow.Solution, error) { return flow.Solve(n, monitor) }
+	return cover
+}
+
+// fold turns a barrier of the double cover into one of p. A vertex that is inner on one side and outer on the other is neither.
+func (p *Problem) fold(cover dual.Barrier) (b dual.Barrier) {
+	lean := make([]int8, p.N)
+	for _, v := range cover.Inner {
+		lean[int(v)%p.N]++
 	}
-	for v := range n {
-		f.y[v] = potential[v] + potential[end] - potential[n+v]
-		switch {
-		case p.Kind == Exact:
-			f.y[v] = max(f.y[v], 0) // a vertex below 0 has no edges, and filling needs it level
-		case short && f.y[v] > 0:
-			f.barrier.Inner = append(f.barrier.Inner, v)
-		case short && f.y[v] < 0:
-			f.barrier.Outer = append(f.barrier.Outer, v)
+	for _, v := range cover.Outer {
+		lean[int(v)%p.N]--
+	}
+	for v := range int32(p.N) {
+		if lean[v] > 0 {
+			b.Inner = append(b.Inner, v)
+		} else if lean[v] < 0 {
+			b.Outer = append(b.Outer, v)
 		}
 	}
-	return f, nil
+	return b
 }
 
 // roundHalves turns counts of half copies into counts of copies. It rounds up

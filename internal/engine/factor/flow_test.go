@@ -61,9 +61,9 @@ func repair(t *testing.T, name string, s *engine) (outcome string) {
 	return outcome
 }
 
-func wantOutcomes(t *testing.T, outcomes map[string]int, wanted ...string) {
+func wantOutcomes(t *testing.T, outcomes map[string]int) {
 	t.Helper()
-	for _, outcome := range append(wanted, "refused", "sized false, feasible true", "sized false, feasible false", "sized true, feasible true") {
+	for _, outcome := range []string{"refused", "sized false, feasible true", "sized false, feasible false", "sized true, feasible true", "sized true, feasible false"} {
 		if outcomes[outcome] < 4 {
 			t.Errorf("too few outcomes are %q among %v", outcome, outcomes)
 		}
@@ -85,51 +85,6 @@ func TestFlowStartLeavesLittleToDo(t *testing.T) {
 		must(t, name, p.certify(refusal))
 	})
 	wantOutcomes(t, outcomes)
-}
-
-func TestScalingLeavesLittleToDo(t *testing.T) {
-	outcomes := map[string]int{}
-	forEachLargeProblem(180, func(name string, p Problem, paper bool) {
-		f, err := p.flowByScaling(monitorFor(paper))
-		if must(t, name, err); f.short && p.Kind == AnySize {
-			outcomes["refused"]++
-			must(t, name, p.certify(&Solution{Barrier: f.barrier}))
-			return
-		}
-		s, err := newEngine(p, monitorFor(paper))
-		must(t, name, err)
-		must(t, name, s.load(f.y, f.sizeDual, s.roundHalves(f.halves)))
-		outcomes[repair(t, name, s)]++
-	})
-	wantOutcomes(t, outcomes, "sized true, feasible false")
-}
-
-func TestEachLevelOfScalingTakesLinearlyManyAugmentations(t *testing.T) {
-	forEachLargeProblem(90, func(name string, p Problem, paper bool) {
-		levels := []Problem{p.doubleCover()}
-		for half, smaller := levels[0].halved(); smaller; half, smaller = half.halved() {
-			if levels = append(levels, half); len(levels) > 60 {
-				t.Fatalf("%s: the limits do not halve", name)
-			}
-		}
-		var last *Solution
-		for i := len(levels) - 1; i >= 0 && (last == nil || last.Feasible || p.Kind == Exact); i-- {
-			level, name := levels[i], fmt.Sprintf("%s, level %d", name, i)
-			s, err := newEngine(level, monitorFor(paper))
-			if must(t, name, err); last == nil {
-				must(t, name, s.coldStart())
-			} else {
-				for e := range last.Counts {
-					last.Counts[e] *= 2
-				}
-				must(t, name, s.load(last.Duals.Y, last.Duals.C, last.Counts))
-			}
-			s.afterStep = limitAugmentations(t, name, s, 3*(level.N+len(level.W)))
-			last, err = s.finish()
-			must(t, name, err)
-			must(t, name, level.certify(last))
-		}
-	})
 }
 
 func TestRoundingMovesDegreesByAtMostNInAll(t *testing.T) {

@@ -19,7 +19,9 @@ func (s *engine) solution(feasible bool) (*Solution, error) {
 	p := &s.problem
 	out := &Solution{Feasible: feasible, Counts: make([]int64, len(p.W))}
 	if !feasible {
-		out.Barrier = s.barrier()
+		if out.Barrier = s.barrier(); p.Kind == Exact {
+			out.Fault = SizeTooGreat
+		}
 	}
 	s.settleAll()
 	for e := range out.Counts {

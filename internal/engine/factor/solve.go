@@ -1,6 +1,7 @@
 package factor
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
@@ -20,12 +21,21 @@ type Problem struct {
 	Graph
 	Capacity []int64 // copies of each edge; nil is 1
 	Min, Max []int64 // the degree of each vertex
-	Kind     Kind    // all but AnySize need Min to be 0
-	Edges    int64   // for Exact
+	Kind     Kind
+	Edges    int64 // for Exact
+
+	hasReservoir bool // see sized.go
 }
 
 // MaxTotal keeps every count, and twice any count, well within int64.
 const MaxTotal = 1 << 60
+
+// MaxReach is the same for the total of the degrees that the vertices could
+// each reach, in a problem that has both a size and lower bounds.
+const MaxReach = MaxTotal / 4
+
+// ErrTooLarge is the error for a problem beyond MaxReach.
+var ErrTooLarge = errors.New("the degrees that the nodes could reach total more than 2⁵⁸")
 
 // Kind is a rule for the size of a subgraph.
 type Kind int8
@@ -43,22 +53,39 @@ type Solution struct {
 	Counts   []int64 // copies taken of each edge
 	Duals    dual.Factor
 	Barrier  dual.Barrier // if the problem is Largest or infeasible
+	Fault    Fault        // if it is infeasible
 }
+
+// A Fault is what the barrier of an infeasible problem proves.
+type Fault int8
+
+// The kinds of Fault.
+const (
+	BoundsUnmet  Fault = iota // no subgraph is within the bounds
+	SizeTooGreat              // no subgraph within the upper bounds is so large
+	SizeTooSmall              // no subgraph within the lower bounds is large enough to leave so few edges to add
+)
 
 // Solve solves p. Besides the monitor's errors it may return control.ErrOverflow.
 func Solve(p Problem, monitor *control.Monitor) (*Solution, error) {
+	if !monitor.Gabow && p.suitsFlow() {
+		if s, err := SolveTwoSided(p, monitor); s != nil || err != nil {
+			return s, err
+		}
+	}
 	if p.Kind != Largest {
 		return solve(p, monitor)
 	}
 	// Ask for too many edges, with no regard to weight, to learn how many there can be.
-	p.Kind, p.Edges = Exact, MaxTotal+1
-	largest, err := solve(p.unweighted(), monitor)
+	free := p.weighingAll(0)
+	free.Kind, free.Edges, free.Min = Exact, MaxTotal+1, make([]int64, p.N)
+	largest, err := solve(free, monitor)
 	if err != nil {
 		return nil, err
 	}
-	p.Edges = total(largest.Counts)
+	p.Kind, p.Edges = Exact, total(largest.Counts)
 	best, err := solve(p, monitor)
-	if err == nil {
+	if err == nil && best.Feasible {
 		best.Barrier = largest.Barrier
 	}
 	return best, err
@@ -66,6 +93,9 @@ func Solve(p Problem, monitor *control.Monitor) (*Solution, error) {
 
 // solve searches from a cold start if that leaves little to do, and otherwise from a flow.
 func solve(p Problem, monitor *control.Monitor) (*Solution, error) {
+	if p.Kind == Exact && p.hasLowerBounds() {
+		return solveWithReservoir(p, monitor)
+	}
 	s, err := newEngine(p, monitor)
 	if err != nil {
 		return nil, err
@@ -118,11 +148,12 @@ func (p *Problem) capacity(e int) int64 {
 	return min(p.Capacity[e], endless)
 }
 
-func (p Problem) unweighted() Problem {
+// weighingAll returns p with the same weight on every edge that is not absent.
+func (p Problem) weighingAll(weight int64) Problem {
 	p.W = slices.Clone(p.W)
 	for e, w := range p.W {
 		if w != dual.Absent {
-			p.W[e] = 0
+			p.W[e] = weight
 		}
 	}
 	return p

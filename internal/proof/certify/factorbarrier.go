@@ -29,6 +29,19 @@ func FactorSizeBound(g Graph, limits Limits, barrier dual.Barrier) (int64, error
 	return bound, nil
 }
 
+// FactorSizeFloor returns a size below which no subgraph meets the lower bounds.
+// Of any that does, take as many edges as stay within those bounds. They count
+// at both ends, the barrier limits their number, and each other edge counts at most at one.
+func FactorSizeFloor(g Graph, limits Limits, barrier dual.Barrier) (int64, error) {
+	limits.Max = limits.Min
+	twice, err := FactorSizeBound(g, limits, barrier)
+	needed := int64(0)
+	for _, least := range limits.Min {
+		needed += least
+	}
+	return max(needed-twice, 0), err
+}
+
 // A Shortfall is the count by which a barrier (I, O) shows that no subgraph is
 // within the limits: there is none if Need + OddComponents > Supply + Room.
 type Shortfall struct {
