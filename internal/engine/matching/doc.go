@@ -17,6 +17,7 @@
 //	paper.go, stuck.go                            the paper's search (2.3, 3, appendix C)
 //	tuned.go, scan.go, solo.go                    the tuned search
 //	start.go, auction.go, fractional.go           the jump start
+//	nodesums.go, exactly.go                       other starts, for sums of worths and for a given size
 //	renumber.go                                   neighbours side by side in memory
 //	editor.go                                     repair after a change (1)
 //	solution.go, proof.go                         the mates and duals (appendix A)

@@ -51,10 +51,9 @@ func (e *Editor) Solve(monitor *control.Monitor) (*Solution, error) {
 		if err := s.complete(); err != nil {
 			return nil, err
 		}
-		if s.clearTrees(); int64(len(s.vertices)-s.vacancies-s.unmatched)/2 > s.goal.Edges {
+		if s.clearTrees(); s.size() > s.goal.Edges {
 			return nil, ErrStartOver
 		}
-		s.floor = noFloor
 	}
 	solution, err := s.read(s.finish())
 	e.noteFloor()

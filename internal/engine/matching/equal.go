@@ -83,3 +83,21 @@ func refute(g Graph, monitor *control.Monitor) (*Solution, error) {
 	}
 	return &Solution{Barrier: d.Barrier()}, nil
 }
+
+// A refutation ends a search for a perfect matching that does not exist.
+type refutation struct{ *Solution }
+
+func (refutation) Error() string { return "there is no perfect matching" }
+
+// doubt asks whether there is a perfect matching at all, if many trees have failed
+// to end on their own in the fractional start. They would be slow to find out together.
+func (s *engine) doubt(roots int) error {
+	if !s.mayRefute || s.halfNext == nil || roots <= soloPatience+len(s.vertices)/splitShare {
+		return nil
+	}
+	d, err := cardinality.SolveIfLeaving(1, s.given, dual.Absent, s.monitor)
+	if d == nil {
+		return err
+	}
+	return refutation{&Solution{Barrier: d.Barrier()}}
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/cardinality"
 	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
 // sparseGraph has leaves, hubs and triangles, so that every part of its decomposition is large.
@@ -74,5 +75,90 @@ func TestASplitIsCertifiedForTheWholeGraph(t *testing.T) {
 	}
 	if entered < 500 || overflows == 0 {
 		t.Errorf("only %d graphs had a blossom matched to an inner vertex, and %d overflowed", entered, overflows)
+	}
+}
+
+func TestWorthsAreFoundAndCertified(t *testing.T) {
+	for seed := range uint64(2000) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		g := Graph{N: 4 + 2*rng.IntN(20)}
+		worth, sides := rng.Perm(g.N), 1+rng.IntN(2)
+		for len(g.W) < 2*g.N {
+			if u, v := rng.IntN(g.N), rng.IntN(g.N); u != v && (sides == 1 || (u+v)%2 == 1) {
+				add(&g, u, v, worth[u]+worth[v]-g.N/2)
+			}
+		}
+		if testEngine(t, g, Goal{Kind: Perfect}).findWorths() == nil {
+			t.Fatalf("seed %d: no worths were found", seed)
+		}
+		if seed%2 == 1 {
+			g.W[0]++ // which as a rule makes them no sums
+		}
+		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}} {
+			if err := testEngine(t, g, goal).solveAndCertify(g, goal); err != nil {
+				t.Fatalf("seed %d, goal %v: %v", seed, goal, err)
+			}
+		}
+	}
+}
+
+func shape(t *testing.T, name string, n int) Graph {
+	for _, kind := range workload.Shapes(n) {
+		if kind.Name == name {
+			in := kind.Make(rand.New(rand.NewPCG(1, 0)), n)
+			g := Graph{N: in.N, U: in.U, V: in.V}
+			for _, w := range in.W {
+				g.W = append(g.W, int64(w))
+			}
+			return g
+		}
+	}
+	t.Fatalf("there is no shape %s", name)
+	return Graph{}
+}
+
+// Each has a short cut or a start of its own, without which it takes far more.
+func TestHardShapesTakeLittleWork(t *testing.T) {
+	const n = 6000
+	for _, c := range []struct {
+		shape       string
+		goal        Goal
+		workPerEdge int64
+	}{
+		{"cube/node-sum", Goal{Kind: Perfect}, 25},
+		{"mesh/node-sum", Goal{Kind: Exact, Edges: n * 9 / 20}, 400},
+		{"mesh/node-sum", Goal{Kind: Exact, Edges: n / 2}, 200},
+		{"lopsided/wide", Goal{Kind: Perfect}, 70},
+		{"power-law/wide", Goal{Kind: Largest}, 20},
+	} {
+		g, monitor := shape(t, c.shape, n), new(control.Monitor)
+		got, err := Solve(g, c.goal, monitor)
+		if err == nil {
+			err = certifySolution(g, c.goal, got)
+		}
+		if work := monitor.Work() / int64(len(g.W)); err != nil || work > c.workPerEdge {
+			t.Errorf("%s, goal %v: got error %v after %d operations an edge", c.shape, c.goal, err, work)
+		}
+	}
+}
+
+func TestTrialsReachEverySize(t *testing.T) {
+	for _, name := range []string{"power-law/few", "power-law/wide", "mesh/node-sum", "lopsided/node-sum"} {
+		g := shape(t, name, 1000)
+		for k := int64(0); k <= 500; k += 50 {
+			goal := Goal{Kind: Exact, Edges: k}
+			s := testEngine(t, g, goal)
+			top := trial{floor: s.levelStart() + 1}
+			err := s.bracket(top, top)
+			if err == nil {
+				var got *Solution
+				if got, err = s.read(s.finish()); err == nil {
+					err = certifySolution(g, goal, got)
+				}
+			}
+			if err != nil {
+				t.Errorf("%s, %d edges: %v", name, k, err)
+			}
+		}
 	}
 }

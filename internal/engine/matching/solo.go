@@ -20,6 +20,7 @@ const soloPatience = 32
 func (s tunedSearch) soloRounds(roots []vertex) ([]vertex, error) {
 	s.solo = true
 	defer func() { s.solo, s.waiting = false, 0 }()
+	isDone := func(v vertex) bool { return !s.needsTree(v) }
 	for round, limit := range s.soloLimits {
 		if round == 0 && s.halfNext != nil {
 			continue
@@ -27,9 +28,9 @@ func (s tunedSearch) soloRounds(roots []vertex) ([]vertex, error) {
 		ended, gaveUp := 0, 0
 		for i, root := range roots {
 			if round > 0 && gaveUp > 2*ended+soloPatience {
-				return roots, nil
+				return slices.DeleteFunc(roots, isDone), nil
 			}
-			if !s.needsTree(root) {
+			if isDone(root) {
 				continue
 			}
 			s.waiting = gaveUp + len(roots) - i - 1
@@ -41,7 +42,7 @@ func (s tunedSearch) soloRounds(roots []vertex) ([]vertex, error) {
 				gaveUp++
 			}
 		}
-		roots = slices.DeleteFunc(roots, func(v vertex) bool { return !s.needsTree(v) })
+		roots = slices.DeleteFunc(roots, isDone)
 	}
 	return roots, nil
 }

@@ -68,7 +68,7 @@ func Solve(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	return search(g, goal, monitor)
 }
 
-// search is Solve with no short cut.
+// search is Solve by the engine, on the whole graph.
 func search(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	var s *engine
 	if g.N+len(g.W) > smallGraph {
@@ -80,7 +80,12 @@ func search(g Graph, goal Goal, monitor *control.Monitor) (*Solution, error) {
 	if err := s.load(g, goal, monitor); err != nil {
 		return nil, err
 	}
-	return s.solve()
+	s.mayRefute = goal == Goal{Kind: Perfect}
+	out, err := s.solve()
+	if r, ok := err.(refutation); ok {
+		return r.Solution, nil
+	}
+	return out, err
 }
 
 // On a graph of up to so many vertices and edges, allocating an engine costs as much as searching.
@@ -90,7 +95,7 @@ var smallEngines = sync.Pool{New: func() any { return new(engine) }}
 
 func (s *engine) release() {
 	s.queue.Release()
-	s.queue, s.monitor, s.paper, s.watcher = nil, nil, nil, nil
+	s.queue, s.monitor, s.paper, s.watcher, s.given = nil, nil, nil, nil, Graph{}
 	smallEngines.Put(s)
 }
 
@@ -116,8 +121,7 @@ func (s *engine) read(out *Solution, err error) (*Solution, error) {
 // For an Exact goal, the unmatched vertices must be level.
 func (s *engine) finish() (*Solution, error) {
 	if s.goal.Kind == Exact {
-		n := len(s.vertices) - s.vacancies
-		s.level, s.spare = true, n-2*int(min(s.goal.Edges, int64(n/2+1)))
+		s.keepLevel()
 	}
 	if s.goal.optional > 0 {
 		s.spare = 2*int(s.goal.optional) - len(s.vertices)

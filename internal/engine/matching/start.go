@@ -1,39 +1,23 @@
 package matching
 
-import (
-	"math"
-)
-
 // start sets duals that cover the edges, and a matching that is tight.
 func (s *engine) start() error {
+	defer func() { s.given = Graph{} }()
 	switch {
 	case s.goal.Kind == Exact:
-		s.levelStart()
-		return nil
+		return s.startExactly()
 	case s.goal.optional > 0:
 		return s.matchGreedily()
 	}
 	return s.jumpStart()
 }
 
-// levelStart gives every vertex the same even dual. Unmatched vertices then always
-// share the least dual, and each matching on the way is the heaviest of its size.
-func (s *engine) levelStart() {
-	heaviest := int64(math.MinInt64)
-	for i := range s.arcs {
-		heaviest = max(heaviest, s.arcs[i].weight())
-	}
-	if len(s.arcs) == 0 {
-		return
-	}
-	for v := range s.vertices {
-		s.vertices[v].y = (heaviest/2 + 1) &^ 1
-	}
-}
-
 // jumpStart matches most vertices cheaply: first greedily, then by bids, and then by a search
 // without blossoms, which finds a heaviest fractional matching.
 func (s *engine) jumpStart() error {
+	if worths := s.findWorths(); worths != nil {
+		return s.startFromWorths(worths)
+	}
 	if err := s.coverByHalves(); err != nil {
 		return err
 	}
@@ -55,7 +39,7 @@ func (s *engine) coverByHalves() error {
 				y = half
 			}
 		}
-		s.vertices[v].y = y
+		s.vertices[v].y = max(y, s.floor)
 		if err := s.monitor.Spend(1 + len(arcs)); err != nil {
 			return err
 		}

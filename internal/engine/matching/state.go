@@ -84,6 +84,7 @@ type watcher interface {
 // blossom's dual is negative, and no edge has negative slack but as setAside allows.
 type engine struct {
 	adjacency
+	given     Graph // until the first solve has started
 	numbering numbering
 	goal      Goal
 	forest    blossomdata.Forest
@@ -101,6 +102,7 @@ type engine struct {
 	vacancies int
 	waiting   int  // unmatched vertices that have yet to get a tree
 	level     bool // unmatched vertices all have the least dual, and must keep it
+	mayRefute bool // the solve may end with a refutation, and no duals
 	unsafe    bool // some number has outgrown safe
 
 	halfNext   []vertex // during the fractional start: the next vertex on a half-matched cycle, or none
@@ -133,7 +135,7 @@ func newEngine(g Graph, goal Goal, monitor *control.Monitor) (*engine, error) {
 // load readies the engine for a graph, in what memory it has from an earlier one.
 func (s *engine) load(g Graph, goal Goal, monitor *control.Monitor) (err error) {
 	*s = engine{
-		goal: goal, unmatched: g.N, soloLimits: soloLimits, monitor: monitor,
+		given: g, goal: goal, unmatched: g.N, soloLimits: soloLimits, monitor: monitor,
 		adjacency: s.adjacency, forest: s.forest, vertices: s.vertices, maximal: s.maximal, z: s.z, roots: s.roots, climber: s.climber, cycle: s.cycle,
 	}
 	control.Alongside(g.N, func() { s.makeVertices(g.N) }, func() { err = s.build(g, goal, monitor) })

@@ -44,6 +44,9 @@ func (s tunedSearch) plantAll() (err error) {
 		if roots, err = s.soloRounds(roots); err != nil {
 			return err
 		}
+		if err := s.doubt(len(roots)); err != nil {
+			return err
+		}
 	}
 
 	// Tight edges give a whole tree its root's parity. The odd roots start one
