@@ -3,6 +3,7 @@ package blossom
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 
 	"github.com/blossom/blossom/internal/primitive"
@@ -40,6 +41,10 @@ const maxCoordinate = 1e140
 // infinity. Solvers call it from several goroutines at once, and with distances
 // other than those of edges.
 //
+// Verify searches the space too if weight is nil, [math.Round], [math.Ceil] or
+// [math.Floor]. With any other function it visits every pair, so that its verdict
+// holds even if the function is not monotone after all.
+//
 // The error matches [ErrInvalidInput] if the dimensions differ, a coordinate is
 // NaN or beyond ±1e140, there are more than 2²⁹ points, or a sample of distances
 // shows that weight returns NaN or is not monotone.
@@ -47,6 +52,7 @@ func NewPoints(coordinates [][]float64, weight func(distance float64) float64) (
 	g := new(Points)
 	p := g.flat()
 	p.N, p.Weigh = len(coordinates), weight
+	p.Regular = weight == nil || isRounding(weight)
 	if weight == nil {
 		p.Weigh = func(distance float64) float64 { return distance }
 	}
@@ -74,6 +80,12 @@ func NewPoints(coordinates [][]float64, weight func(distance float64) float64) (
 		return nil, err
 	}
 	return g, nil
+}
+
+func isRounding(weight func(float64) float64) bool {
+	return slices.ContainsFunc([]func(float64) float64{math.Round, math.Ceil, math.Floor}, func(known func(float64) float64) bool {
+		return reflect.ValueOf(known).Pointer() == reflect.ValueOf(weight).Pointer()
+	})
 }
 
 // findSlope learns which way the weights go, from distances that crowd towards 0 as those of near neighbours do.

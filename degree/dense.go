@@ -2,6 +2,7 @@ package degree
 
 import (
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
@@ -58,4 +59,18 @@ func (r *limitReader) certificate(o outcome) pricing.Certificate {
 		c.Barriers = append(c.Barriers, *o.plainer)
 	}
 	return c
+}
+
+// capacitiesByBatch returns a function that reads the capacities of one batch of a dense graph after another.
+func (p Problem) capacitiesByBatch(monitor *control.Monitor) func(batch *input.Graph) ([]int64, error) {
+	var r *limitReader
+	return func(batch *input.Graph) (_ []int64, err error) {
+		if r != nil {
+			return r.capacitiesOf(batch, monitor)
+		}
+		if r, err = p.readLimits(batch, monitor); err != nil {
+			return nil, err
+		}
+		return r.Limits.Capacity, nil
+	}
 }

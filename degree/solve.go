@@ -100,7 +100,7 @@ func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Optio
 		return nil, err
 	}
 	monitor.Finish()
-	return newSubgraph(in, p, a, o.Solution), nil
+	return newSubgraph(in, r, a, o.Solution), nil
 }
 
 // A search is a problem that has been read.

@@ -20,15 +20,17 @@ type Subgraph struct {
 	duals   dual.Factor
 	bases   []solve.BaseEdge
 	barrier dual.Barrier
+
+	anyCapacityFits bool // as in limitReader
 }
 
-func newSubgraph(in *input.Graph, p Problem, a *solve.Answer, s *factor.Solution) *Subgraph {
+func newSubgraph(in *input.Graph, r *limitReader, a *solve.Answer, s *factor.Solution) *Subgraph {
 	degrees := make([]int64, in.N)
 	for e, count := range s.Counts {
 		degrees[in.U[e]] += count
 		degrees[in.V[e]] += count
 	}
-	return &Subgraph{a, p, degrees, s.Duals, solve.BaseEdges(in, s.Duals.Bases), s.Barrier}
+	return &Subgraph{a, r.Problem, degrees, s.Duals, solve.BaseEdges(in, s.Duals.Bases), s.Barrier, r.anyCapacityFits}
 }
 
 // orEmpty makes a nil or zero Subgraph an empty one.
@@ -83,15 +85,8 @@ func (s *Subgraph) Verify(g graph.Graph) error {
 	if s.problem.Size == blossom.MaxSize {
 		sifting.Barrier = &s.barrier
 	}
-	var batches *limitReader
-	sifting.Capacities = func(batch *input.Graph) (_ []int64, err error) {
-		if batches != nil {
-			return batches.capacitiesOf(batch, &monitor)
-		}
-		if batches, err = s.problem.readLimits(batch, &monitor); err != nil {
-			return nil, err
-		}
-		return batches.Limits.Capacity, nil
+	if s.problem.Capacity != nil && !s.anyCapacityFits {
+		sifting.Capacities = s.problem.capacitiesByBatch(&monitor)
 	}
 	return s.answer.VerifySifted(g, sifting, func(in *input.Graph, whole certify.Graph, counts []int64) error {
 		r, err := s.problem.readLimits(in, &monitor)

@@ -47,7 +47,11 @@ func (e *InfeasibleError) check(g graph.Graph) error {
 	if err != nil {
 		return err
 	}
-	skeleton, err := in.Skeleton(barrier, func(batch *input.Graph) ([]int64, error) { return r.capacitiesOf(batch, &monitor) })
+	var capacities func(batch *input.Graph) ([]int64, error)
+	if e.origin.Capacity != nil {
+		capacities = e.origin.capacitiesByBatch(&monitor)
+	}
+	skeleton, err := in.Skeleton(barrier, capacities)
 	if err != nil {
 		return err
 	}

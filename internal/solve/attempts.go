@@ -38,6 +38,9 @@ func (a *Attempts[Proof]) Scaled(yield func(dual.Graph) bool) {
 	}
 }
 
+// Grid returns the grid of the graph that Scaled last yielded.
+func (a *Attempts[Proof]) Grid() scale.Grid { return a.grids.Grid }
+
 // Record puts what a search took in the caller's terms. Any error but control.ErrOverflow ends the attempts.
 func (a *Attempts[Proof]) Record(choice Choice, proof Proof, err error) {
 	if a.grids.Fails(err, choice.Edges) {

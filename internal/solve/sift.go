@@ -26,7 +26,11 @@ func (a *Answer) VerifySifted(g graph.Graph, s Sifting, check Check) error {
 	var monitor control.Monitor
 	in, dense, err := input.Open(g, a.Grid.Minimizes(), s.Density, &monitor)
 	if err == nil && dense != nil && in.Same(a.Nodes) {
-		err = a.sift(in, dense, s, &monitor)
+		if s.Capacities == nil && canSkipPairs(dense, s.Barrier) {
+			err = a.siftPoints(in, dense, s, &monitor)
+		} else {
+			err = a.sift(in, dense, s, &monitor)
+		}
 	}
 	if err == nil {
 		err = a.check(in, check)

@@ -59,6 +59,11 @@ func (r Reading) Skeleton(barrier dual.Barrier, capacities func(batch *input.Gra
 	if err != nil {
 		return nil, err
 	}
+	if capacities == nil && canSkipPairs(r.dense, &barrier) {
+		path := &input.Graph{Nodes: r.Nodes}
+		r.dense.AppendPairs(path, pathAround(r.N, barrier))
+		r = ReadingOf(path)
+	}
 	var units []int64 // only presence matters
 	return skeleton, r.Each(func(batch *input.Graph) (err error) {
 		var limits certify.Limits

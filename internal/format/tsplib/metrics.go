@@ -5,6 +5,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
 // A metric is an EDGE_WEIGHT_TYPE of TSPLIB. Each is a function of a Euclidean
@@ -37,6 +38,7 @@ func (m metric) build(l cityList) (*network.Network, error) {
 	if err != nil {
 		return nil, err
 	}
+	flat.Open(g).Regular = true // as every metric is
 	return &network.Network{Graph: g, Order: len(points), Headings: network.Weighted}, nil
 }
 

@@ -1,6 +1,8 @@
 package input
 
 import (
+	"slices"
+
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/solve/input/flat"
 )
@@ -21,4 +23,14 @@ func walkPoints(read *Graph, points *flat.Points, afterNode func() error) error 
 		}
 	}
 	return nil
+}
+
+// AppendPairs gives g the edge between each pair of different points, once however often it is listed. It reorders the pairs.
+func (d *Dense) AppendPairs(g *Graph, pairs []Key) {
+	slices.SortFunc(pairs, Key.Compare)
+	for _, k := range slices.CompactFunc(pairs, func(a, b Key) bool { return a.U == b.U && a.V == b.V }) {
+		if k.U != k.V {
+			g.Append(k.U, k.V, Line{W: d.Points.Weight(k.U, k.V)})
+		}
+	}
 }

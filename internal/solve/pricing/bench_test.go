@@ -35,12 +35,32 @@ func BenchmarkPoints(b *testing.B) {
 	}
 }
 
+func BenchmarkFarthest(b *testing.B) {
+	const n = 5000
+	for name, points := range map[string][][]float64{
+		"uniform":  scatter(seeded(1), n, 2, n, 0),
+		"clusters": scatter(seeded(1), n, 2, 3, 10),
+		"space":    scatter(seeded(1), n, 3, n, 0),
+	} {
+		g := must(blossom.NewPoints(points, math.Round))
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				must(weighted.MaxWeightMatching(g))
+			}
+		})
+	}
+}
+
 func BenchmarkVerify(b *testing.B) {
 	g := must(blossom.NewPoints(scatter(seeded(1), 5000, 2, 5000, 0), math.Round))
-	m := must(weighted.MinWeightPerfectMatching(g))
-	for b.Loop() {
-		if err := m.Verify(g); err != nil {
-			b.Fatal(err)
-		}
+	for name, minimize := range map[string]bool{"nearest": true, "farthest": false} {
+		m := must(weighted.Solve(g, weighted.Problem{Minimize: minimize, Size: blossom.Perfect}))
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if err := m.Verify(g); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/engine/matching"
 	"github.com/blossom/blossom/internal/solve/input"
 	"github.com/blossom/blossom/internal/solve/input/flat"
 )
@@ -21,6 +22,14 @@ type Core struct {
 	sign    float64 // turns a weight into a gain
 	rounds  int     // of pricing so far
 	monitor *control.Monitor
+
+	// These are for points whose longest edges gain most.
+	line    line
+	guess   []float64 // by vertex: about what its dual will be, as a gain
+	partner []int32   // by vertex: one that it is likely to be joined to, or itself
+
+	editor *matching.Editor // nil if the next matching must be found afresh
+	units  []int64          // of the editor's edges
 }
 
 func newCore(g *input.Graph, dense *input.Dense, degrees []int64, loops bool, monitor *control.Monitor) *Core {
@@ -29,11 +38,19 @@ func newCore(g *input.Graph, dense *input.Dense, degrees []int64, loops bool, mo
 	if dense.Minimize {
 		c.sign = -1
 	}
-	if dense.Points != nil {
-		c.tree = newTree(dense.Points)
+	switch {
+	case dense.Points == nil:
+	case c.seeksFarthest():
+		c.tree = newTree(dense.Points, farLeafSize)
+		c.line = c.lineOver()
+	default:
+		c.tree = newTree(dense.Points, leafSize)
 	}
 	return c
 }
+
+// seeksFarthest reports whether the longest edges between the points gain most.
+func (c *Core) seeksFarthest() bool { return c.dense.Points.Falling == c.dense.Minimize }
 
 // A quota says how many edges a vertex may bring to the core at once.
 type quota func(v int32) int

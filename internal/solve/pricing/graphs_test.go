@@ -71,6 +71,20 @@ func onPoints(dimension, clusters int, spread float64, weight func(distance, for
 	}
 }
 
+// placed has a weight that Verify knows to be monotone, unless it is the test's own.
+func placed(weight func(float64) float64, place func(rng *rand.Rand) []float64) family {
+	return func(rng *rand.Rand, n int, _ float64) (graph.Graph, edges) {
+		points := make([][]float64, n)
+		for i := range points {
+			points[i] = place(rng)
+		}
+		g := must(blossom.NewPoints(points, weight))
+		return g, allPairs(n, func(u, v int) float64 { return g.WeightedEdge(int64(u), int64(v)).Weight() })
+	}
+}
+
+func inSpace(rng *rand.Rand) []float64 { return scatter(rng, 1, 3, 1, 0)[0] }
+
 func listed(f family) family {
 	return func(rng *rand.Rand, n int, forbidden float64) (graph.Graph, edges) {
 		_, e := f(rng, n, forbidden)
@@ -118,6 +132,13 @@ var families = map[string]family{
 	"coincident":      onPoints(2, 4, 0, rounded),
 	"unrounded":       onPoints(3, 8, 30, func(d, _ float64) float64 { return d }),
 	"similarity":      onPoints(5, 8, 100, func(d, _ float64) float64 { return math.Round(600-d) / 10 }),
+	"space":           placed(nil, inSpace),
+	"squares":         placed(func(d float64) float64 { return d * d }, inSpace),
+	"lattice":         placed(math.Ceil, func(r *rand.Rand) []float64 { return []float64{float64(r.IntN(12)), float64(r.IntN(12))} }),
+	"circle": placed(math.Round, func(r *rand.Rand) []float64 {
+		sin, cos := math.Sincos(7 * r.Float64())
+		return []float64{1e9 + 500*sin, 500 * cos}
+	}),
 	"within reach": onPoints(2, 7, 20, func(d, no float64) float64 {
 		return forbiddenUnless(d < 200, int(math.Copysign(d, no)), no)
 	}),

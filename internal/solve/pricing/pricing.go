@@ -30,10 +30,16 @@ const (
 	firstEdges = 5
 	// laterEdges is the same for a round of pricing. It doubles every other round.
 	laterEdges = 3
-	// patience is the number of rounds after which the core is made to grow
-	// geometrically, so that it is the whole graph after O(log m) more.
-	patience = 12
 )
+
+// patience is the number of rounds after which the core is made to grow
+// geometrically, so that it is the whole graph after O(log m) more.
+func (c *Core) patience() int {
+	if c.line.slope > 0 {
+		return 36 // the farthest pairs take many rounds, but the late ones cost little
+	}
+	return 12
+}
 
 // NewCore gives the task's graph, which has no edges yet, each vertex's best
 // edges in the dense one. That graph only grows, and its edges keep their numbers.
@@ -73,10 +79,15 @@ func (c *Core) price(a *solve.Answer, proof Certificate, round int) (grew bool, 
 	}
 	if !grew && err == nil && a != nil {
 		q = c.byDuals(proof.Duals, a.Grid)
-		grew, err = c.grow(q, quota)
+		if c.line.slope > 0 {
+			grew, err = c.growFromFallen(a, *q, quota)
+		}
+		if !grew && err == nil {
+			grew, err = c.grow(q, quota)
+		}
 	}
-	if grew && err == nil && round >= patience {
-		_, err = c.grow(q.withoutFloor(), c.quota(0, round-patience))
+	if late := round - c.patience(); grew && err == nil && late >= 0 {
+		_, err = c.grow(q.withoutFloor(), c.quota(0, late))
 	}
 	return grew, err
 }

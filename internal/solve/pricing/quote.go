@@ -22,6 +22,8 @@ type quote struct {
 	nesting *nesting // nil if there are no blossoms
 	perZ    float64
 
+	resting []bool // by vertex, or nil: whether its edges are left for the other ends to find
+
 	exact *dual.Matching
 	grid  scale.Grid
 }
@@ -47,8 +49,9 @@ func (c *Core) byDuals(d dual.Matching, grid scale.Grid) *quote {
 		q.y[v] = float64(half * (float64(y) + float64(d.C)/2))
 	}
 	span := 2*max(-least, float64(slices.Max(d.Y))) + math.Abs(float64(d.C)) + float64(q.nesting.deepest())
-	// The margin allows for a gain's being rounded up to the grid, and for the error of the floats.
-	q.perZ, q.floor = half, -half*(2+span*0x1p-48)
+	// The margin allows for a gain's being rounded up to the grid, which can uncover an edge by half a unit, and
+	// for the error of the floats.
+	q.perZ, q.floor = half, -half*(1.01+span*0x1p-48)
 	return q
 }
 

@@ -17,16 +17,21 @@ const (
 // searchTree returns each point's best edges by a quote. It passes over every box that can hold none of them.
 func (c *Core) searchTree(q *quote, most quota) ([][]candidate, error) {
 	t, boxes := c.tree, c.summarize(q)
+	detours := c.detoursBy(q)
 	jobs := (t.leaves + leavesPerJob - 1) / leavesPerJob
 	found, errs := make([][]candidate, jobs), make([]error, jobs)
 	err := control.InParallel(control.WorkersFor(jobs/jobsPerWorker), jobs, c.monitor, func(_, job int) int {
-		s := search{Core: c, quote: q, boxes: boxes, farthest: t.points.Falling == c.dense.Minimize}
+		s := search{Core: c, quote: q, boxes: boxes, detours: detours, farthest: c.seeksFarthest()}
 		if q.exact == nil { // then most lists fill up
 			found[job] = make([]candidate, 0, leavesPerJob*(c.N/t.leaves+1)*(firstEdges+1))
 		}
 		first := t.leaves + job*leavesPerJob
 		for leaf := first; leaf < min(first+leavesPerJob, 2*t.leaves); leaf++ {
-			found[job] = s.fromLeaf(found[job], leaf, most)
+			if detours != nil {
+				found[job] = s.acrossFrom(found[job], leaf, most)
+			} else {
+				found[job] = s.fromLeaf(found[job], leaf, most)
+			}
 		}
 		errs[job] = s.err
 		return s.work
@@ -70,7 +75,8 @@ type search struct {
 	*Core
 	quote    *quote
 	boxes    []summary
-	farthest bool // whether long edges gain most
+	detours  *detours // may be nil
+	farthest bool     // whether long edges gain most
 
 	point, u int32 // the same, in the tree's order and in the graph's
 	from     origin
@@ -96,9 +102,7 @@ func (s *search) fromLeaf(found []candidate, leaf int, most quota) []candidate {
 		promises = append(promises, s.promise(box^1))
 	}
 	for s.point = t.start(leaf); s.point < t.start(leaf+1); s.point++ {
-		s.u = t.vertex[s.point]
-		s.from = origin{s.quote.summaryOf(s.u), t.points.At(s.point), t.points.At(s.point)}
-		s.list = shortlist{most(s.u), s.list.heap[:0]}
+		s.begin(most)
 		s.visitLeaf(leaf)
 		for height, promise := range promises {
 			if sibling := leaf>>height ^ 1; promise > s.list.bar() {
@@ -108,6 +112,13 @@ func (s *search) fromLeaf(found []candidate, leaf int, most quota) []candidate {
 		found = append(found, s.list.heap...)
 	}
 	return found
+}
+
+// begin makes the present point the origin, with an empty list.
+func (s *search) begin(most quota) {
+	at := s.tree.points.At(s.point)
+	s.u = s.tree.vertex[s.point]
+	s.from, s.list = origin{s.quote.summaryOf(s.u), at, at}, shortlist{most(s.u), s.list.heap[:0]}
 }
 
 // promise bounds the score of an edge from the origin into a box. It is -Inf if none is wanted.
@@ -133,31 +144,36 @@ func (s *search) visit(box int, promise float64) {
 		s.visitLeaf(box)
 		return
 	}
-	first, second := 2*box, 2*box+1
-	more, less := s.promise(first), s.promise(second)
-	// Ties go by lot, or all points would choose the same few from a crowd.
-	if more < less || more == less && primitive.Hash(int64(s.u)<<32|int64(box))&1 == 0 {
-		first, second, more, less = second, first, less, more
-	}
+	first, second, more, less := s.inOrder(box, s.promise(2*box), s.promise(2*box+1))
 	s.visit(first, more)
 	s.visit(second, less)
 }
 
+// inOrder returns the halves of a box and their promises, the greater first.
+// Ties go by lot, or all points would choose the same few from a crowd.
+func (s *search) inOrder(box int, left, right float64) (first, second int, more, less float64) {
+	if left < right || left == right && primitive.Hash(int64(s.u)<<32|int64(box))&1 == 0 {
+		return 2*box + 1, 2 * box, right, left
+	}
+	return 2 * box, 2*box + 1, left, right
+}
+
 func (s *search) visitLeaf(leaf int) {
-	t, q := s.tree, s.quote
 	s.work += leafSize
-	for p, end := t.start(leaf), t.start(leaf+1); p < end; p++ {
-		if p == s.point {
-			continue
+	for p, end := s.tree.start(leaf), s.tree.start(leaf+1); p < end; p++ {
+		if p != s.point {
+			s.consider(s.tree.vertex[p], s.tree.points.Weight(s.point, p))
 		}
-		v, w := t.vertex[p], t.points.Weight(s.point, p)
-		if !s.isValid(w) && s.err == nil {
-			s.err = s.weightError(s.u, v, w)
-		}
-		if score, wanted := q.score(s.u, v, w, q.nesting.shared(s.u, v), s.list.bar()); wanted {
-			if e := pairOf(s.u, v, w, score); !s.has(e.place) {
-				s.list.offer(&e)
-			}
+	}
+}
+
+func (s *search) consider(v int32, w float64) {
+	if !s.isValid(w) && s.err == nil {
+		s.err = s.weightError(s.u, v, w)
+	}
+	if score, wanted := s.quote.score(s.u, v, w, s.quote.nesting.shared(s.u, v), s.list.bar()); wanted {
+		if e := pairOf(s.u, v, w, score); !s.has(e.place) {
+			s.list.offer(&e)
 		}
 	}
 }

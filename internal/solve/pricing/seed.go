@@ -5,8 +5,21 @@ import (
 	"slices"
 )
 
-// seed gives the core each vertex's best edges.
-func (c *Core) seed(onlyGains bool) error {
+// seed gives the core its first edges.
+func (c *Core) seed(onlyGains bool) (err error) {
+	if half := c.rehearse(); half != nil {
+		err = c.seedLike(half)
+	} else {
+		err = c.seedByGain(onlyGains)
+	}
+	if err == nil && c.tree != nil && !onlyGains {
+		return c.chainPoints()
+	}
+	return err
+}
+
+// seedByGain gives the core each vertex's best edges.
+func (c *Core) seedByGain(onlyGains bool) error {
 	q := c.byGain()
 	if onlyGains {
 		q.floor = 0
@@ -21,9 +34,6 @@ func (c *Core) seed(onlyGains bool) error {
 		if _, err := c.grow(q, c.quota(firstEdges, 0)); err != nil {
 			return err
 		}
-	}
-	if c.tree != nil && !onlyGains {
-		return c.chainPoints()
 	}
 	return nil
 }
@@ -62,15 +72,22 @@ func (c *Core) bestGains() []float64 {
 // chainPoints adds a path through the points in the tree's order. It links
 // clusters that near neighbours leave apart, and holds a perfect matching.
 func (c *Core) chainPoints() error {
-	t := c.tree
-	for p := int32(1); int(p) < c.N; p++ {
-		u, v, w := t.vertex[p-1], t.vertex[p], t.points.Weight(p-1, p)
-		if !c.isValid(w) {
-			return c.weightError(u, v, w)
+	for p := 1; p < c.N; p++ {
+		if err := c.link(c.tree.vertex[p-1], c.tree.vertex[p]); err != nil {
+			return err
 		}
-		if !math.IsInf(w, 0) {
-			c.add(pairOf(u, v, w, 0))
-		}
+	}
+	return nil
+}
+
+// link adds the edge between two points, unless it is forbidden.
+func (c *Core) link(u, v int32) error {
+	w := c.dense.Points.Weight(u, v)
+	if !c.isValid(w) {
+		return c.weightError(u, v, w)
+	}
+	if !math.IsInf(w, 0) {
+		c.add(pairOf(u, v, w, 0))
 	}
 	return nil
 }

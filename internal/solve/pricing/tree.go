@@ -2,13 +2,17 @@ package pricing
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
-const leafSize = 8
+const (
+	leafSize    = 8
+	farLeafSize = 16 // a search by detours dismisses a point for less than a box
+)
 
 // A tree is a balanced k-d tree in flat arrays. Box 1 holds every point, and box
 // b is split into the boxes 2b and 2b+1. gonum's tree has no place for what a
@@ -20,13 +24,14 @@ type tree struct {
 	corners []float64   // by box: the least coordinates, then the greatest
 }
 
-func newTree(points *flat.Points) *tree {
+// newTree puts at most so many points in a leaf.
+func newTree(points *flat.Points, most int) *tree {
 	t := &tree{points: *points, vertex: make([]int32, points.N), leaves: 1}
 	t.points.Coordinates = slices.Clone(points.Coordinates)
 	for v := range t.vertex {
 		t.vertex[v] = int32(v)
 	}
-	for t.leaves*leafSize < points.N {
+	for t.leaves*most < points.N {
 		t.leaves *= 2
 	}
 	t.corners = make([]float64, 2*t.leaves*2*points.Dimension)
@@ -37,6 +42,12 @@ func newTree(points *flat.Points) *tree {
 // start returns the first point of a leaf.
 func (t *tree) start(leaf int) int32 {
 	return int32(int64(leaf-t.leaves) * int64(t.points.N) / int64(t.leaves))
+}
+
+// span returns the range of points in a box.
+func (t *tree) span(box int) (from, to int32) {
+	height := bits.Len(uint(t.leaves)) - bits.Len(uint(box))
+	return t.start(box << height), t.start((box + 1) << height)
 }
 
 func (t *tree) bounds(box int) (low, high []float64) {

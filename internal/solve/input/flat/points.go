@@ -8,6 +8,8 @@ type Points struct {
 	Coordinates  []float64                      // point by point
 	Weigh        func(distance float64) float64 // monotone
 	Falling      bool                           // whether weights fall with distance
+	// Regular is set if Weigh is known to be monotone and finite, and not just said to be.
+	Regular bool
 }
 
 // At returns the coordinates of a point.
