@@ -49,7 +49,7 @@ func searchPlain(g dual.Graph, source int32, monitor *control.Monitor) (found ou
 	for v, e := range tree.Last {
 		exits[v] = exit{e, none, none}
 	}
-	found.labels = &shape{exits, sync.OnceValue(func() *dual.Paths { return paths.Blossoms(g, tree) })}
+	found.labels = &shape{exits, sync.OnceValue(func() *dual.Paths { return paths.Blossoms(g, source) })}
 	found.distance, found.edges = tree.Distance, edgesOfTree(tree)
 	return found, nil
 }

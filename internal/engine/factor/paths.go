@@ -7,6 +7,7 @@ import (
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/engine/paths"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 )
@@ -18,33 +19,47 @@ import (
 // It first finds the cheapest even subgraph, in at most one search for each
 // negative edge. That should be empty, and the duals and blossoms that prove it
 // so let one more search, from the source, act as Dijkstra's would.
-func Paths(g Graph, source int32, monitor *control.Monitor) (paths *dual.Paths, negative []int32, err error) {
-	for shift := 0; ; shift = bits.Len(uint(4 * g.N)) {
+func Paths(g Graph, source int32, monitor *control.Monitor) (found *dual.Paths, negative []int32, err error) {
+	// Cycles of cost 0 would put detours in the paths. Charging each edge a trifle
+	// removes them, but if that might overflow, it waits until one is found.
+	shift, needed := 0, bits.Len(uint(4*g.N))
+	if totalIsBelow(g.W, widest(needed)) {
+		shift = needed
+	}
+	for ; ; shift = needed {
 		s, err := newPathEngine(g, source, shift, monitor)
 		if err != nil {
 			return nil, nil, err
 		}
-		if err := s.mendParity(); err != nil {
+		var sweep *paths.Sweep
+		control.Alongside(g.N, func() { sweep = s.newSweep() }, func() { err = s.findEvenSubgraph() })
+		if err != nil {
 			return nil, nil, err
 		}
 		switch even, weight := s.evenSubgraph(g); {
 		case len(even) == 0:
-			control.Alongside(g.N, func() { paths = s.emptyStructure() }, func() { err = s.reachAll() })
-			if err != nil {
+			if found, err = s.reachAll(sweep); err != nil {
 				return nil, nil, err
 			}
-			s.fillStructure(paths)
-			if slices.ContainsFunc(paths.Nodes, func(n dual.PathNode) bool { return s.cutOff(g, n.BaseEdge) || s.cutOff(g, n.Link) }) {
-				return nil, nil, control.ErrOverflow
-			}
-			return paths, nil, nil
+			return found, nil, s.unshift(g, found)
 		case !weight.Plus(-1).Negative():
 			return nil, even, nil
 		case shift > 0:
 			return nil, nil, control.ErrOverflow // only a cost that was cut off can make such a cycle pay
 		}
-		// Cycles of cost 0 would put detours in the paths. Charging each edge a trifle removes them.
 	}
+}
+
+func totalIsBelow(weights []int64, limit int64) bool {
+	for _, w := range weights {
+		if w == dual.Absent {
+			continue
+		}
+		if limit -= max(w, -w); limit <= 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // A pathEngine has one vertex more than the graph, the root, with one edge, to
@@ -75,14 +90,29 @@ func newPathEngine(g Graph, source int32, shift int, monitor *control.Monitor) (
 			g.W[e] = max(w, 1-widest(shift))<<shift - 1
 		}
 	}
-	return &pathEngine{s, vertex(source), shift, count}, s.takeNegativeEdges()
+	return &pathEngine{s, vertex(source), shift, count}, nil
+}
+
+func (s *pathEngine) findEvenSubgraph() error {
+	if err := s.takeNegativeEdges(); err != nil {
+		return err
+	}
+	return s.mendParity()
+}
+
+// newSweep returns nil if the paper's search is wanted.
+func (s *pathEngine) newSweep() *paths.Sweep {
+	if s.monitor.Gabow {
+		return nil
+	}
+	g, m := s.problem.Graph, len(s.problem.W)-1
+	return paths.NewSweep(Graph{N: g.N - 1, U: g.U[:m], V: g.V[:m], W: g.W[:m]})
 }
 
 // takeNegativeEdges takes every edge of positive weight, and leaves loose the vertices whose degree is then odd.
 func (s *engine) takeNegativeEdges() error {
 	g := s.problem.Graph
 	s.rankHubs()
-	s.activateAll()
 	for e, w := range g.W {
 		if w > 0 {
 			s.setCopies(int32(e), [2]int64{matched: 1}, 2*w)
@@ -99,9 +129,30 @@ func (s *engine) takeNegativeEdges() error {
 // widest bounds the weights that can be shifted.
 func widest(shift int) int64 { return safe / 2 >> shift }
 
-// cutOff reports whether edge e was made cheaper to fit the shift. That does no harm unless the answer takes it.
-func (s *pathEngine) cutOff(g Graph, e int32) bool {
-	return s.shift > 0 && e != none && g.W[e] <= -widest(s.shift)
+// unshift takes the trifles out of the labels. They stay below 1<<shift in any distance or total of labels.
+func (s *pathEngine) unshift(g Graph, p *dual.Paths) error {
+	if s.shift == 0 {
+		return nil
+	}
+	// An edge that was made cheaper to fit the shift does no harm unless the answer takes it.
+	cutOff := func(e int32) bool { return e != none && g.W[e] <= -widest(s.shift) }
+	totals := make([]int64, len(p.Nodes))
+	for i := range p.Nodes {
+		n, around := &p.Nodes[i], p.Whole
+		if cutOff(n.BaseEdge) || cutOff(n.Link) {
+			return control.ErrOverflow
+		}
+		if n.Parent != none {
+			around = totals[n.Parent]
+		}
+		totals[i] = around + n.Z
+		n.Z = totals[i]>>s.shift - around>>s.shift
+	}
+	p.Whole >>= s.shift
+	for _, v := range p.Order {
+		p.Distance[v] >>= s.shift
+	}
+	return nil
 }
 
 func (s *engine) component(start vertex) (reached []bool, count int64) {
@@ -119,7 +170,6 @@ func (s *engine) component(start vertex) (reached []bool, count int64) {
 }
 
 func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight primitive.Int128) {
-	s.clearTrees()
 	s.settleAll()
 	for e, w := range g.W {
 		if s.copies(int32(e))[matched] > 0 {
@@ -129,68 +179,70 @@ func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight primitive.Int1
 	return edges, weight
 }
 
-// reachAll grows one tree from the root until every vertex in reach is in an outer blossom.
-func (s *pathEngine) reachAll() error {
-	s.setCopies(int32(len(s.edges)-1), [2]int64{unmatched: 1}, s.dual(s.source)) // tight at once
-	root := s.order() - 1
-	s.toggle(root)
-	s.soloLimits, s.rank = nil, boundary-1
-	if s.unseen = s.reachable; s.paper == nil && !s.monitor.Gabow {
-		if err := s.runTuned(); err != events.ErrOverBudget {
-			return err
+// reachAll grows one tree from the source until every vertex in reach is in an outer blossom.
+func (s *pathEngine) reachAll(sweep *paths.Sweep) (*dual.Paths, error) {
+	if sweep != nil {
+		if found, err := sweep.Run(int32(s.source), s.nest(), s.monitor); err != events.ErrOverBudget {
+			return found, err
 		}
 	}
+	s.setCopies(int32(len(s.edges)-1), [2]int64{unmatched: 1}, s.dual(s.source)) // tight at once
+	s.toggle(s.order() - 1)
+	s.rank, s.unseen = boundary-1, s.reachable
 	p := s.handOver()
-	s.unseen = s.reachable
-	_, err := p.search(p.roots)
-	return err
+	if _, err := p.search(p.roots); err != nil {
+		return nil, err
+	}
+	return s.structure(), nil
 }
 
-// emptyStructure touches the memory of the answer, which takes long enough to be worth doing beside the search.
-func (s *pathEngine) emptyStructure() *dual.Paths {
-	blossoms := min(len(s.edges)/4, int(s.reachable)) // a guess
-	return &dual.Paths{
-		Distance: slices.Repeat([]int64{dual.Unlimited}, s.problem.N-1),
-		Order:    slices.Repeat([]int32{none}, int(s.reachable))[:0],
-		Nodes:    slices.Repeat([]dual.PathNode{{}}, int(s.reachable)+blossoms)[:0],
-	}
-}
-
-// fillStructure reads the labels off the duals. Any trifles that were added to the
-// costs stay below 1<<shift in a distance or a cover, so shifting removes them.
-func (s *pathEngine) fillStructure(out *dual.Paths) {
-	n, origin := s.order()-1, s.dual(s.source)
-	cover := func(z int64) int64 { return (-z/2 - origin) >> s.shift }
-	out.Whole, out.Nodes = cover(0), slices.Grow(out.Nodes, int(s.reachable)+s.forest.Nodes()-int(s.order()))
-	type ancestor struct {
-		index, end int32
-		z          int64 // of it and all around it
-	}
-	around := []ancestor{{index: none, end: int32(n) + 1}}
+// structure reads the labels off the duals, after the paper's search.
+func (s *pathEngine) structure() *dual.Paths {
+	root, origin := s.order()-1, s.dual(s.source)
+	out := &dual.Paths{Distance: slices.Repeat([]int64{dual.Unlimited}, int(root)), Whole: -origin}
 	// Nothing has been flipped since the forest was settled.
+	out.Nodes = s.listNodes(func(v vertex) bool { return v != root })
+	for i := range out.Nodes {
+		n := &out.Nodes[i]
+		if vertex(n.Base) == s.source {
+			n.BaseEdge = none
+		}
+		if n.End == n.Start+1 {
+			out.Order, out.Distance[n.Base] = append(out.Order, n.Base), (s.dual(vertex(n.Base))-origin)/2
+		}
+	}
+	return out
+}
+
+// nest returns the blossoms and the vertices with a dual, which is all that a sweep need know of.
+func (s *pathEngine) nest() []dual.PathNode {
+	return s.listNodes(func(v vertex) bool { return s.dual(v) != 0 })
+}
+
+// listNodes lists the settled forest, without the vertices that are in no blossom and are not wanted.
+func (s *pathEngine) listNodes(wanted func(vertex) bool) []dual.PathNode {
+	nodes := make([]dual.PathNode, 0, len(s.active)+s.forest.Nodes()-int(s.order()))
+	start, parent := int32(0), int32(none)
 	s.eachNode(func(b node, base link, z int64) {
-		if !s.forest.IsBlossom(b) && (vertex(b) == n || s.label(vertex(b)) == unreached) {
+		for parent != none && nodes[parent].End == start {
+			parent = nodes[parent].Parent
+		}
+		if parent == none && !s.forest.IsBlossom(b) && !wanted(vertex(b)) {
 			return
 		}
-		start := int32(len(out.Order))
-		for around[len(around)-1].end <= start {
-			around = around[:len(around)-1]
-		}
-		parent := around[len(around)-1]
-		p := dual.PathNode{
-			Parent: parent.index, Start: start, End: start + int32(s.forest.Size(b)), Z: cover(parent.z+z) - cover(parent.z),
+		n := dual.PathNode{
+			Parent: parent, Start: start, End: start + int32(s.forest.Size(b)), Z: -z / 2,
 			Base: int32(base.From), BaseEdge: base.Edge, Link: none, LinkFrom: none,
 		}
-		if base.From == s.source {
-			p.BaseEdge = none
-		}
-		if parent.index != none {
+		if parent != none {
 			_, l := s.forest.Step(b, blossomdata.Forward)
-			p.Link, p.LinkFrom = l.Edge, int32(l.From)
+			n.Link, n.LinkFrom = l.Edge, int32(l.From)
 		}
-		around = append(around, ancestor{int32(len(out.Nodes)), p.End, parent.z + z})
-		if out.Nodes = append(out.Nodes, p); !s.forest.IsBlossom(b) {
-			out.Order, out.Distance[b] = append(out.Order, int32(b)), (s.dual(vertex(b))-origin)/2>>s.shift
+		if nodes = append(nodes, n); s.forest.IsBlossom(b) {
+			parent = int32(len(nodes) - 1)
+		} else {
+			start++
 		}
 	})
+	return nodes
 }

@@ -62,6 +62,7 @@ func forEachTrial(t *testing.T, seeds uint64, visit func(name string, begin func
 					claim.Boundary = append(claim.Boundary, v)
 				}
 			}
+			s.activateAll()
 			must(t, name, s.takeNegativeEdges())
 			for v := range s.order() {
 				if odd[v] {

@@ -26,7 +26,7 @@ type arc struct {
 func Dijkstra(g dual.Graph, source int32, monitor *control.Monitor) (dual.Tree, error) {
 	t := dual.Tree{Distance: slices.Repeat([]int64{dual.Unlimited}, g.N), Last: slices.Repeat([]int32{none}, g.N)}
 	first, arcs := adjacency(g)
-	queue, unseen := events.NewQueue(g.N), int64(g.N)
+	queue, left := events.NewQueue(g.N), int64(g.N)
 	defer queue.Release()
 	t.Distance[source] = 0
 	for u := source; u != none; u = int32(queue.Next()) {
@@ -39,13 +39,20 @@ func Dijkstra(g dual.Graph, source int32, monitor *control.Monitor) (dual.Tree, 
 				queue.Push(vertex(a.head), distance)
 			}
 		}
-		unseen--
-		monitor.Remaining(unseen)
+		left--
+		monitor.Remaining(left)
 		if err := monitor.Spend(1 + int(first[u+1]-first[u])); err != nil {
 			return t, err
 		}
 	}
 	return t, nil
+}
+
+// Blossoms returns the generalized structure over the tree that Dijkstra found
+// from the source. A Sweep breaks ties as it does, so the paths are the same.
+func Blossoms(g dual.Graph, source int32) *dual.Paths {
+	p, _ := NewSweep(g).Run(source, nil, new(control.Monitor)) // what did not overflow there cannot here
+	return p
 }
 
 // adjacency returns lists in which the arcs from u are arcs[first[u]:first[u+1]].
