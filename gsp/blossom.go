@@ -36,7 +36,7 @@ type Blossom struct {
 //
 // With no negative edges, the base edges of all the nodes form an ordinary
 // shortest path tree, though the labels still need blossoms over it. Root takes
-// O(n) time, and O(m log m) more if it is the first to ask for those.
+// O(n) time, and almost O(m) more if it is the first to ask for those.
 func (s *Structure) Root() *Blossom {
 	if s.From() == nil {
 		return new(Blossom)

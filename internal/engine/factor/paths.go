@@ -27,18 +27,22 @@ func Paths(g Graph, source int32, monitor *control.Monitor) (found *dual.Paths, 
 		shift = needed
 	}
 	for ; ; shift = needed {
-		s, err := newPathEngine(g, source, shift, monitor)
+		costs, err := shifted(g, source, shift)
 		if err != nil {
 			return nil, nil, err
 		}
-		var sweep *paths.Sweep
-		control.Alongside(g.N, func() { sweep = s.newSweep() }, func() { err = s.findEvenSubgraph() })
+		s := &pathEngine{source: vertex(source), shift: shift}
+		control.Alongside(g.N, func() {
+			if !monitor.Gabow {
+				s.sweep = paths.NewSweep(Graph{N: g.N, U: g.U, V: g.V, W: costs[:len(g.W)]})
+			}
+		}, func() { err = s.findEvenSubgraph(g, costs, monitor) })
 		if err != nil {
 			return nil, nil, err
 		}
 		switch even, weight := s.evenSubgraph(g); {
 		case len(even) == 0:
-			if found, err = s.reachAll(sweep); err != nil {
+			if found, err = s.reachAll(); err != nil {
 				return nil, nil, err
 			}
 			return found, nil, s.unshift(g, found)
@@ -66,47 +70,43 @@ func totalIsBelow(weights []int64, limit int64) bool {
 // the source. The source may lie deep in a blossom, where no tree can be planted.
 type pathEngine struct {
 	*engine
-	source    vertex
-	shift     int // if not 0, each cost c has become c<<shift + 1
-	reachable int64
+	source vertex
+	shift  int          // if not 0, each cost c has become c<<shift + 1
+	sweep  *paths.Sweep // nil if the paper's search is wanted
 }
 
-func newPathEngine(g Graph, source int32, shift int, monitor *control.Monitor) (*pathEngine, error) {
-	g = Graph{N: g.N + 1, U: slices.Concat(g.U, []int32{int32(g.N)}), V: slices.Concat(g.V, []int32{source}), W: slices.Concat(g.W, []int64{0})}
-	s, err := newEngine(Problem{Graph: g}, monitor)
-	if err != nil {
-		return nil, err
+// shifted returns the weights of the edges that the source can reach, with any trifles, and then of the root's edge.
+func shifted(g Graph, source int32, shift int) ([]int64, error) {
+	parts := primitive.NewUnionFind(g.N)
+	for e, w := range g.W {
+		if w != dual.Absent {
+			parts.Join(g.U[e], g.V[e])
+		}
 	}
-	reached, count := s.component(vertex(source))
+	weights, home := make([]int64, len(g.W), len(g.W)+1), parts.Root(source)
 	for e, w := range g.W {
 		switch {
-		case e == len(g.W)-1: // the root's edge is out of reach until the last search
-			g.W[e] = -safe
-		case w == dual.Absent || !reached[g.U[e]]:
-			g.W[e] = dual.Absent
+		case w == dual.Absent || parts.Root(g.U[e]) != home:
+			w = dual.Absent
 		case shift > 0 && w >= widest(shift):
 			return nil, control.ErrOverflow
 		case shift > 0:
-			g.W[e] = max(w, 1-widest(shift))<<shift - 1
+			w = max(w, 1-widest(shift))<<shift - 1
 		}
+		weights[e] = w
 	}
-	return &pathEngine{s, vertex(source), shift, count}, nil
+	return append(weights, -safe), nil // out of reach until the last search
 }
 
-func (s *pathEngine) findEvenSubgraph() error {
+func (s *pathEngine) findEvenSubgraph(g Graph, weights []int64, monitor *control.Monitor) (err error) {
+	rooted := Graph{N: g.N + 1, U: slices.Concat(g.U, []int32{int32(g.N)}), V: slices.Concat(g.V, []int32{int32(s.source)}), W: weights}
+	if s.engine, err = newEngine(Problem{Graph: rooted}, monitor); err != nil {
+		return err
+	}
 	if err := s.takeNegativeEdges(); err != nil {
 		return err
 	}
 	return s.mendParity()
-}
-
-// newSweep returns nil if the paper's search is wanted.
-func (s *pathEngine) newSweep() *paths.Sweep {
-	if s.monitor.Gabow {
-		return nil
-	}
-	g, m := s.problem.Graph, len(s.problem.W)-1
-	return paths.NewSweep(Graph{N: g.N - 1, U: g.U[:m], V: g.V[:m], W: g.W[:m]})
 }
 
 // takeNegativeEdges takes every edge of positive weight, and leaves loose the vertices whose degree is then odd.
@@ -155,24 +155,18 @@ func (s *pathEngine) unshift(g Graph, p *dual.Paths) error {
 	return nil
 }
 
-func (s *engine) component(start vertex) (reached []bool, count int64) {
-	reached = make([]bool, s.order())
-	reached[start] = true
-	queue := append(make([]vertex, 0, s.order()), start)
-	for i := 0; i < len(queue); i++ {
-		for _, a := range s.from(queue[i]) {
-			if !reached[a.head] {
-				reached[a.head], queue = true, append(queue, a.head)
-			}
-		}
+// reachable counts the vertices that have edges left, the root among them.
+func (s *pathEngine) reachable() (count int64) {
+	for v := range s.order() {
+		count += int64(min(len(s.from(v)), 1))
 	}
-	return reached, int64(len(queue))
+	return count
 }
 
 func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight primitive.Int128) {
 	s.settleAll()
 	for e, w := range g.W {
-		if s.copies(int32(e))[matched] > 0 {
+		if first := s.edges[e][0]; first != 0 && s.arcs[first].has(matched) {
 			edges, weight = append(edges, int32(e)), weight.Plus(w)
 		}
 	}
@@ -180,15 +174,15 @@ func (s *pathEngine) evenSubgraph(g Graph) (edges []int32, weight primitive.Int1
 }
 
 // reachAll grows one tree from the source until every vertex in reach is in an outer blossom.
-func (s *pathEngine) reachAll(sweep *paths.Sweep) (*dual.Paths, error) {
-	if sweep != nil {
-		if found, err := sweep.Run(int32(s.source), s.nest(), s.monitor); err != events.ErrOverBudget {
+func (s *pathEngine) reachAll() (*dual.Paths, error) {
+	if s.sweep != nil {
+		if found, err := s.sweep.Run(int32(s.source), s.nest(), s.monitor); err != events.ErrOverBudget {
 			return found, err
 		}
 	}
 	s.setCopies(int32(len(s.edges)-1), [2]int64{unmatched: 1}, s.dual(s.source)) // tight at once
 	s.toggle(s.order() - 1)
-	s.rank, s.unseen = boundary-1, s.reachable
+	s.rank, s.unseen = boundary-1, s.reachable()
 	p := s.handOver()
 	if _, err := p.search(p.roots); err != nil {
 		return nil, err

@@ -1,6 +1,8 @@
-// Package paths finds the shortest paths that need no search for blossoms.
+// Package paths finds shortest paths by Dijkstra's algorithm and its extensions.
 //
 //	dijkstra.go   undirected, with no negative edge
-//	blossoms.go   the structure of Gabow's section 5.4 for such paths, worked out afterwards
+//	sweep.go      undirected, once package factor has found the blossoms of the negative edges (Gabow, section 5.4)
+//	nest.go       how a sweep enters and expands those
+//	forest.go     the blossoms that a sweep makes, and the structure that it returns
 //	directed.go   directed, with negative arcs (the end of section 5.4)
 package paths

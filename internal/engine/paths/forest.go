@@ -23,17 +23,23 @@ type forest struct {
 // A node's level is the total z′ of it and all around it.
 type node struct {
 	level          int64
-	base, size     int32
+	base           int32
 	nested         int32 // its place in the nest, or none
 	up, upFrom     int32 // the edge to its parent in the tree, and the end in this node
 	link, linkFrom int32
-	child, next    int32 // the first of its own cycle, and the one after it in its parent's; or none
+	parent         int32  // the blossom around it, or none
+	size           extent // 0 if it is not in the tree
+	offset         extent // what comes before it in its parent, in preorder
 }
+
+type extent struct{ vertices, nodes int32 }
+
+func (a extent) plus(b extent) extent { return extent{a.vertices + b.vertices, a.nodes + b.nodes} }
 
 func newForest(g dual.Graph) forest {
 	return forest{
 		Graph: g, vertices: slices.Repeat([]vertexState{{distance: dual.Unlimited, base: none, leaf: none}}, g.N),
-		nodes: slices.Grow(slices.Repeat([]node{{nested: none}}, g.N), min(g.N, len(g.W)/4)),
+		nodes: slices.Grow(slices.Repeat([]node{{link: none, linkFrom: none, parent: none}}, g.N), min(g.N, len(g.W)/4)),
 		sets:  primitive.NewUnionFind(g.N), top: slices.Repeat([]int32{none}, g.N), climber: events.NewClimber(g.N),
 	}
 }
@@ -42,11 +48,12 @@ func (f *forest) across(e, v int32) int32 { return f.U[e] ^ f.V[e] ^ v }
 
 // place puts in the tree a vertex, or the node of the nest that is based there.
 func (f *forest) place(base, nested, up, upFrom int32) {
-	n := &f.nodes[base]
-	*n = node{base: base, size: 1, nested: nested, up: up, upFrom: upFrom, link: none, linkFrom: none, child: none, next: none}
-	if f.top[base] = base; nested != none {
-		n.size = f.nest[nested].End - f.nest[nested].Start
+	size := extent{1, 1}
+	if nested != none {
+		size = extent{f.nest[nested].End - f.nest[nested].Start, f.nest[nested].after - nested}
 	}
+	n := &f.nodes[base]
+	n.base, n.nested, n.up, n.upFrom, n.size, f.top[base] = base, nested, up, upFrom, size, base
 }
 
 // around returns the maximal node of a vertex that is outer or leading.
@@ -85,10 +92,10 @@ func (f *forest) meet(e int32) int32 {
 
 func (f *forest) shrink(cycle []int32, level int64) {
 	apex := &f.nodes[cycle[0]]
-	b := node{level: level, base: apex.base, nested: none, up: apex.up, upFrom: apex.upFrom, link: none, linkFrom: none, child: none, next: none}
-	for _, c := range slices.Backward(cycle) {
+	b := node{level: level, base: apex.base, nested: none, up: apex.up, upFrom: apex.upFrom, link: none, linkFrom: none, parent: none, size: extent{nodes: 1}}
+	for _, c := range cycle {
 		n := &f.nodes[c]
-		n.next, b.child, b.size = b.child, c, b.size+n.size
+		n.parent, n.offset, b.size = int32(len(f.nodes)), b.size, b.size.plus(n.size)
 		f.sets.Join(b.base, n.base)
 	}
 	f.top[f.sets.Root(b.base)], f.nodes = int32(len(f.nodes)), append(f.nodes, b)
@@ -96,48 +103,43 @@ func (f *forest) shrink(cycle []int32, level int64) {
 
 // flatten lists the nodes in preorder, given the level of the whole graph.
 func (f *forest) flatten(whole int64) *dual.Paths {
-	type child struct {
-		node, parent int32
-		parentLevel  int64
-	}
-	p := &dual.Paths{Distance: make([]int64, f.N), Whole: whole, Order: make([]int32, 0, f.N), Nodes: make([]dual.PathNode, 0, len(f.nodes)+len(f.nest)/2)}
-	var pending []child
-	for v := range int32(f.N) {
-		if p.Distance[v] = f.vertices[v].distance; f.vertices[v].status == outer && f.nodes[f.around(v)].base == v {
-			pending = append(pending, child{f.around(v), none, whole})
+	var total extent
+	for i := range f.nodes {
+		if n := &f.nodes[i]; n.parent == none {
+			n.offset, total = total, total.plus(n.size)
 		}
-		for len(pending) > 0 {
-			c := pending[len(pending)-1]
-			pending = pending[:len(pending)-1]
-			n, start, index := &f.nodes[c.node], int32(len(p.Order)), int32(len(p.Nodes))
-			p.Nodes = append(p.Nodes, dual.PathNode{
-				Parent: c.parent, Start: start, End: start + n.size, Z: n.level - c.parentLevel,
-				Base: n.base, BaseEdge: f.vertices[n.base].base, Link: n.link, LinkFrom: n.linkFrom,
-			})
-			if n.next != none {
-				pending = append(pending, child{n.next, c.parent, c.parentLevel})
-			}
-			switch {
-			case n.child != none:
-				pending = append(pending, child{n.child, index, n.level})
-			case n.size == 1:
-				p.Order = append(p.Order, n.base)
-			default:
-				f.copyInside(p, n.nested)
-			}
+	}
+	p := &dual.Paths{Distance: make([]int64, f.N), Whole: whole, Order: make([]int32, total.vertices), Nodes: make([]dual.PathNode, total.nodes)}
+	for v := range p.Distance {
+		p.Distance[v] = f.vertices[v].distance
+	}
+	for i := len(f.nodes) - 1; i >= 0; i-- { // a parent is later than its children
+		n := &f.nodes[i]
+		if n.size.nodes == 0 {
+			continue
+		}
+		parent, z := int32(none), n.level-whole
+		if n.parent != none {
+			around := &f.nodes[n.parent]
+			parent, z, n.offset = around.offset.nodes, n.level-around.level, n.offset.plus(around.offset)
+		}
+		p.Nodes[n.offset.nodes] = dual.PathNode{
+			Parent: parent, Start: n.offset.vertices, End: n.offset.vertices + n.size.vertices, Z: z,
+			Base: n.base, BaseEdge: f.vertices[n.base].base, Link: n.link, LinkFrom: n.linkFrom,
+		}
+		if p.Order[n.offset.vertices] = n.base; n.nested != none {
+			f.copyInside(p, n.nested, n.offset)
 		}
 	}
 	return p
 }
 
-// copyInside adds what the blossom b of the nest holds, after b itself.
-func (f *forest) copyInside(p *dual.Paths, b int32) {
-	index, position := int32(len(p.Nodes))-1-b, int32(len(p.Order))-f.nest[b].Start
+// copyInside fills in what the node b of the nest holds, given where b itself is listed.
+func (f *forest) copyInside(p *dual.Paths, b int32, at extent) {
+	index, position := at.nodes-b, at.vertices-f.nest[b].Start
 	for i := b + 1; i < f.nest[b].after; i++ {
 		n := f.nest[i].PathNode
 		n.Parent, n.Start, n.End = n.Parent+index, n.Start+position, n.End+position
-		if p.Nodes = append(p.Nodes, n); f.nest[i].isVertex() {
-			p.Order = append(p.Order, n.Base)
-		}
+		p.Nodes[i+index], p.Order[n.Start] = n, n.Base
 	}
 }
