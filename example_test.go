@@ -1,8 +1,8 @@
 // # A tour of blossom
 //
-// Eight small problems, each with its story, its code, what the code prints and
-// a picture. In the pictures, which [graphio.Draw] makes, the answer is bold and
-// the rest of the graph is faded. Any gonum graph will do as input.
+// Nine small problems, each with its story, its code, what the code prints and,
+// for most, a picture. In those, which [graphio.Draw] makes, the answer is bold
+// and the rest of the graph is faded. Any gonum graph will do as input.
 //
 // Two helpers keep the code short: `graphOf` builds a gonum graph with named
 // nodes, and `must` stops at an error.
@@ -303,6 +303,47 @@ func Example_step6Decoding() {
 	// flip back 9 10
 	// flip back 12 19
 	// flip back 21 22
+}
+
+// # A decoder
+//
+// A real decoder is asked millions of times about one graph. Its code also has a
+// boundary, where a chain of flips can end unseen. The simplest such code stores
+// one bit in a row of copies, and checks each against the next.
+func Example_step6ManyShots() {
+	const shots, chance = 10_000, 0.1
+	noise := rand.New(rand.NewPCG(1, 2))
+	for _, copies := range []simple.Node{3, 7, 15} {
+		row := simple.NewUndirectedGraph()
+		for bit := range copies {
+			row.SetEdge(row.NewEdge(bit, bit+1))
+		}
+		// A [tjoin.Solver] prepares the graph once. Each solve then costs only
+		// what it explores, and any number of goroutines may share it.
+		decoder := must(tjoin.NewSolver(row, []graph.Node{simple.Node(0), copies}))
+
+		lost := 0
+		for range shots {
+			flipped := make([]bool, copies)
+			var fired []graph.Node
+			for bit := range copies {
+				if flipped[bit] = noise.Float64() < chance; bit > 0 && flipped[bit] != flipped[bit-1] {
+					fired = append(fired, bit)
+				}
+			}
+			for _, bit := range must(decoder.Solve(fired)).Edges() {
+				flipped[bit.F.ID()] = !flipped[bit.F.ID()]
+			}
+			if flipped[0] { // the copies now agree, so all are right or all are wrong
+				lost++
+			}
+		}
+		fmt.Printf("%d copies: %d of %d bits lost\n", copies, lost, shots)
+	}
+	// Output:
+	// 3 copies: 262 of 10000 bits lost
+	// 7 copies: 31 of 10000 bits lost
+	// 15 copies: 2 of 10000 bits lost
 }
 
 // # Shortest paths over negative edges

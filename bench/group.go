@@ -24,10 +24,20 @@ var groups = []group{
 	{name: "dense", kinds: workload.Dense, solve: solveMatching, reduce: unreduced},
 	{name: "degree", kinds: workload.Degree, solve: solveDegree, reduce: reduceDegree},
 	{name: "tjoin", kinds: workload.Join, solve: solveJoin, reduce: reduceJoin},
+	{name: "decode", kinds: workload.Decode},
 	{name: "paths", kinds: workload.Paths(cheapestJoin), solve: solvePaths, reduce: reduceJoin},
 }
 
 func (g group) fullName(kind workload.Kind) string { return g.name + "/" + kind.Name }
+
+// sides returns the two solvers that race on one of the group's instances.
+func (g group) sides(cfg config, in workload.Instance, lemon lemonProgram) (library, peer solver) {
+	given, algorithm := graphTypes[cfg.graphType](in), algorithms[cfg.algorithm]
+	if in.Shots != nil {
+		return libraryDecoder(in, given, algorithm), lemon.decoder(in)
+	}
+	return librarySolver(repeated(g.solve, g.repeats), in, given, algorithm), lemon.solver(g.reduce(in), g.repeats)
+}
 
 // chooseWorkloads returns the groups, cut down to the workloads whose full names match.
 func chooseWorkloads(pattern string) ([]group, error) {

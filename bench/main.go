@@ -12,7 +12,8 @@
 // is timed. The command fails if the optima differ or a certificate does not
 // verify. LEMON solves any other problem as its textbook reduction to matching,
 // whose construction is not timed. For paths it finds one destination, while
-// the library finds them all.
+// the library finds them all. For decode the figures are for one set of
+// terminals, in a graph that the library has prepared beforehand.
 //
 // It needs g++ and LEMON: on Debian, apt-get install g++ liblemon-dev.
 //
@@ -73,8 +74,8 @@ func benchGroup(cfg config, g group, lemon lemonProgram, out io.Writer) error {
 	t := startTable(out, g)
 	for _, kind := range g.kinds {
 		in := cfg.instance(kind)
-		library := librarySolver(repeated(g.solve, g.repeats), in, graphTypes[cfg.graphType](in), algorithms[cfg.algorithm])
-		ours, theirs, err := race(cfg.runs, library, lemon.solver(g.reduce(in), g.repeats))
+		library, peer := g.sides(cfg, in, lemon)
+		ours, theirs, err := race(cfg.runs, library, peer)
 		if err != nil {
 			return fmt.Errorf("%s: %w", g.fullName(kind), err)
 		}

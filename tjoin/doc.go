@@ -2,8 +2,9 @@
 //
 // A T-join is a set of edges in which the terminals T, and no other nodes, have
 // odd degree. With costs that are not negative, it pairs up the terminals by
-// paths. [TJoin] finds the cheapest. [Postman] finds the shortest walk over every
-// edge, in which the edges that are walked twice form a T-join.
+// paths. [TJoin] finds the cheapest, and a [Solver] finds many in one graph, with
+// a boundary if need be. [Postman] finds the shortest walk over every edge, in
+// which the edges that are walked twice form a T-join.
 //
 // Any undirected gonum graph will do. Parallel lines are separate edges, a loop
 // adds 2 to its node's degree, and a graph without weights counts 1 per edge.

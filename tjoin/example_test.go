@@ -93,3 +93,26 @@ func ExampleTJoin_negativeCycle() {
 	// with -4: 0 edges, cost 0
 	// with -6: 3 edges, cost -1
 }
+
+// Both ends of a lane are the boundary. A terminal is paired with another, or with an end if that is cheaper.
+func ExampleSolver() {
+	lane, err := blossom.NewGraph(7, []int32{0, 1, 2, 3, 4, 5}, []int32{1, 2, 3, 4, 5, 6}, []float64{3, 2, 2, 2, 2, 1})
+	if err != nil {
+		log.Fatal(err)
+	}
+	solver, err := tjoin.NewSolver(lane, []graph.Node{lane.Node(0), lane.Node(6)})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, terminals := range [][]graph.Node{{lane.Node(2), lane.Node(3)}, {lane.Node(4)}, {lane.Node(1), lane.Node(5)}} {
+		join, err := solver.Solve(terminals)
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(terminals, "cost", join.Weight(), "proven:", join.Verify(lane) == nil)
+	}
+	// Output:
+	// [2 3] cost 2 proven: true
+	// [4] cost 3 proven: true
+	// [1 5] cost 4 proven: true
+}

@@ -3,9 +3,10 @@ package dual
 // Join is a T-join of least length, where an edge's length is the magnitude of
 // its weight, and the moats that prove it. Its size follows the moats, not the graph.
 //
-// A moat surrounds a set of vertices that holds an odd number of terminals and
-// none of the boundary, so every join must cross it. The moats that an edge
-// crosses are no wider than it is long, and this join crosses each just once.
+// A moat surrounds a set of vertices, none of them on the boundary. A change to
+// the join pays the width of each moat that it crosses, except that by the base
+// edge it earns as much. A cycle crosses a moat evenly often, and so earns
+// nothing; and no edge costs less to change than it pays.
 type Join struct {
 	Edges []int32
 	Moats []Moat // nested or disjoint, each followed by those that it contains
@@ -18,5 +19,5 @@ type Moat struct {
 	Z      int64 // four times the width
 	Size   int32
 	Vertex int32 // the base
-	Edge   int32 // by which the join leaves the base, or HalfEdge
+	Edge   int32 // the base edge, or HalfEdge
 }

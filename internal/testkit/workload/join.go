@@ -11,11 +11,42 @@ var Join = []Kind{
 	{Name: "roads-terminals", Nodes: 80_000, Make: roadsTerminals},
 	{Name: "decoding-lattice", Nodes: 40_000, Make: decodingLattice},
 	{Name: "spin-glass", Nodes: 50_000, Make: spinGlass},
+	{Name: "pipe-network", Nodes: 100_000, Make: pipeNetwork},
+	{Name: "hubs-postman", Nodes: 30_000, Make: hubsPostman},
 }
 
 func roadsPostman(rng *rand.Rand, n int) Instance {
 	in := roads(rng, n)
 	in.Terminals, in.Tour = in.oddEnds(func(int) bool { return true }), true
+	return in
+}
+
+// pipeNetwork is a random tree with a few cross links.
+func pipeNetwork(rng *rand.Rand, n int) Instance {
+	return postmanOnTree(rng, n, func(v int32) int32 { return rng.Int32N(v) }, 1+n/100)
+}
+
+// hubsPostman has degrees that follow a power law.
+func hubsPostman(rng *rand.Rand, n int) Instance {
+	return postmanOnTree(rng, n, func(v int32) int32 { return int32(float64(v) * math.Pow(rng.Float64(), 4)) }, n)
+}
+
+// postmanOnTree joins each node to an earlier one, and so many to a second.
+func postmanOnTree(rng *rand.Rand, n int, earlier func(v int32) int32, links int) Instance {
+	var pairs []pair
+	for v := int32(1); int(v) < n; v++ {
+		u := earlier(v)
+		pairs = append(pairs, pair{u, v})
+		if int(v) >= max(n-links, 2) {
+			other := earlier(v - 1)
+			if other >= u {
+				other++
+			}
+			pairs = append(pairs, pair{other, v})
+		}
+	}
+	in := weigh(n, pairs, func(pair) float64 { return float64(1 + rng.IntN(1000)) })
+	in.Minimize, in.Terminals, in.Tour = true, in.oddEnds(func(int) bool { return true }), true
 	return in
 }
 

@@ -42,6 +42,9 @@ type Instance struct {
 	// Terminals are the nodes of odd degree in a T-join, or a path's source and destination.
 	Terminals []int32
 	Tour      bool // the problem is a closed postman's tour, which repeats a T-join of Terminals
+
+	// Shots are sets of terminals for many joins, in which the last node may have either parity.
+	Shots [][]int32
 }
 
 // Graph returns the instance's graph. It panics if the fields describe none.
