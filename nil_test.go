@@ -33,8 +33,9 @@ import (
 
 // exportedFunctions and the types among the samples must cover the public packages.
 var exportedFunctions = []any{
-	blossom.NewGraph, blossom.NewPoints, blossom.NewBipartite, blossom.Exactly, blossom.WithAlgorithm, blossom.WithContext, blossom.WithProgress,
+	blossom.NewGraph, blossom.NewPoints, blossom.NewBipartite, blossom.Exactly, blossom.WithAlgorithm, blossom.WithContext, blossom.WithProgress, blossom.WithExact,
 	weighted.MaxWeightMatching, weighted.MaxWeightPerfectMatching, weighted.MinWeightPerfectMatching, weighted.Solve, weighted.NewSolver,
+	weighted.SolveRanked, weighted.SolveBig,
 	degree.BMatching, degree.FFactor, degree.BoundedSubgraph, degree.EdgeCover, degree.Solve, degree.Constant, degree.FromMap,
 	assign.MinCost, assign.MaxWeight, assign.MinCostBelow,
 	tjoin.TJoin, tjoin.Postman, tjoin.NewSolver, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,

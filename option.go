@@ -30,6 +30,14 @@ func WithProgress(report func(done, total int64)) Option {
 	return func(s *settings) { s.Report = report }
 }
 
+// WithExact has the solver refine its answer until Gap is 0, whatever the finite
+// weights. Without it, refinement starts only when Gap is more than 10⁻⁹ of the
+// sum of the magnitudes of the answer's weights. It costs nothing where the weights
+// need no rounding, and otherwise about one more solve for every 40 bits that they span.
+func WithExact() Option {
+	return func(s *settings) { s.Exact = true }
+}
+
 // An Algorithm is a way to search. Both give optimal answers within the same
 // worst-case bound, though where several are optimal they may choose differently.
 type Algorithm int

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/factor"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -68,11 +69,20 @@ type outcome struct {
 
 // solve can skip the capacities of most edges of a dense graph, if told that none would be refused.
 func (p Problem) solve(g graph.Graph, anyCapacityFits bool, opts []blossom.Option) (*Subgraph, error) {
-	kind, edges, err := p.kind()
+	monitor, err := input.Options(opts)
 	if err != nil {
 		return nil, err
 	}
-	monitor, err := input.Options(opts)
+	s, err := p.solveRounded(g, anyCapacityFits, monitor)
+	if err != nil {
+		return nil, err
+	}
+	return s.refined(g, monitor)
+}
+
+// solveRounded rounds the weights if no grid holds them.
+func (p Problem) solveRounded(g graph.Graph, anyCapacityFits bool, monitor *control.Monitor) (*Subgraph, error) {
+	kind, edges, err := p.kind()
 	if err != nil {
 		return nil, err
 	}

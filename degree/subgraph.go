@@ -22,15 +22,26 @@ type Subgraph struct {
 	barrier dual.Barrier
 
 	anyCapacityFits bool // as in limitReader
+
+	// A refined answer has these in place of the problem and its proof.
+	rounded *Subgraph
+	layers  dual.Layers
 }
 
 func newSubgraph(in *input.Graph, r *limitReader, a *solve.Answer, s *factor.Solution) *Subgraph {
+	return &Subgraph{
+		answer: a, problem: r.Problem, degrees: degreesOf(in, s.Counts), anyCapacityFits: r.anyCapacityFits,
+		duals: s.Duals, bases: solve.BaseEdges(in, s.Duals.Bases), barrier: s.Barrier,
+	}
+}
+
+func degreesOf(in *input.Graph, counts []int64) []int64 {
 	degrees := make([]int64, in.N)
-	for e, count := range s.Counts {
+	for e, count := range counts {
 		degrees[in.U[e]] += count
 		degrees[in.V[e]] += count
 	}
-	return &Subgraph{a, r.Problem, degrees, s.Duals, solve.BaseEdges(in, s.Duals.Bases), s.Barrier, r.anyCapacityFits}
+	return degrees
 }
 
 // orEmpty makes a nil or zero Subgraph an empty one.
@@ -66,8 +77,12 @@ func (s *Subgraph) Gap() float64 { return s.orEmpty().answer.Gap }
 // as an edge of weight 0 with that node as its only end, and no share in Size:
 // a taken copy for each unit by which the degree could rise, and an untaken one
 // for each by which it could fall.
+//
+// The exact proof of a refined answer is too wide for float64, so its Duals are those of the rounded answer before it.
 func (s *Subgraph) Duals() blossom.Duals {
-	s = s.orEmpty()
+	if s = s.orEmpty(); s.rounded != nil {
+		s = s.rounded
+	}
 	a, d := s.answer, s.duals
 	return blossom.Duals{Node: a.NodeDuals(d.Matching), Blossoms: a.Blossoms(d.Matching, d.Bases, s.bases), Size: a.Grid.Half(d.C)}
 }
@@ -79,7 +94,12 @@ func (s *Subgraph) Duals() blossom.Duals {
 // Any error matches [blossom.ErrNotVerified]. If g or the limits have changed,
 // Verify succeeds only if the same proof still holds.
 func (s *Subgraph) Verify(g graph.Graph) error {
-	s = s.orEmpty()
+	if s = s.orEmpty(); s.rounded != nil {
+		if err := s.rounded.Verify(g); err != nil {
+			return err
+		}
+		return solve.NotVerified(s.checkExact(g))
+	}
 	var monitor control.Monitor
 	sifting := solve.Sifting{SieveClaim: certify.SieveClaim{Duals: s.duals.Matching, Loops: true}, Density: input.ForDegrees, Bases: s.bases}
 	if s.problem.Size == blossom.MaxSize {

@@ -26,10 +26,11 @@ type content struct {
 	mate    []int32 // by vertex; -1 if unmatched
 	duals   func() dual.Matching
 	barrier []int32
+	exact   *exactness // if set, it takes the place of the duals
 }
 
 func newMatching(size blossom.Size, a *solve.Answer, s *matching.Solution) *Matching {
-	c := &content{a, size, s.Mate, sync.OnceValue(s.Proof.Duals), s.Barrier}
+	c := &content{a, size, s.Mate, sync.OnceValue(s.Proof.Duals), s.Barrier, nil}
 	return &Matching{a.Weight, a.Gap, func() *content { return c }}
 }
 
@@ -71,8 +72,14 @@ func (m *Matching) Gap() float64 { return m.orEmpty().gap }
 // duals, plus Size for each matched edge, plus each blossom's Value times half
 // its nodes rounded down, bounds the weight of every matching, and differs from
 // Weight by at most Gap.
+//
+// The exact proof of a refined answer is too wide for float64, so its Duals are
+// those of the rounded answer before it. [SolveRanked] and [SolveBig] give none.
 func (m *Matching) Duals() blossom.Duals {
 	c := m.orEmpty().content()
+	if c.exact != nil {
+		return c.exact.rounded.Duals()
+	}
 	d := c.duals()
 	return blossom.Duals{Node: c.NodeDuals(d), Blossoms: c.Blossoms(d, nil, nil), Size: c.Grid.Half(d.C)}
 }
@@ -85,6 +92,9 @@ func (m *Matching) Duals() blossom.Duals {
 // solved, Verify succeeds only if the same proof still holds.
 func (m *Matching) Verify(g graph.Graph) error {
 	c := m.orEmpty().content()
+	if c.exact != nil {
+		return c.verifyExact(g)
+	}
 	claim := certify.SieveClaim{Duals: c.duals()}
 	if c.size == blossom.MaxSize {
 		claim.Barrier = &dual.Barrier{Inner: c.barrier}

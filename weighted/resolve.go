@@ -26,12 +26,17 @@ func (s *Solver) Solve() (*Matching, error) {
 	if err != nil {
 		return nil, err
 	}
+	var m *Matching
 	if s.editor != nil {
-		if m, err := s.repair(monitor); m != nil || err != nil {
-			return m, err
-		}
+		m, err = s.repair(monitor)
 	}
-	return s.solveAfresh(monitor)
+	if m == nil && err == nil {
+		m, err = s.solveAfresh(monitor)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return s.problem.refined(m, func() (solve.Reading, error) { return solve.ReadingOf(s.graph.Graph()), nil }, monitor)
 }
 
 // repair returns neither a matching nor an error if the solve must start afresh.
@@ -144,7 +149,7 @@ func (s *Solver) matching(solution *matching.Solution) (*Matching, []float64) {
 		a := solve.NewAnswer(taken, grid, choice)
 		a.AnyLine = true
 		duals := func() dual.Matching { return renumberedDuals(solution.Proof.Duals(), n) }
-		return &content{a, goal, mate, sync.OnceValue(duals), renumbered(solution.Barrier, n)}
+		return &content{a, goal, mate, sync.OnceValue(duals), renumbered(solution.Barrier, n), nil}
 	})
 	return m, weights
 }

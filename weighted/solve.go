@@ -44,11 +44,20 @@ func MinWeightPerfectMatching(g graph.Graph, opts ...blossom.Option) (*Matching,
 // A nil or directed graph, a NaN weight, an infinite weight on the winning side
 // and a negative size give an error that matches [blossom.ErrInvalidInput].
 func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Matching, error) {
-	goal, err := p.goal()
+	monitor, err := input.Options(opts)
 	if err != nil {
 		return nil, err
 	}
-	monitor, err := input.Options(opts)
+	m, err := p.solveRounded(g, monitor)
+	if err != nil {
+		return nil, err
+	}
+	return p.refined(m, func() (solve.Reading, error) { return solve.Reread(g, p.Minimize) }, monitor)
+}
+
+// solveRounded rounds the weights if no grid holds them.
+func (p Problem) solveRounded(g graph.Graph, monitor *control.Monitor) (*Matching, error) {
+	goal, err := p.goal()
 	if err != nil {
 		return nil, err
 	}

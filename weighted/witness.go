@@ -35,6 +35,10 @@ func (e *InfeasibleError) check(g graph.Graph, minimize bool) error {
 	if err != nil {
 		return err
 	}
+	return e.checkReading(in)
+}
+
+func (e *InfeasibleError) checkReading(in solve.Reading) error {
 	if in.N != e.Nodes {
 		return fmt.Errorf("the graph has %d nodes, not %d", in.N, e.Nodes)
 	}

@@ -13,6 +13,7 @@ type Settings struct {
 	Context context.Context
 	Report  func(done, total int64)
 	Gabow   bool  // skip the tuned search
+	Exact   bool  // refine until the gap is 0
 	Invalid error // what is wrong with an option
 }
 

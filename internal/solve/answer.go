@@ -38,6 +38,7 @@ type Answer struct {
 	// AnyLine has Verify go by ends and weight alone. It is for a matching in an
 	// edited graph, whose new edges have no line IDs.
 	AnyLine bool
+	isExact bool // its Weight is not from the Grid
 
 	// By edge, in order of key.
 	keys    []input.Key
@@ -53,7 +54,14 @@ var ErrNone = fmt.Errorf("%w: the result is nil or zero, and not from a solver",
 
 // NewAnswer returns the answer that takes the chosen edges of a graph.
 func NewAnswer(in *input.Graph, grid scale.Grid, c Choice) *Answer {
-	a := &Answer{Nodes: in.Nodes, Grid: grid, keys: make([]input.Key, len(c.Edges)), weights: make([]float64, len(c.Edges))}
+	a := unweighed(in, c)
+	a.Grid = grid
+	a.Weight, a.Gap = grid.Total(a.weights, a.counts)
+	return a
+}
+
+func unweighed(in *input.Graph, c Choice) *Answer {
+	a := &Answer{Nodes: in.Nodes, keys: make([]input.Key, len(c.Edges)), weights: make([]float64, len(c.Edges))}
 	sorted := true
 	for i, e := range c.Edges {
 		a.keys[i], a.weights[i] = in.Key(e), in.W[e]
@@ -65,7 +73,6 @@ func NewAnswer(in *input.Graph, grid scale.Grid, c Choice) *Answer {
 	if !sorted {
 		a.sort()
 	}
-	a.Weight, a.Gap = grid.Total(a.weights, a.counts)
 	return a
 }
 
@@ -93,8 +100,8 @@ func (a *Answer) count(i int) int64 {
 	return a.counts[i]
 }
 
-// size returns the number of copies taken.
-func (a *Answer) size() (copies int64) {
+// Size returns the number of copies taken.
+func (a *Answer) Size() (copies int64) {
 	for i := range a.keys {
 		copies += a.count(i)
 	}

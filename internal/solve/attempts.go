@@ -50,7 +50,7 @@ func (a *Attempts[Proof]) Record(choice Choice, proof Proof, err error) {
 		return
 	}
 	answer := NewAnswer(a.in, a.grids.Grid, choice)
-	if a.grids.Improves(answer.Gap, answer.weights, max(answer.size(), int64(a.in.N/2))) {
+	if a.grids.Improves(answer.Gap, answer.weights, max(answer.Size(), int64(a.in.N/2))) {
 		a.best, a.proof = answer, proof
 	}
 }

@@ -22,6 +22,9 @@ type BaseEdge struct {
 	w         float64
 }
 
+// Line returns the ID of the edge in a multigraph.
+func (b BaseEdge) Line() int64 { return b.line }
+
 func (b BaseEdge) identity() input.Identity {
 	return input.Identity{Key: input.Key{U: min(b.near, b.far), V: max(b.near, b.far), Line: b.line}, W: b.w}
 }

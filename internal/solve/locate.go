@@ -9,11 +9,11 @@ import (
 	"github.com/blossom/blossom/internal/solve/input"
 )
 
-// locate returns the copies taken of each edge of a graph that has been read
+// Locate returns the copies taken of each edge of a graph that has been read
 // again. It fails unless the graph has the same nodes and every chosen edge,
 // with its weight, and the totals are right. Since the keys are sorted, it needs
 // no map of them, as input.Graph.FindEdges would.
-func (a *Answer) locate(in *input.Graph) (counts []int64, err error) {
+func (a *Answer) Locate(in *input.Graph) (counts []int64, err error) {
 	if err := in.CheckSame(a.Nodes); err != nil {
 		return nil, err
 	}
@@ -42,6 +42,9 @@ func (a *Answer) locate(in *input.Graph) (counts []int64, err error) {
 	}
 	if i := slices.Index(found, false); i >= 0 {
 		return nil, fmt.Errorf("the graph lacks the chosen %s", in.Describe(input.Identity{Key: a.keys[i], W: a.weights[i]}))
+	}
+	if a.isExact {
+		return counts, nil
 	}
 	if weight, gap := a.Grid.Total(a.weights, a.counts); weight != a.Weight || gap != a.Gap {
 		return nil, fmt.Errorf("the edges weigh %v with a gap of %v, not %v and %v", weight, gap, a.Weight, a.Gap)

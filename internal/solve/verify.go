@@ -35,7 +35,7 @@ func NotVerified(err error) error {
 }
 
 func (a *Answer) check(in *input.Graph, check Check) error {
-	counts, err := a.locate(in)
+	counts, err := a.Locate(in)
 	if err != nil {
 		return err
 	}

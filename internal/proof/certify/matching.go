@@ -106,19 +106,23 @@ func checkDualsFeasible(g Graph, claim MatchingClaim) error {
 	return nil
 }
 
-func checkBoundMet(g Graph, claim MatchingClaim) error {
-	var bound, weight primitive.Int128
-	for _, y := range claim.Duals.Y {
+// matchingBound returns twice the most that feasible duals let a matching of that size weigh.
+func matchingBound(d dual.Matching, size int) (bound primitive.Int128) {
+	for _, y := range d.Y {
 		bound = bound.Plus(y)
 	}
-	for _, b := range claim.Duals.Blossoms {
+	for _, b := range d.Blossoms {
 		bound = bound.PlusProduct(b.Z, int64(b.End-b.Start)/2)
 	}
-	bound = bound.PlusProduct(claim.Duals.C, int64(len(claim.Edges)))
+	return bound.PlusProduct(d.C, int64(size))
+}
+
+func checkBoundMet(g Graph, claim MatchingClaim) error {
+	var weight primitive.Int128
 	for _, e := range claim.Edges {
 		weight = weight.PlusProduct(g.W[e], 2)
 	}
-	if weight != bound {
+	if weight != matchingBound(claim.Duals, len(claim.Edges)) {
 		return errors.New("the matching's weight falls short of the bound that the duals give")
 	}
 	return nil

@@ -47,7 +47,7 @@ func (s *Sieve) Sift(batch Graph, limits Limits, named func(u, v int32) bool) (k
 		switch counts := usable && s.countsForBarrier(u, v); {
 		case named(u, v):
 			kept = append(kept, int32(e))
-		case usable && !s.covers(u, v, w):
+		case usable && !s.Covers(u, v, w):
 			return nil, fmt.Errorf("the duals do not cover the edge between %d and %d", batch.ID(u), batch.ID(v))
 		case counts:
 			kept = append(kept, int32(e))
@@ -56,7 +56,8 @@ func (s *Sieve) Sift(batch Graph, limits Limits, named func(u, v int32) bool) (k
 	return kept, nil
 }
 
-func (s *Sieve) covers(u, v int32, w int64) bool {
+// Covers reports whether the duals cover an untaken edge.
+func (s *Sieve) Covers(u, v int32, w int64) bool {
 	d := &s.claim.Duals
 	slack := primitive.Int128{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(-w).Plus(-w)
 	if u == v {
