@@ -10,6 +10,7 @@ import (
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/scale"
+	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -20,6 +21,7 @@ type Assignment struct {
 	grid        scale.Grid
 	weight, gap float64
 	claim       certify.AssignmentClaim // in the caller's rows and columns
+	exact       *weighted.Matching      // the proof, in place of the claim's duals, if the answer was refined
 }
 
 // answer copies the engine's solution.
@@ -109,6 +111,8 @@ func (a *Assignment) Gap() float64 { return primitive.OrZero(a).gap }
 //
 // For [MinCostBelow] the same holds of cost − limit, and both sides count as the
 // longer. A limit so high that it asks for as many pairs as possible is first lowered to one that does the same.
+//
+// The exact proof of a refined answer is too wide for float64, so its duals are those of the rounded answer before it.
 func (a *Assignment) Duals() (rows, columns []float64) {
 	a = primitive.OrZero(a)
 	inUnitsOfCaller := func(duals []int64) []float64 {
@@ -139,6 +143,9 @@ func (a *Assignment) check(m mat.Matrix) error {
 	}
 	if err := a.checkLimit(given); err != nil {
 		return err
+	}
+	if a.exact != nil {
+		return a.checkExact(m, given)
 	}
 	buffer, units := make([]float64, given.columns), make([]int64, given.columns)
 	err = certify.Assignment(given.rows, given.columns, a.claim, func(i int) []int64 {

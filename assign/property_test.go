@@ -8,10 +8,12 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/assign"
+	"github.com/blossom/blossom/internal/testkit/oracle"
 	"github.com/blossom/blossom/internal/testkit/workload"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/mat"
@@ -215,5 +217,45 @@ func TestLargeMatricesVerifyOnAnyNumberOfCores(t *testing.T) {
 				t.Errorf("a gap of %v in %v", a.Gap(), a.Weight())
 			}
 		})
+	}
+}
+
+func TestExactAgreesWithBruteForce(t *testing.T) {
+	for seed := range uint64(1500) {
+		rng := rand.New(rand.NewPCG(seed, 16))
+		rows, columns := 1+rng.IntN(4), 1+rng.IntN(4)
+		entries := workload.WideWeights(rng, rows*columns+1)
+		m, limit := disguise(rng, mat.NewDense(rows, columns, entries[1:])), entries[0]
+		a, err := assign.MinCost(m, blossom.WithExact())
+		p := oracle.DegreeProblem{Min: make([]int64, rows+columns), Max: slices.Repeat([]int64{1}, rows+columns)}
+		var gains []float64
+		for k, cost := range entries[1:] {
+			p.U, p.V, gains = append(p.U, int32(k/columns)), append(p.V, int32(rows+k%columns)), append(gains, -cost)
+		}
+		if seed%2 == 0 { // a row without a column takes a half-edge that costs the limit
+			a, err = assign.MinCostBelow(m, limit, blossom.WithExact())
+			for i := range int32(rows) {
+				p.U, p.V, p.Max, gains = append(p.U, i), append(p.V, int32(len(p.Max))), append(p.Max, 1), append(gains, -limit)
+			}
+		}
+		for v := range p.Min {
+			if v < rows == (rows <= columns || seed%2 == 0) {
+				p.Min[v] = 1
+			}
+		}
+		if err != nil || a.Verify(m) != nil || a.Gap() != 0 {
+			t.Fatalf("seed %d: got %v, %v and a gap of %v", seed, err, a.Verify(m), a.Gap())
+		}
+		counts := make([]int64, len(gains))
+		for i, j := range a.Columns() {
+			if j >= 0 {
+				counts[i*columns+j] = 1
+			} else if seed%2 == 0 {
+				counts[rows*columns+i] = 1
+			}
+		}
+		if p.Capacity = slices.Repeat([]int64{1}, len(gains)); !oracle.IsBest(gains, counts, oracle.EachSubgraph(p)) {
+			t.Fatalf("seed %d: %v is not the best for %v", seed, a.Columns(), entries)
+		}
 	}
 }

@@ -55,9 +55,13 @@ func (p problem) solve(m mat.Matrix, opts []blossom.Option) (*Assignment, error)
 	}
 	best, err := s.solveOnGrids()
 	if err == nil {
-		s.monitor.Finish()
+		err = s.refine(best, m)
 	}
-	return best, err
+	if err != nil {
+		return nil, err
+	}
+	s.monitor.Finish()
+	return best, nil
 }
 
 func (s *solver) release() {

@@ -143,8 +143,8 @@ func TestDualsThatOverflowAreNotTakenForInfeasible(t *testing.T) {
 			in.edges = append(in.edges, edge{v, v + 1, float64(1 + v%2*(heavy-1)), copies})
 		}
 		for name, algorithm := range algorithms {
-			if s := in.solve(t, name, algorithm); s == nil || s.Weight() != float64(n/2*copies) || s.Gap() == 0 {
-				t.Errorf("%s, %d copies: got %v, want the light edges and a gap", name, copies, s)
+			if s := in.solve(t, name, algorithm); s == nil || s.Weight() != float64(n/2*copies) || s.Gap() != 0 {
+				t.Errorf("%s, %d copies: got %v, want the light edges and no gap", name, copies, s)
 			}
 		}
 	}

@@ -98,6 +98,13 @@ func (m *model) check(t *testing.T) (feasible bool) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	allowed := 0.0
+	for _, e := range got.Edges() {
+		allowed += 1e-9 * math.Abs(e.W)
+	}
+	if got.Gap() > allowed {
+		t.Fatalf("a gap of %v, where %v calls for refinement", got.Gap(), allowed)
+	}
 	// On one grid, two optima may differ in which of their edges are rounded, by a unit each.
 	largest := 0.0
 	for _, e := range want.Edges() {

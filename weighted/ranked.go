@@ -95,8 +95,11 @@ func SolveBig(g graph.Graph, weight func(blossom.Edge) *big.Int, p Problem, opts
 // Totals returns a new slice with the total of each criterion of [SolveRanked],
 // exact up to one final rounding. For any other matching it holds Weight alone.
 func (m *Matching) Totals() []float64 {
-	if x := m.orEmpty().content().exact; x != nil {
-		return slices.Clone(x.totals)
+	switch c := m.orEmpty().content(); {
+	case c.Answer == solve.None:
+		return nil
+	case c.exact != nil:
+		return slices.Clone(c.exact.totals)
 	}
 	return []float64{m.Weight()}
 }

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/blossom/blossom"
@@ -28,10 +29,10 @@ func (a *Answer) Verify(g graph.Graph, check Check) error {
 
 // NotVerified makes any error match blossom.ErrNotVerified.
 func NotVerified(err error) error {
-	if err != nil {
+	if err != nil && !errors.Is(err, blossom.ErrNotVerified) {
 		return fmt.Errorf("%w: %w", blossom.ErrNotVerified, err)
 	}
-	return nil
+	return err
 }
 
 func (a *Answer) check(in *input.Graph, check Check) error {

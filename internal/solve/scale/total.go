@@ -39,7 +39,7 @@ func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
 	}
 	// A partial sum may overflow although the whole fits.
 	if total = floats.SumCompensated(weights); counts != nil || math.IsNaN(total) || math.IsInf(total, 0) {
-		total = exactSum(weights, counts)
+		total = ExactSum(weights, counts)
 	}
 	// The margin covers the rounding in adding up the gap itself.
 	return total, gap * (1 + float64(len(weights)+3)*0x1p-52)
@@ -52,8 +52,8 @@ func countAt(counts []int64, i int) int64 {
 	return counts[i]
 }
 
-// exactSum returns the sum of finite weights, rounded once.
-func exactSum(weights []float64, counts []int64) float64 {
+// ExactSum returns the sum of finite weights, rounded once.
+func ExactSum(weights []float64, counts []int64) float64 {
 	const precision = 1074 + 1024 + 64 // the span of float64, and room for carries
 	sum, term := new(big.Float).SetPrec(precision), new(big.Float).SetPrec(53+64)
 	var count big.Float
