@@ -40,7 +40,9 @@ var exportedFunctions = []any{
 	assign.MinCost, assign.MaxWeight, assign.MinCostBelow,
 	tjoin.TJoin, tjoin.Postman, tjoin.NewSolver, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
 	graphio.Read, graphio.ReadBounds, graphio.ReadNodes, graphio.ParseFormat, graphio.Write, graphio.WriteDistances, graphio.Draw,
-	graphio.ReadWith, graphio.WithBipartite, graphio.AsAssignment, graphio.ReadRowBounds, graphio.ReadColumnBounds, graphio.WriteAssignment,
+	graphio.ReadWith, graphio.WithBipartite, graphio.AsAssignment,
+	graphio.WithNodes, graphio.WithCoordinates, graphio.WithBothWays, graphio.WithAttributes,
+	graphio.ReadRowBounds, graphio.ReadColumnBounds, graphio.WriteAssignment,
 }
 
 // samples returns fresh values to use as receivers and arguments: sound ones,

@@ -15,7 +15,7 @@ func required(role string, argument any) error {
 
 // check refuses a nil or zero network.
 func (n *Network) check() error {
-	if primitive.OrZero(n).read.Graph == nil {
+	if n.contents().Graph == nil {
 		return text.Errorf("the network is nil or zero; Read makes one")
 	}
 	return nil

@@ -5,15 +5,16 @@
 //
 //   - edge lists with named nodes, as CSV or separated by spaces;
 //   - matrices in the same two forms, with or without titles;
-//   - Graphviz's DOT;
-//   - DIMACS files of the problem types "edge", "sp" and "asn";
+//   - tables of points, in the plane or on the globe, as complete graphs;
+//   - Graphviz's DOT, and GraphML;
+//   - DIMACS files of the problem types "edge", "sp", "asn" and "geom";
 //   - Matrix Market files of real, whole or no numbers;
 //   - TSPLIB files of coordinates or explicit weights, as complete graphs.
 //
 // It takes files as editors and spreadsheets save them, and refuses a malformed
 // or ambiguous file with an error that names the cause and its line. The page
 // docs/formats.md gives the rules and limits of each format. [ReadWith] can also
-// read a graph as two sides, rows and columns.
+// read a graph as two sides, choose its columns, and read further values of its edges.
 //
 // [ReadBounds] reads limits on the degrees of a graph's nodes from a CSV file,
 // and [ReadNodes] a list of its nodes. [Write] prints edges or a walk as text, CSV,

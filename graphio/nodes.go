@@ -25,7 +25,7 @@ func ReadBounds(r io.Reader, n *Network) (lo, hi degree.Bound, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	return table.ReadBounds(file, &n.read, nil)
+	return table.ReadBounds(file, n.contents(), nil)
 }
 
 // ReadRowBounds is [ReadBounds] for a file about the rows of a two-sided graph. The columns get no bounds.
@@ -46,7 +46,7 @@ func (n *Network) readSideBounds(r io.Reader, side network.Side) (lo, hi degree.
 	if err != nil {
 		return nil, nil, err
 	}
-	return table.ReadBounds(file, &n.read, &side)
+	return table.ReadBounds(file, n.contents(), &side)
 }
 
 // ReadNodes reads a list of n's nodes by name, which may be empty. A line is one
@@ -62,7 +62,7 @@ func ReadNodes(r io.Reader, n *Network) ([]graph.Node, error) {
 	case err != nil:
 		return nil, err
 	}
-	return table.ReadNodes(file, &n.read)
+	return table.ReadNodes(file, n.contents())
 }
 
 // openAbout opens a file about n's nodes.

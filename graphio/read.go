@@ -5,13 +5,14 @@ import (
 
 	"github.com/blossom/blossom/internal/format"
 	"github.com/blossom/blossom/internal/format/network"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
 // ReadOptions settle what a file leaves open. The zero value suits most files.
 type ReadOptions struct {
 	// Format names the file's format: "csv" (with any delimiter), "spaces",
-	// "matrix", "dot", "dimacs", "mtx" or "tsplib". If it is empty, the content
-	// tells. The first two mean a list of edges.
+	// "matrix", "points", "dot", "graphml", "dimacs", "mtx" or "tsplib". If it is
+	// empty, the content tells. The first two mean a list of edges.
 	Format string
 
 	// Weight picks the weight column of an edge list, by its title in any letter
@@ -19,7 +20,7 @@ type ReadOptions struct {
 	// the one titled "weight", or else the only column of numbers beside the two
 	// ends. With no such column, every edge weighs 1.
 	//
-	// For DOT, it names the edge attribute to take in place of "weight".
+	// For DOT and GraphML, it names the edge attribute to take in place of "weight".
 	Weight string
 
 	// Header says whether a table has a row of column titles.
@@ -55,37 +56,15 @@ func ReadWith(r io.Reader, opts ReadOptions, more ...ReadOption) (*Network, erro
 	}
 	all := network.Options{Format: opts.Format, Weight: opts.Weight, Header: network.Header(opts.Header), Directed: opts.Directed}
 	for _, option := range more {
-		if option.apply != nil {
-			option.apply(&all)
+		if apply := *flat.Open(&option); apply != nil {
+			apply(&all)
 		}
 	}
-	n, err := format.Read(r, all)
+	read, err := format.Read(r, all)
 	if err != nil {
 		return nil, err
 	}
-	return &Network{*n}, nil
-}
-
-// A ReadOption settles something for [ReadWith] that [ReadOptions] does not. The zero value settles nothing.
-type ReadOption struct{ apply func(*network.Options) }
-
-// WithBipartite says whether the two ends of the edges are two sides, rows and
-// columns, so that student 1 and project 1 are different nodes. A matrix is then
-// rows against columns even if it is symmetric, or has the same titles on both.
-//
-// Without this option an edge list has one set of nodes, and gets a warning if it
-// looks two-sided. A file that is two-sided by its form is always read so.
-func WithBipartite(twoSided bool) ReadOption {
-	return ReadOption{func(o *network.Options) {
-		if o.Sides, o.PreferMatrix = network.OneSide, false; twoSided {
-			o.Sides = network.TwoSides
-		}
-	}}
-}
-
-// AsAssignment is WithBipartite(true) for a caller who expects a matrix of costs.
-// A table of numbers that could also be a list of edges is read as the likelier
-// of the two, with a warning.
-func AsAssignment() ReadOption {
-	return ReadOption{func(o *network.Options) { o.Sides, o.PreferMatrix = network.TwoSides, true }}
+	n := new(Network)
+	*flat.Open(n) = *read
+	return n, nil
 }

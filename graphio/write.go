@@ -35,8 +35,8 @@ type Format string
 const (
 	// Text is a table of the edges and a line of totals, for people to read.
 	Text Format = "text"
-	// JSON is an object with the keys "weight", "gap", "verified", "size" and
-	// "edges". Each edge has "from", "to", the "weight" of one copy, and the
+	// JSON is an object with the keys "weight", "gap", "verified", "size", "edges"
+	// and "read", which has the facts of [Network.Summary]. Each edge has "from", "to", the "weight" of one copy, and the
 	// "count" of copies taken. The size counts every copy.
 	JSON Format = "json"
 	// CSV is a table with the columns from, to, weight and count, as in JSON, and
@@ -60,7 +60,7 @@ func Write(w io.Writer, n *Network, r Result, opts WriteOptions) error {
 	if err := cmp.Or(required("writer", w), n.check(), required("result", r)); err != nil {
 		return err
 	}
-	return report.WriteEdges(w, &n.read, r, opts.internal())
+	return report.WriteEdges(w, n.contents(), r, opts.internal())
 }
 
 // WriteAssignment is [Write] for pairs in a two-sided graph, and also lists the
@@ -70,7 +70,7 @@ func WriteAssignment(w io.Writer, n *Network, r Result, opts WriteOptions) error
 	if err := cmp.Or(required("writer", w), n.checkTwoSided(), required("result", r)); err != nil {
 		return err
 	}
-	return report.WriteAssignment(w, &n.read, r, opts.internal())
+	return report.WriteAssignment(w, n.contents(), r, opts.internal())
 }
 
 // Distances are the lengths of the shortest paths from one node, as in a gsp.Structure or a gsp.Tree.
@@ -83,7 +83,7 @@ type Distances interface {
 
 // WriteDistances writes the distance of each of n's nodes, in order of ID and
 // otherwise as [Write] does. Its JSON is an object with the keys "from", "gap",
-// "verified" and "distances". Each of the last has a "node" and its "distance",
+// "verified", "read" and "distances". Each of the last has a "node" and its "distance",
 // which is null if there is no path. Its CSV has those two columns, with an empty
 // cell for null, and its DOT draws a shortest path to each node.
 func WriteDistances(w io.Writer, n *Network, d Distances, opts WriteOptions) error {
@@ -93,5 +93,5 @@ func WriteDistances(w io.Writer, n *Network, d Distances, opts WriteOptions) err
 	if err := required("source of the distances", d.From()); err != nil {
 		return err
 	}
-	return report.WriteDistances(w, &n.read, d, opts.internal())
+	return report.WriteDistances(w, n.contents(), d, opts.internal())
 }

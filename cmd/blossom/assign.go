@@ -25,6 +25,7 @@ file may also list the allowed pairs, as row,column,cost.`,
 	examples: `  blossom assign --verify samples/crews.csv
   blossom assign --below 8 samples/crews.csv
   blossom assign --max --format csv samples/bids.csv`,
+	needs:      footprint{perEdge: 200, perNode: 500},
 	newProblem: newAssignProblem,
 }
 

@@ -25,6 +25,7 @@ type command struct {
 	examples string
 
 	pairsNodes bool // so a list that looks two-sided gets a warning
+	needs      footprint
 
 	// newProblem declares the command's own flags, which fill in the problem.
 	newProblem func(*pflag.FlagSet) problem
@@ -44,6 +45,10 @@ func dispatch(ctx context.Context, args []string, std streams) error {
 		return errors.New("a command is needed\n\n" + strings.TrimSpace(overview()))
 	}
 	name, args := args[0], args[1:]
+	if name == "version" || name == "--version" {
+		_, err := io.WriteString(std.out, version())
+		return err
+	}
 	if isHelp(name) {
 		if len(args) == 0 || isHelp(args[0]) {
 			_, err := io.WriteString(std.out, overview())
@@ -73,5 +78,6 @@ func (c command) run(ctx context.Context, args []string, std streams) error {
 	case err != nil:
 		return withAdvice(err, `Run "blossom help `+c.name+`" for usage.`)
 	}
+	j.room = claimRoom(c.needs)
 	return j.run(ctx, std)
 }

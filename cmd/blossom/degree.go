@@ -29,6 +29,7 @@ RANGE such as 1, 2..4, 1.. or ..3. The other flags then bound the other side.`,
   blossom degree --bounds samples/flavour-bounds.csv --reuse samples/flavours.csv
   blossom degree --min --each-row 1 --bounds samples/places.csv samples/pupils.csv`,
 	pairsNodes: true,
+	needs:      footprint{perEdge: 400, perNode: 700},
 	newProblem: newDegreeProblem,
 }
 
@@ -64,6 +65,9 @@ func setBounds(bounds ...*int64) func(string) error {
 }
 
 func (p *degreeProblem) prepare(j *job) error {
+	if p.reuse || p.most <= 1 {
+		j.copiesMatter = noCopies
+	}
 	exact, ranged, listed := p.given("exactly"), p.given("at-least") || p.given("at-most"), p.given("bounds")
 	switch {
 	case listed && (exact || ranged):

@@ -32,6 +32,7 @@ func withAdvice(err error, advice string) error {
 var optionsAsFlags = strings.NewReplacer(
 	"ReadOptions.Weight", "--weight", "ReadOptions.Header", "--header", "ReadOptions.Format", "--input-format",
 	"ReadOptions.Directed", "paths --directed", "WithBipartite(true)", "--bipartite", "WithBipartite(false)", "--bipartite=false",
+	"WithBothWays(true)", "--both-ways merge", "WithBothWays(false)", "--both-ways keep", "WithNodes", "--nodes", "WithCoordinates", "--coordinates",
 )
 
 func explainRead(err error, file string) error {

@@ -1,9 +1,12 @@
 package main
 
 import (
+	"encoding/csv"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
@@ -16,9 +19,12 @@ func newJob(c command, flags *pflag.FlagSet) *job {
 	if !c.pairsNodes {
 		j.sides = graphio.WithBipartite(false)
 	}
-	flags.StringVar(&j.read.Weight, "weight", "", "take the weights from `COLUMN`, a title or a position, or from this DOT attribute")
-	flags.StringVar(&j.read.Format, "input-format", "", "read FILE as `FORMAT`: csv, spaces, matrix, dot, dimacs, mtx or tsplib (default: detect)")
+	flags.StringVar(&j.read.Weight, "weight", "", "take the weights from `COLUMN`, a title or a position, or from this attribute of DOT or GraphML")
+	flags.StringVar(&j.read.Format, "input-format", "", "read FILE as `FORMAT`: csv, spaces, matrix, points, dot, graphml, dimacs, mtx or tsplib (default: detect)")
 	flags.Func("header", "say `yes|no` to whether a table starts with column titles (default: detect)", j.setHeader)
+	flags.Func("nodes", "take the ends of the edges from the columns `A,B` (default: detect)", j.setNodes)
+	flags.Func("coordinates", "read a table of points, with their coordinates in the columns `A,B,...`", j.setCoordinates)
+	flags.Func("both-ways", "`merge|keep` an edge that is listed in both directions (default: merge if all are)", j.setBothWays)
 	flags.BoolFunc("bipartite", "read the two ends of the edges as two sides, which share no nodes", j.setBipartite)
 	flags.Func("format", "write the answer as `text|csv|json|dot` (default text)", j.setFormat)
 	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal, or that there is none")
@@ -36,6 +42,43 @@ func (j *job) setHeader(value string) error {
 	default:
 		return errors.New("want yes or no")
 	}
+	return nil
+}
+
+func (j *job) setNodes(value string) error {
+	columns := splitColumns(value)
+	if len(columns) != 2 {
+		return errors.New("want two columns, by title or position, such as u,v or 3,4")
+	}
+	j.with = append(j.with, graphio.WithNodes(columns[0], columns[1]))
+	return nil
+}
+
+func (j *job) setCoordinates(value string) error {
+	columns := splitColumns(value)
+	if columns == nil {
+		return errors.New("want columns by title or position, such as x,y or 2,3")
+	}
+	j.with = append(j.with, graphio.WithCoordinates(columns...))
+	return nil
+}
+
+// splitColumns reads a list with CSV's quoting, for a title with a comma in it. It returns nil for a faulty list.
+func splitColumns(list string) []string {
+	reader := csv.NewReader(strings.NewReader(list))
+	reader.TrimLeadingSpace = true
+	columns, err := reader.Read()
+	if err != nil || slices.Contains(columns, "") {
+		return nil
+	}
+	return columns
+}
+
+func (j *job) setBothWays(value string) error {
+	if value != "merge" && value != "keep" {
+		return errors.New("want merge or keep")
+	}
+	j.with = append(j.with, graphio.WithBothWays(value == "merge"))
 	return nil
 }
 

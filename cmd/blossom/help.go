@@ -19,7 +19,8 @@ Commands:
 Example:
   blossom match --verify samples/flavours.csv
 
-Run "blossom help COMMAND" for a command's flags.
+Run "blossom help COMMAND" for a command's flags, and "blossom --version" for
+the version.
 `, list.String())
 }
 
@@ -28,8 +29,9 @@ func (c command) help(flags *pflag.FlagSet) string {
 
 %s
 
-FILE is an edge list, a matrix, or a DOT, DIMACS, Matrix Market or TSPLIB file,
-gzipped or not, or - for standard input. Flags may come before or after it.
+FILE is a table of edges or of points, a matrix, or a DOT, GraphML, DIMACS,
+Matrix Market or TSPLIB file, gzipped or not, or - for standard input. Flags may
+come before or after it.
 
 Flags:
 %s

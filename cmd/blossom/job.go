@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"time"
 
 	"github.com/blossom/blossom"
@@ -17,12 +16,17 @@ type job struct {
 	problem   problem
 	path      string
 	read      graphio.ReadOptions
+	with      []graphio.ReadOption
 	sides     graphio.ReadOption
 	oneSided  bool // the user has said so
 	format    graphio.Format
 	algorithm blossom.Algorithm
 	verify    bool
 	timeout   time.Duration // 0 is no limit
+
+	room         room
+	copiesMatter func(weight float64) bool // a second copy of such an edge can change the answer; nil is always
+	travels      bool                      // along the edges, so that their directions could matter
 }
 
 func (j *job) run(ctx context.Context, std streams) error {
@@ -30,12 +34,9 @@ func (j *job) run(ctx context.Context, std streams) error {
 	defer release()
 
 	in := &inputs{stdin: std.in}
-	network, err := untilStopped(ctx, func() (*graphio.Network, error) { return j.readNetwork(in) })
+	network, err := j.readNetwork(ctx, in, std.err)
 	if err != nil {
 		return err
-	}
-	for _, warning := range network.Warnings() {
-		fmt.Fprintln(std.err, "blossom: warning:", optionsAsFlags.Replace(warning))
 	}
 	var output bytes.Buffer
 	progress := showProgress(std.err)
@@ -75,12 +76,4 @@ func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs, p
 	}
 	progress.begin("writing")
 	return found, found.write(output, network, graphio.WriteOptions{Format: j.format, Verified: j.verify, Marked: found.marked})
-}
-
-func (j *job) readNetwork(in *inputs) (network *graphio.Network, err error) {
-	err = in.read(j.path, func(r io.Reader) error {
-		network, err = graphio.ReadWith(r, j.read, j.sides)
-		return err
-	})
-	return network, err
 }

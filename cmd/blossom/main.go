@@ -10,9 +10,9 @@
 //	blossom postman [--from A] [--to B] [--open] [flags] FILE
 //	blossom paths --from A [--to B] [--directed] [flags] FILE
 //
-// FILE is an edge list, a matrix, or a DOT, DIMACS, Matrix Market or TSPLIB file,
-// or - for standard input. The exit status is 0 for an answer, 1 when there is
-// none, and 2 for bad input or usage. Run "blossom help COMMAND" for the flags,
+// FILE is a table of edges or of points, a matrix, or a DOT, GraphML, DIMACS, Matrix
+// Market or TSPLIB file, or - for standard input. The exit status is 0 for an answer, 1 when
+// there is none, and 2 for bad input or usage. Run "blossom help COMMAND" for the flags,
 // and see docs/command.md for the manual.
 package main
 

@@ -22,6 +22,7 @@ appears twice. Without --perfect, --largest or --size it may have any size.`,
   blossom match --size 2 --format json - < samples/roads.gr
   blossom match --format dot samples/flavours.csv | dot -Tsvg > pairs.svg`,
 	pairsNodes: true,
+	needs:      footprint{perEdge: 200, perNode: 500},
 	newProblem: newMatchProblem,
 }
 
@@ -45,7 +46,8 @@ func (p *matchProblem) setSize(value string) error {
 	return err
 }
 
-func (p *matchProblem) prepare(*job) error {
+func (p *matchProblem) prepare(j *job) error {
+	j.copiesMatter = noCopies
 	if p.perfect && p.largest || (p.perfect || p.largest) && p.exactly != 0 {
 		return errors.New("choose only one of --perfect, --largest and --size")
 	}

@@ -28,7 +28,15 @@ func TestMatch(t *testing.T) {
       "weight": 5,
       "count": 1
     }
-  ]
+  ],
+  "read": {
+    "format": "csv",
+    "nodes": 4,
+    "edges": 3,
+    "from": "from",
+    "to": "to",
+    "weight": "weight"
+  }
 }`},
 		{args: "match --format json -", stdin: "from,to", out: `"edges": []`},
 

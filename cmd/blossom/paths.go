@@ -26,6 +26,7 @@ Edges can be taken both ways, unless you add --directed.`,
 	examples: `  blossom paths --from 1 samples/roads.gr
   blossom paths --from depot --to harbour --verify samples/haulage.csv
   blossom paths --from depot --format dot samples/haulage.csv | dot -Tsvg > paths.svg`,
+	needs:      footprint{perEdge: 300, perNode: 700},
 	newProblem: newPathsProblem,
 }
 
@@ -44,6 +45,7 @@ func newPathsProblem(flags *pflag.FlagSet) problem {
 
 func (p *pathsProblem) prepare(j *job) error {
 	j.read.Directed, p.draw = p.directed, j.format == graphio.DOT
+	j.copiesMatter, j.travels = negativeCopies, true
 	if p.ends.from == "" {
 		return errors.New("--from is needed, to say where the paths start")
 	}
@@ -115,7 +117,7 @@ func explainCycle(err error, n *graphio.Network, directed bool) error {
 		fmt.Fprintf(&message, "\n  %q to %q, weight %v", n.Name(e.F.ID()), n.Name(e.T.ID()), e.W)
 	}
 	if !directed && len(negative.Cycle) == 2 {
-		message.WriteString("\nThe file has two edges between these nodes. List a two-way edge once, or add --directed.")
+		message.WriteString("\nThe file has two edges between these nodes. List a two-way edge once, or add --both-ways merge or --directed.")
 	}
 	return explained{message.String(), err}
 }

@@ -43,6 +43,6 @@ func TestPathsExplainsWhyThereAreNone(t *testing.T) {
 		{args: "paths --from b --format dot -", stdin: negative, status: 1, err: `"b" to `},
 		{args: "paths --from b --directed -", stdin: negative, status: 1,
 			err: ":\n  \"a\" to \"b\", weight 1\n  \"b\" to \"c\", weight 1\n  \"c\" to \"a\", weight -3\n"},
-		{args: "paths --from a -", stdin: "a,b,-1\nb,a,-1", status: 1, err: "List a two-way edge once"},
+		{args: "paths --from a -", stdin: "a,b,-1\nb,a,-2", status: 1, err: "List a two-way edge once"},
 	})
 }

@@ -26,6 +26,7 @@ which puts each end that you do not name wherever the walk is shortest.`,
 	examples: `  blossom postman samples/roads.gr
   blossom postman --from 1 --to 6 --verify samples/roads.gr
   blossom postman --from 1 --open --format csv samples/roads.gr > route.csv`,
+	needs:      footprint{perEdge: 600, perNode: 600},
 	newProblem: newPostmanProblem,
 }
 
@@ -42,7 +43,8 @@ func newPostmanProblem(flags *pflag.FlagSet) problem {
 	return p
 }
 
-func (p *postmanProblem) prepare(*job) error {
+func (p *postmanProblem) prepare(j *job) error {
+	j.travels = true
 	if p.open && p.ends.from != "" && p.ends.to != "" {
 		return errors.New("--open has no end to choose when both --from and --to are given")
 	}

@@ -17,13 +17,16 @@ const (
 	redrawInterval = 100 * time.Millisecond
 )
 
-// solving is the one stage whose progress can be measured. The others get a spinner.
-const solving = "solving"
+// The stages whose progress can be measured. The others get a spinner.
+const (
+	reading = "reading"
+	solving = "solving"
+)
 
 // progress is the state of a job. A goroutine of its own draws it, so that the
 // clock keeps running through a long step and a slow terminal never holds up the solver.
 type progress struct {
-	stage   atomic.Pointer[string] // nil until the solver starts, since a list may still be being typed
+	stage   atomic.Pointer[string] // nil until the work is under way, since a list may still be being typed
 	percent atomic.Int64
 	stop    chan struct{}
 	drawing sync.WaitGroup
@@ -32,7 +35,7 @@ type progress struct {
 // showProgress draws a bar on w until erase is called, if w is a terminal.
 func showProgress(w io.Writer) *progress {
 	p := &progress{stop: make(chan struct{})}
-	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
+	if isTerminal(w) && os.Getenv("TERM") != "dumb" {
 		p.drawing.Add(1)
 		go func() {
 			defer p.drawing.Done()
@@ -40,6 +43,40 @@ func showProgress(w io.Writer) *progress {
 		}()
 	}
 	return p
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// watch returns a reader that reports how much of r has been read.
+func (p *progress) watch(r io.Reader) io.Reader {
+	w := &watchedReader{Reader: r, progress: p}
+	if file, ok := r.(*os.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			w.size = info.Size()
+		}
+	}
+	return w
+}
+
+type watchedReader struct {
+	io.Reader
+	progress   *progress
+	done, size int64 // the size is 0 for a pipe or a terminal
+}
+
+func (w *watchedReader) Read(buffer []byte) (int, error) {
+	const moreThanTyped = 64 << 10
+	n, err := w.Reader.Read(buffer)
+	if w.done += int64(n); w.size > 0 {
+		w.progress.begin(reading)
+		w.progress.report(w.done, w.size)
+	} else if w.done > moreThanTyped {
+		w.progress.begin(fmt.Sprintf("%s, %d MB", reading, w.done/1e6))
+	}
+	return n, err
 }
 
 func (p *progress) begin(stage string) { p.stage.Store(&stage) }
@@ -81,7 +118,7 @@ func (p *progress) draw(bar *progressbar.ProgressBar, elapsed time.Duration) {
 	if stage == nil {
 		return
 	}
-	if *stage == solving {
+	if *stage == solving || *stage == reading {
 		bar.Set64(min(p.percent.Load(), 99)) // a full bar would draw no more
 	} else {
 		bar.ChangeMax(-1)

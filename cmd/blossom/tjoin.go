@@ -26,6 +26,7 @@ A terminals file has a name on each line, or several with commas between them.`,
 	examples: `  blossom tjoin --terminals 1,2,3,5 samples/roads.gr
   echo basil,lime | blossom tjoin --terminals-file - samples/flavours.csv
   blossom tjoin --terminals 1,6 --format dot samples/roads.gr | dot -Tsvg > join.svg`,
+	needs:      footprint{perEdge: 300, perNode: 600},
 	newProblem: newJoinProblem,
 }
 
@@ -42,7 +43,8 @@ func newJoinProblem(flags *pflag.FlagSet) problem {
 	return p
 }
 
-func (p *joinProblem) prepare(*job) error {
+func (p *joinProblem) prepare(j *job) error {
+	j.copiesMatter = negativeCopies
 	switch listed, filed := p.given("terminals"), p.given("terminals-file"); {
 	case listed && filed:
 		return errors.New("choose only one of --terminals and --terminals-file")

@@ -4,14 +4,17 @@ import (
 	"bytes"
 	"encoding/csv"
 	"regexp"
-	"slices"
 	"strings"
 )
 
 func renderCSV(d document) ([]byte, error) {
 	var out bytes.Buffer
-	err := csv.NewWriter(&out).WriteAll(slices.Collect(d.records))
-	return out.Bytes(), err
+	w := csv.NewWriter(&out)
+	for record := range d.records {
+		w.Write(record) // its error is kept for Error
+	}
+	w.Flush()
+	return out.Bytes(), w.Error()
 }
 
 var (

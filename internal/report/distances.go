@@ -17,7 +17,7 @@ type Distances interface {
 
 // WriteDistances writes the distance of each of n's nodes.
 func WriteDistances(w io.Writer, n *network.Network, d Distances, opts Options) error {
-	r := distanceReport{From: n.Name(d.From().ID()), Gap: d.Gap(), Verified: opts.Verified, Distances: make([]namedDistance, n.Order)}
+	r := distanceReport{From: n.Name(d.From().ID()), Gap: d.Gap(), Verified: opts.Verified, Read: n.Summary(), Distances: make([]namedDistance, n.Order)}
 	r.paths, r.scene = d, sceneOf(n, opts)
 	for id := range int64(n.Order) {
 		r.Distances[id].Node = n.Name(id)
@@ -37,6 +37,7 @@ type distanceReport struct {
 	Gap       float64         `json:"gap"`
 	Verified  bool            `json:"verified"`
 	Distances []namedDistance `json:"distances"`
+	Read      network.Summary `json:"read"`
 	reached   int
 	paths     Distances
 	scene     picture.Scene

@@ -32,12 +32,13 @@ func WriteEdges(w io.Writer, n *network.Network, r Result, opts Options) error {
 
 // edgeReport is a Result in the file's own words.
 type edgeReport struct {
-	Weight   float64     `json:"weight"`
-	Gap      float64     `json:"gap"`
-	Verified bool        `json:"verified"`
-	Size     int64       `json:"size"` // counts every copy
-	Edges    []namedEdge `json:"edges"`
-	LeftOut  *leftOut    `json:"unassigned,omitempty"` // nil unless this is an assignment
+	Weight   float64         `json:"weight"`
+	Gap      float64         `json:"gap"`
+	Verified bool            `json:"verified"`
+	Size     int64           `json:"size"` // counts every copy
+	Edges    []namedEdge     `json:"edges"`
+	LeftOut  *leftOut        `json:"unassigned,omitempty"` // nil unless this is an assignment
+	Read     network.Summary `json:"read"`
 	distinct int64
 	noun     string // for what Size counts
 	headings network.Headings
@@ -53,7 +54,7 @@ type namedEdge struct {
 
 func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, error) {
 	edges, endNames := r.Edges(), n.EndNames
-	out := edgeReport{Weight: r.Weight(), Gap: r.Gap(), Verified: opts.Verified, distinct: int64(len(edges)), noun: "edge", headings: n.Headings}
+	out := edgeReport{Weight: r.Weight(), Gap: r.Gap(), Verified: opts.Verified, Read: n.Summary(), distinct: int64(len(edges)), noun: "edge", headings: n.Headings}
 	w, isWalk := r.(walk)
 	if isWalk {
 		edges, out.noun = w.Steps(), "step"
@@ -64,14 +65,16 @@ func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, erro
 		return edgeReport{}, err
 	}
 	out.Edges = make([]namedEdge, len(edges))
+	var written network.Extent // a long name may be on many edges
 	for i, e := range edges {
 		from, to := endNames(e)
+		written.Text += int64(len(from) + len(to))
 		out.Edges[i] = namedEdge{From: from, To: to, Weight: e.W, Count: e.Count}
 		out.Size += e.Count
 	}
 	out.scene = sceneOf(n, opts)
 	out.scene.Chosen, out.scene.Walk, out.scene.Caption = edges, isWalk, out.summary()
-	return out, nil
+	return out, n.Check(written)
 }
 
 func (r edgeReport) rows(yield func([]string) bool) {

@@ -6,21 +6,12 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"text/tabwriter"
+	"unicode/utf8"
 )
 
 func renderText(d document) ([]byte, error) {
 	var out bytes.Buffer
-	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
-	for cells := range d.rows {
-		for i, cell := range cells {
-			cells[i] = printable(cell)
-		}
-		fmt.Fprintln(table, strings.Join(cells, "\t"))
-	}
-	if err := table.Flush(); err != nil {
-		return nil, err
-	}
+	writeTable(&out, d)
 	if out.Len() > 0 {
 		fmt.Fprintln(&out)
 	}
@@ -29,6 +20,36 @@ func renderText(d document) ([]byte, error) {
 	}
 	fmt.Fprintln(&out, d.summary())
 	return out.Bytes(), nil
+}
+
+// widestColumn is the longest cell that the others make room for. A longer one just pushes its own row out.
+const widestColumn = 200
+
+// writeTable goes over the rows twice, first to measure them, so it holds none.
+func writeTable(out *bytes.Buffer, d document) {
+	var widths []int
+	for cells := range d.rows {
+		for i, cell := range cells {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			if width := utf8.RuneCountInString(printable(cell)); width <= widestColumn {
+				widths[i] = max(widths[i], width)
+			}
+		}
+	}
+	const gap = 2
+	spaces := strings.Repeat(" ", widestColumn+gap)
+	for cells := range d.rows {
+		padding := 0
+		for i, cell := range cells {
+			cell = printable(cell)
+			out.WriteString(spaces[:padding])
+			out.WriteString(cell)
+			padding = gap + max(0, widths[i]-utf8.RuneCountInString(cell))
+		}
+		out.WriteByte('\n')
+	}
 }
 
 // quality says how far an answer can be trusted.

@@ -1,78 +1,54 @@
-// Package dot reads Graphviz's DOT language.
+// Package dot reads Graphviz's DOT language, and finds the edges that Graphviz does.
+// It has a parser of its own because gonum's holds the whole syntax tree, and differs from Graphviz.
 package dot
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/blossom/blossom/internal/format/network"
 	"github.com/blossom/blossom/internal/format/text"
 )
 
-// Read reads a Graphviz file: it parses the text, walks the syntax tree for
-// nodes and edges, and weighs the edges.
+// Read reads a Graphviz file.
 func Read(file *text.File, opts network.Options) (*network.Network, error) {
-	tree, ids, err := parse(file.All())
+	b := &builder{Draft: network.Draft{Edges: network.NewEdges(opts), Headings: network.Unweighted}, opts: opts, weights: newWeights(opts)}
+	file.Watch(func() error { return opts.Check(b.extent()) })
+	if err := newParser(file, b).graph(); err != nil {
+		return nil, err
+	}
+	heading, warnings, err := b.weights.finish(&b.Edges)
 	if err != nil {
 		return nil, err
 	}
-	if opts.Directed && !tree.Directed {
-		return nil, text.Errorf("%w", network.ErrUndirected("a DOT graph that is no digraph"))
+	d := b.Draft // so that the rest of the builder can be freed
+	d.Headings.Weight, d.Warnings = heading, append(d.Warnings, warnings...)
+	if d.Listing = network.Parallel; b.directed {
+		d.Listing = network.TwoWay
 	}
-	w := &walker{
-		ids: ids, strict: tree.Strict, directed: tree.Directed,
-		weights: newWeightReader(ids, strings.TrimSpace(opts.Weight)),
-		known:   map[edgeKey]int{},
-	}
-	if err := w.statements(tree.Stmts, &subgraphScope{}); err != nil {
-		return nil, err
-	}
-	return w.build(opts)
+	return d.Finish(opts)
 }
 
-func (w *walker) build(opts network.Options) (*network.Network, error) {
-	weights, warnings, err := w.weights.parse(w.edges)
-	if err != nil {
-		return nil, err
-	}
-	edges, h := network.Edges{Directed: opts.Directed}, network.Unweighted
-	var pairs network.ArcPairs
-	for i, e := range w.edges {
-		a := network.Arc{From: e.from, To: e.to, Weight: 1}
-		if weights != nil {
-			a.Weight, h.Weight = weights[i], w.weights.name
-		}
-		if !w.directed || opts.Directed || opts.Sides == network.TwoSides || !pairs.IsWayBack(a) {
-			edges.Add(a.From, a.To, a.Weight)
-		}
-	}
-	warnings = slices.Concat(warnings, pairs.WarnOfOneWayArcs(), w.nodes.WarnOfLookalikes())
-	if opts.Sides == network.TwoSides {
-		return w.twoSided(edges, h, warnings)
-	}
-	n, err := edges.Network(w.nodes.Len(), h)
-	if err != nil {
-		return nil, err
-	}
-	n.Names, n.Sources, n.Positions = w.nodes, edges.U, w.positions
-	n.Warnings = warnings
-	return n, nil
+// Opens reports whether a file starts as a DOT graph does.
+func Opens(file *text.File) bool {
+	p := newParser(file.Preview(), nil)
+	p.heading()
+	return p.err == nil
 }
 
-// twoSided takes the first end of every edge as a row.
-func (w *walker) twoSided(edges network.Edges, h network.Headings, warnings []string) (*network.Network, error) {
-	isRow, err := edges.FirstEnds(w.nodes.Len(), w.nodes.At)
-	if err != nil {
-		return nil, err
+func newParser(file *text.File, b *builder) *parser {
+	p := &parser{scanner: scanner{file: file, line: file.FirstLine()}, builder: b}
+	p.next()
+	return p
+}
+
+func (p *parser) graph() error {
+	p.strict, p.directed = p.heading()
+	if p.err == nil && p.opts.Directed && !p.directed {
+		return text.Errorf("%w", network.ErrUndirected("a DOT graph that is no digraph"))
 	}
-	n, err := edges.SplitSides(w.nodes.Len(), w.nodes.At, isRow, h)
-	if err != nil {
-		return nil, err
+	switch p.body(new(scope)); {
+	case p.is("strict"), p.is("graph"), p.is("digraph"):
+		p.fail(p.token.line, "the file holds 2 graphs or more: put each in a file of its own")
+	case p.kind != endOfFile:
+		p.unexpected()
 	}
-	n.Warnings, n.Positions = warnings, make([]network.Position, n.Order)
-	for v, at := range w.positions {
-		id, _ := n.Find(w.nodes.At(int32(v)))
-		n.Positions[id] = at
-	}
-	return n, nil
+	return p.err
 }

@@ -1,202 +1,191 @@
 package dot
 
 import (
-	"errors"
-	"fmt"
-	"regexp"
-	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/blossom/blossom/internal/format/text"
 )
 
-// The page docs/formats.md states these limits.
-const (
-	maxBytes   = 128 << 20  // the syntax tree is many times larger
-	maxNesting = 200        // gonum's parser recurses on subgraphs,
-	maxChain   = 1_000_000  // and on the links of a chain
-	maxEdges   = 10_000_000 // an edge between two subgraphs stands for every pair
-)
-
-// A scanner prepares DOT text for gonum's parser, whose syntax tree has no line
-// numbers and whose recursion has no limit. It checks the limits, drops comments,
-// and replaces each ID by its index in a list that keeps its text and its line.
-type scanner struct {
-	rest     string
-	line     int
-	out      []byte
-	ids      []literal
-	previous string // the last token, or idToken
-	edgeOp   string // the one that this kind of graph takes
-	links    int    // of the chains that are open, in all enclosing subgraphs too
-	outer    []int  // for each open brace, links as it was there
-}
-
-// A literal is one of DOT's IDs: a name or a value, without its quotes.
-type literal struct {
-	text string
+// A token is a piece of DOT. Punctuation has its own character as its kind.
+type token struct {
+	kind byte
+	text string // without any quotes
 	line int
 }
 
-const idToken = "ID"
+// The other kinds of token.
+const (
+	endOfFile byte = iota
+	plainID
+	quotedID
+	edgeOp
+	keyword // whose text is in lower case
+)
 
-func (s *scanner) scan(content string) error {
-	s.rest, s.line = content, 1
-	for s.skipSpace(); s.rest != ""; s.skipSpace() {
-		line := s.line
-		if err := s.scanToken(); err != nil {
-			return text.ErrorAt(line, "%w", err)
-		}
-	}
-	return nil
+func (t token) isID() bool          { return t.kind == plainID || t.kind == quotedID }
+func (t token) is(word string) bool { return t.kind == keyword && t.text == word }
+
+// A scanner cuts a file into tokens as Graphviz does. After an error it finds only the end of the file.
+type scanner struct {
+	file *text.File
+	rest string // of the current block, which ends with a line
+	line int
+	token
+	err error
 }
 
-// advance passes n bytes, and copies only their line ends, so that gonum counts lines rightly.
-func (s *scanner) advance(n int) {
-	for range strings.Count(s.rest[:n], "\n") {
-		s.line, s.out = s.line+1, append(s.out, '\n')
+func (s *scanner) fail(line int, format string, args ...any) {
+	if s.err == nil {
+		s.err = text.ErrorAt(line, format, args...)
 	}
-	s.rest = s.rest[n:]
+	s.token = token{line: line}
 }
 
-// skipSpace passes white space and complete comments.
+// refill reports whether any text is left.
+func (s *scanner) refill() bool {
+	if s.rest == "" {
+		s.rest, _ = s.file.NextBlock()
+	}
+	return s.rest != ""
+}
+
+func (s *scanner) take(n int) (taken string) {
+	taken, s.rest = s.rest[:n], s.rest[n:]
+	return taken
+}
+
+// next moves on to the next token.
+func (s *scanner) next() {
+	if s.skipSpace(); s.err != nil || s.rest == "" {
+		s.token = token{line: s.token.line}
+		return
+	}
+	switch c := s.rest[0]; {
+	case classes[c] == punctuation:
+		s.token = token{c, s.take(1), s.line}
+	case c == '"':
+		s.scanEnclosed(closingQuote, "a quoted string is not closed")
+		s.text = unescape(s.text)
+	case c == '<':
+		s.scanEnclosed(closingBracket(), "a < is not closed by a >")
+	case startsWithEdgeOp(s.rest):
+		s.token = token{edgeOp, s.take(2), s.line}
+	default:
+		s.scanWord()
+	}
+}
+
+// skipSpace passes white space and comments. As in Graphviz, spaces beyond ASCII are letters.
 func (s *scanner) skipSpace() {
-	for {
-		s.advance(len(s.rest) - len(strings.TrimLeftFunc(s.rest, unicode.IsSpace)))
-		switch {
-		case strings.HasPrefix(s.rest, "//"), strings.HasPrefix(s.rest, "#"):
+	for s.err == nil && s.refill() {
+		switch c := s.rest[0]; {
+		case c == '\n':
+			s.line++
+			s.take(1)
+		case classes[c] == space:
+			s.take(1)
+		case c != '#' && c != '/':
+			return
+		case c == '#', strings.HasPrefix(s.rest, "//"):
 			comment, _, _ := strings.Cut(s.rest, "\n")
-			s.advance(len(comment))
-		case strings.HasPrefix(s.rest, "/*") && strings.Contains(s.rest[2:], "*/"):
-			s.advance(strings.Index(s.rest[2:], "*/") + len("/**/"))
+			s.take(len(comment))
+		case strings.HasPrefix(s.rest, "/*"):
+			s.skipLongComment()
 		default:
 			return
 		}
 	}
 }
 
-func (s *scanner) scanToken() error {
-	switch c := s.rest[0]; {
-	case c == '"':
-		return s.scanQuoted()
-	case c == '<':
-		return s.scanHTML()
-	case startsWithEdgeOp(s.rest):
-		return s.scanEdgeOp()
-	case strings.HasPrefix(s.rest, "/*"):
-		return errors.New("a comment is not closed")
-	case strings.IndexByte("{}[];,=:", c) >= 0:
-		return s.scanPunctuation()
-	}
-	return s.scanWord()
-}
-
-func (s *scanner) emit(token string, length int) {
-	s.out, s.previous = append(append(s.out, token...), ' '), token
-	s.advance(length)
-}
-
-func (s *scanner) emitID(content string, length int) {
-	if s.previous == idToken || s.previous == "]" || s.previous == "}" {
-		s.endChain()
-	}
-	s.ids = append(s.ids, literal{content, s.line})
-	s.emit(strconv.Itoa(len(s.ids)-1), length)
-	s.previous = idToken
-}
-
-func (s *scanner) endChain() {
-	if len(s.outer) > 0 {
-		s.links = s.outer[len(s.outer)-1]
-	}
-}
-
-func (s *scanner) scanPunctuation() error {
-	switch s.rest[0] {
-	case '{':
-		if len(s.outer) > maxNesting {
-			return fmt.Errorf("subgraphs are nested deeper than the limit of %d", maxNesting)
+func (s *scanner) skipLongComment() {
+	line := s.line
+	for s.take(len("/*")); s.refill(); {
+		comment, rest, isClosed := strings.Cut(s.rest, "*/")
+		if s.line, s.rest = s.line+strings.Count(comment, "\n"), rest; isClosed {
+			return
 		}
-		s.outer = append(s.outer, s.links)
-	case '}':
-		s.endChain()
-		s.outer = s.outer[:max(0, len(s.outer)-1)]
-	case ';':
-		s.endChain()
 	}
-	s.emit(s.rest[:1], 1)
-	return nil
+	s.fail(line, "a comment is not closed")
 }
 
 func startsWithEdgeOp(s string) bool { return strings.HasPrefix(s, "--") || strings.HasPrefix(s, "->") }
 
-func (s *scanner) scanEdgeOp() error {
-	op := s.rest[:2]
-	if s.edgeOp != "" && op != s.edgeOp {
-		return fmt.Errorf(`%q does not belong here: a graph has "--", and a digraph "->"`, op)
-	}
-	if s.links++; s.links > maxChain {
-		return fmt.Errorf("a chain is longer than the limit of %d edges", maxChain)
-	}
-	s.emit(op, len(op))
-	return nil
-}
+// The classes of bytes. Those before space can be, or be mistaken for, a part of a word.
+const (
+	stray = iota
+	letter
+	digit
+	space
+	punctuation
+	opener // of a string or a comment
+)
 
-// plainID matches an ID that needs no quotes. Graphviz would split "2b" or "b-2" into two nodes.
-var plainID = regexp.MustCompile(`^([_A-Za-z[:^ascii:]][\w[:^ascii:]]*|-?(\.\d+|\d+(\.\d*)?))$`)
+var classes = func() (classes [256]byte) {
+	for c := range classes {
+		switch {
+		case c == '_', c >= 0x80, 'a' <= c|0x20 && c|0x20 <= 'z':
+			classes[c] = letter
+		case '0' <= c && c <= '9':
+			classes[c] = digit
+		case strings.ContainsRune(" \t\n\v\f", rune(c)):
+			classes[c] = space
+		case strings.ContainsRune("{}[];,=:+", rune(c)):
+			classes[c] = punctuation
+		case strings.ContainsRune(`"<#/`, rune(c)):
+			classes[c] = opener
+		}
+	}
+	return classes
+}()
 
-func (s *scanner) scanWord() error {
-	word := s.rest
-	for at, r := range s.rest {
-		endsWord := unicode.IsSpace(r) || r < utf8.RuneSelf && strings.ContainsRune(`{}[];,=:"<#/`, r) || startsWithEdgeOp(s.rest[at:])
-		if at > 0 && endsWord {
-			word = s.rest[:at]
+// scanWord reads a name, a number or a keyword. It refuses "2b" and "b-2", which Graphviz would split in two.
+func (s *scanner) scanWord() {
+	var found [opener + 1]int // bytes of each class
+	found[classes[s.rest[0]]]++
+	end := 1
+	for ; end < len(s.rest); end++ {
+		class := classes[s.rest[end]]
+		if class >= space || class == stray && startsWithEdgeOp(s.rest[end:]) {
 			break
 		}
+		found[class]++
 	}
-	switch keyword := strings.ToLower(word); keyword {
-	case "graph", "digraph", "strict", "subgraph", "node", "edge":
-		if len(s.outer) == 0 {
-			s.edgeOp = map[string]string{"graph": "--", "digraph": "->"}[keyword]
+	word := s.take(end)
+	s.token = token{plainID, word, s.line}
+	switch {
+	case found[digit] == end:
+	case classes[word[0]] == letter && found[stray] == 0:
+		for _, reserved := range [...]string{"node", "edge", "graph", "digraph", "subgraph", "strict"} {
+			if len(word) == len(reserved) && strings.EqualFold(word, reserved) {
+				s.token = token{keyword, reserved, s.line}
+			}
 		}
-		s.emit(keyword, len(word))
-		return nil
-	}
-	if !plainID.MatchString(word) {
-		return fmt.Errorf("%s needs double quotes in DOT", text.Excerpt(word))
-	}
-	s.emitID(word, len(word))
-	return nil
-}
-
-// escapes are the only ones in an ID. Two backslashes stay two, but escape nothing.
-var escapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\n", "")
-
-// scanQuoted reads a quoted string, and any that + joins to it.
-func (s *scanner) scanQuoted() error {
-	s.emitID("", 0)
-	var content strings.Builder
-	for {
-		end := closingQuote(s.rest)
-		if end < 0 {
-			return errors.New("a quoted string is not closed, or does not follow a +")
-		}
-		content.WriteString(escapes.Replace(s.rest[1:end]))
-		s.advance(end + 1)
-		if s.skipSpace(); !strings.HasPrefix(s.rest, "+") {
-			s.ids[len(s.ids)-1].text = content.String()
-			return nil
-		}
-		s.advance(1)
-		s.skipSpace()
+	case found[digit] == 0, found[digit] != len(strings.TrimPrefix(word, "-"))-min(strings.Count(word, "."), 1):
+		s.fail(s.line, "%s needs double quotes in DOT", text.Excerpt(word))
 	}
 }
 
-// closingQuote returns where the quoted string at the start of s ends, or -1.
+// scanEnclosed reads a string that may run over several blocks. The function finds its closing mark in each, or -1.
+func (s *scanner) scanEnclosed(closing func(string) int, unclosed string) {
+	var earlier []string
+	line, length := s.line, 0
+	for s.take(1); s.refill() && length <= text.MaxLineBytes; {
+		if end := closing(s.rest); end >= 0 {
+			content := s.take(end + 1)[:end]
+			if earlier != nil {
+				content = strings.Join(append(earlier, content), "")
+			}
+			s.token, s.line = token{quotedID, content, line}, line+strings.Count(content, "\n")
+			return
+		}
+		length += len(s.rest)
+		earlier = append(earlier, s.take(len(s.rest)))
+	}
+	s.fail(line, "%s", unclosed)
+}
+
 func closingQuote(s string) int {
-	for at := 1; at < len(s) && s[0] == '"'; at++ {
+	for at := 0; at < len(s); at++ {
 		switch s[at] {
 		case '"':
 			return at
@@ -207,18 +196,30 @@ func closingQuote(s string) int {
 	return -1
 }
 
-func (s *scanner) scanHTML() error {
-	depth := 0
-	for at, r := range s.rest {
-		switch r {
-		case '<':
-			depth++
-		case '>':
-			if depth--; depth == 0 {
-				s.emitID(s.rest[1:at], at+1)
-				return nil
+// closingBracket returns a search for the end of an HTML string, in which brackets nest.
+func closingBracket() func(string) int {
+	depth := 1
+	return func(s string) int {
+		for at := range len(s) {
+			switch s[at] {
+			case '<':
+				depth++
+			case '>':
+				if depth--; depth == 0 {
+					return at
+				}
 			}
 		}
+		return -1
 	}
-	return errors.New("a < is not closed by a >")
+}
+
+// escapes are the only ones in an ID. Two backslashes stay two, but escape nothing.
+var escapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\n", "")
+
+func unescape(quoted string) string {
+	if !strings.Contains(quoted, `\`) {
+		return quoted
+	}
+	return escapes.Replace(quoted)
 }

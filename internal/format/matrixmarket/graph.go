@@ -1,7 +1,6 @@
 package matrixmarket
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/blossom/blossom/internal/format/network"
@@ -16,32 +15,37 @@ func (r *reader) arrayPart() network.MatrixPart {
 func (r *reader) placeArrayEntries() {
 	next := 0
 	for column, row := range r.arrayPart().Cells(int32(r.columns), int32(r.rows)) {
-		r.entries[next].row, r.entries[next].column = row, column
+		e := r.entries.At(next)
+		e.row, e.column = row, column
 		next++
 	}
 }
 
 // checkEntriesDiffer refuses a cell that is given twice, since programs disagree on what that means.
 func (r *reader) checkEntriesDiffer() error {
-	cell := func(e entry) int64 {
+	var seen network.Index
+	for i := range r.entries.Len() {
+		e := *r.entries.At(i)
+		cell := uint64(e.row)<<32 | uint64(e.column)
 		if r.symmetry != general && e.row < e.column {
-			e.row, e.column = e.column, e.row
+			cell = uint64(e.column)<<32 | uint64(e.row)
 		}
-		return int64(e.column)<<32 | int64(e.row)
-	}
-	sorted := slices.Clone(r.entries)
-	slices.SortFunc(sorted, func(a, b entry) int { return cmp.Or(cmp.Compare(cell(a), cell(b)), a.line-b.line) })
-	for i := 1; i < len(sorted); i++ {
-		if earlier, e := sorted[i-1], sorted[i]; cell(earlier) == cell(e) {
-			return text.ErrorAt(e.line, "row %d, column %d of this %s matrix is already set by line %d", e.row+1, e.column+1, r.symmetry, earlier.line)
+		if line, ok := seen.Find(cell, nil); ok {
+			return text.ErrorAt(e.line, "row %d, column %d of this %s matrix is already set by line %d", e.row+1, e.column+1, r.symmetry, line)
 		}
+		seen.Add(cell, int32(e.line))
 	}
 	return nil
 }
 
 // isBipartite reports whether the rows and the columns are different nodes.
 func (r *reader) isBipartite() bool {
-	return r.opts.Sides == network.TwoSides || r.symmetry == general && !r.opts.Directed
+	return r.opts.Sides == network.TwoSides || r.symmetry == general && !r.opts.Directed && !r.foldsGeneral()
+}
+
+// foldsGeneral reports whether a general matrix is asked for as a graph, with an edge for two mirrored entries.
+func (r *reader) foldsGeneral() bool {
+	return r.symmetry == general && r.opts.BothWays == network.MergeBothWays && r.rows == r.columns
 }
 
 func (r *reader) nodes() int64 {
@@ -51,9 +55,10 @@ func (r *reader) nodes() int64 {
 	return r.rows
 }
 
-func (r *reader) build() (n *network.Network, err error) {
-	edges := network.Edges{Directed: r.opts.Directed}
-	for _, e := range r.entries {
+func (r *reader) edges() network.Edges {
+	edges := network.NewEdges(r.opts)
+	for i := range r.entries.Len() {
+		e := r.entries.At(i)
 		if e.row != e.column || r.isBipartite() {
 			edges.Add(e.row, e.column, e.value)
 		}
@@ -70,20 +75,27 @@ func (r *reader) build() (n *network.Network, err error) {
 			edges.Add(v, v, 0) // the diagonal goes without saying
 		}
 	}
-	h := network.Weighted
-	if r.isBipartite() {
-		h = network.RowsAndColumns
+	return edges
+}
+
+func (r *reader) build() (*network.Network, error) {
+	d := network.Draft{Edges: r.edges(), Numbered: int(r.rows), Headings: network.Weighted}
+	if r.entries = (network.Column[entry]{}); r.isBipartite() {
+		d.Headings = network.RowsAndColumns
 	}
 	if r.isPattern {
-		h.Weight = ""
+		d.Headings.Weight = ""
 	}
-	if r.isBipartite() {
-		n, err = edges.TwoSided(network.Numbered("r", int(r.rows)), network.Numbered("c", int(r.columns)), h)
-	} else {
-		n, err = edges.Network(int(r.rows), h)
+	if r.isArray && !r.opts.PreferMatrix && slices.Contains(d.W.All(), 0) {
+		d.Warnings = []string{"the zeros of an array are read as edges of weight 0; the coordinate form can leave edges out"}
 	}
-	if err == nil && r.isArray && !r.opts.PreferMatrix && slices.Contains(edges.W, 0) {
-		n.Warnings = []string{"the zeros of an array are read as edges of weight 0; the coordinate form can leave edges out"}
+	if !r.isBipartite() {
+		return d.Finish(r.opts)
 	}
-	return n, err
+	if r.opts.Sides != network.TwoSides && r.opts.BothWays == network.DetectBothWays && r.rows == r.columns && d.IsSymmetric(d.Numbered) {
+		d.Warnings = append(d.Warnings, `the "general" matrix is symmetric, but is read as rows against columns: WithBothWays(true) reads it as a graph, and WithBipartite(true) confirms this reading`)
+	}
+	n := d.TwoSided(network.Numbered("r", int(r.rows)), network.Numbered("c", int(r.columns)), d.Headings)
+	n.Warnings = d.Warnings
+	return n, nil
 }

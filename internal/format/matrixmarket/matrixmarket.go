@@ -19,7 +19,8 @@ type reader struct {
 	sizeLine           int // 0 until the sizes are read
 	rows, columns      int64
 	declared           int64
-	entries            []entry
+	entries            network.Column[entry]
+	fields             []string
 }
 
 // The symmetries that a real matrix can have.
@@ -40,6 +41,7 @@ var errNoBanner = errors.New(`a Matrix Market file starts with a line such as "%
 // Read reads a Matrix Market file.
 func Read(file *text.File, opts network.Options) (*network.Network, error) {
 	r := reader{opts: opts}
+	file.Watch(func() error { return opts.Check(r.extent()) })
 	for number, line := range file.Lines() {
 		var err error
 		switch {
@@ -56,11 +58,14 @@ func Read(file *text.File, opts network.Options) (*network.Network, error) {
 			return nil, text.ErrorAt(number, "%w", err)
 		}
 	}
+	if err := opts.Check(r.extent()); err != nil {
+		return nil, err
+	}
 	switch {
 	case r.sizeLine == 0:
 		return nil, text.Errorf("the file ends before the size of its matrix")
-	case int64(len(r.entries)) < r.declared:
-		return nil, text.ErrorAt(r.sizeLine, "%d entries are declared, but the file ends after %d: is it cut short?", r.declared, len(r.entries))
+	case int64(r.entries.Len()) < r.declared:
+		return nil, text.ErrorAt(r.sizeLine, "%d entries are declared, but the file ends after %d: is it cut short?", r.declared, r.entries.Len())
 	case r.isArray:
 		r.placeArrayEntries()
 	default:
@@ -69,6 +74,14 @@ func Read(file *text.File, opts network.Options) (*network.Network, error) {
 		}
 	}
 	return r.build()
+}
+
+func (r *reader) extent() network.Extent {
+	e := network.Extent{Nodes: r.nodes(), Edges: int64(r.entries.Len())}
+	if r.symmetry != general && (r.isBipartite() || r.opts.Directed) {
+		e.Edges *= 2
+	}
+	return e
 }
 
 func (r *reader) readBanner(line string) error {
@@ -122,10 +135,11 @@ func (r *reader) readSizes(line string) (err error) {
 }
 
 func (r *reader) readEntry(number int, line string) (err error) {
-	if int64(len(r.entries)) == r.declared {
+	if int64(r.entries.Len()) == r.declared {
 		return fmt.Errorf("more entries than the %d that line %d declares", r.declared, r.sizeLine)
 	}
-	fields, e := strings.Fields(line), entry{value: 1, line: number}
+	r.fields = text.AppendFields(r.fields[:0], line)
+	fields, e := r.fields, entry{value: 1, line: number}
 	if err := text.CheckForm(fields, r.entryForm()); err != nil {
 		return err
 	}
@@ -142,7 +156,7 @@ func (r *reader) readEntry(number int, line string) (err error) {
 			return err
 		}
 	}
-	r.entries = append(r.entries, e)
+	r.entries.Append(e)
 	return nil
 }
 

@@ -2,46 +2,51 @@ package network
 
 import (
 	"github.com/blossom/blossom"
-	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/multi"
+	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
 // Edges collects a graph's edges while a file is read.
 type Edges struct {
-	U, V     []int32
-	W        []float64 // nil if every edge weighs 1
-	Directed bool
+	U, V       Column[int32]
+	W          Column[float64]   // never NaN once the file is read
+	Attributes []Column[float64] // one for each of Options.Attributes
+	Directed   bool
 }
+
+// NewEdges returns an empty list for what the options ask.
+func NewEdges(opts Options) Edges {
+	return Edges{Directed: opts.Directed, Attributes: make([]Column[float64], len(opts.Attributes))}
+}
+
+// Len counts the edges.
+func (l *Edges) Len() int { return l.U.Len() }
 
 // Add appends an edge.
 func (l *Edges) Add(u, v int32, w float64) {
-	l.U, l.V, l.W = append(l.U, u), append(l.V, v), append(l.W, w)
+	l.U.Append(u)
+	l.V.Append(v)
+	l.W.Append(w)
 }
 
-// Network returns the graph of the edges, in which edge i is line i.
-func (l *Edges) Network(nodes int, h Headings) (*Network, error) {
+// Network returns the graph of the edges, in which edge i is line i. It takes over their arrays.
+func (l *Edges) Network(nodes int, h Headings) *Network {
+	g := new(blossom.Graph)
+	*flat.Open(g) = flat.New(nodes, l.U.All(), l.V.All(), l.W.All())
+	n := &Network{Graph: g, Order: nodes, Size: int64(l.Len()), Headings: h}
 	if l.Directed {
-		return &Network{Graph: l.directedGraph(nodes), Order: nodes, Headings: h}, nil
+		n.Graph = digraph{g}
 	}
-	g, err := blossom.NewGraph(nodes, l.U, l.V, l.W)
-	if err != nil {
-		return nil, err
+	for i := range l.Attributes {
+		n.Attributes = append(n.Attributes, l.Attributes[i].All())
 	}
-	return &Network{Graph: g, Order: nodes, Headings: h}, nil
+	return n
 }
 
-// directedGraph numbers its lines as a blossom.Graph does.
-func (l *Edges) directedGraph(nodes int) graph.Directed {
-	g := multi.NewWeightedDirectedGraph()
-	for id := range nodes {
-		g.AddNode(multi.Node(id))
+func (l *Edges) drop(marked []bool) {
+	l.U.drop(marked)
+	l.V.drop(marked)
+	l.W.drop(marked)
+	for i := range l.Attributes {
+		l.Attributes[i].drop(marked)
 	}
-	for i := range l.U {
-		line := multi.WeightedLine{F: multi.Node(l.U[i]), T: multi.Node(l.V[i]), W: 1, UID: int64(i)}
-		if l.W != nil {
-			line.W = l.W[i]
-		}
-		g.SetWeightedLine(line)
-	}
-	return g
 }

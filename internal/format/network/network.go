@@ -4,6 +4,7 @@ package network
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/format/text"
@@ -12,20 +13,38 @@ import (
 
 // A Network is a graph on the nodes 0..Order-1, with what its file said about it.
 type Network struct {
-	Graph     graph.Graph
-	Order     int        // the number of nodes
-	Names     Names      // empty if the file numbers its nodes from 1, or has Sides
-	Sides     *Sides     // nil unless the graph was read as two-sided
-	Sources   []int32    // by line ID, the end that the file gave first; nil if the order means nothing
-	Positions []Position // by node ID; nil if the file has none
-	Headings  Headings
-	Warnings  []string // each is one line, safe to print
+	Graph       graph.Graph
+	Format      string      // as Options.Format would name it
+	Order       int         // the number of nodes
+	Size        int64       // the number of edges
+	Merged      int         // the edges that the file listed in both directions
+	Names       Names       // empty if the file numbers its nodes from 1, or has Sides
+	Aliases     Names       // by node ID, further names that find a node; may be empty
+	Sides       *Sides      // nil unless the graph was read as two-sided
+	Sources     []int32     // by line ID, the end that the file gave first; nil if the order means nothing
+	Attributes  [][]float64 // for each of Options.Attributes, the values by line ID
+	Positions   []Position  // by node ID; nil if the file has none
+	Coordinates []string    // the titles of a table of points
+	Headings    Headings
+	Warnings    []string // each is one line, safe to print
+	Notes       []string // likewise, for a reading that is sure but not literal
+	Room                 // as in the options
 }
 
 // A Position is a node's place in the plane, if its file gives one.
 type Position struct {
 	X, Y  float64
 	Known bool
+}
+
+// ParsePosition reads two coordinates. No answer depends on a position, so a faulty one is just unknown.
+func ParsePosition(x, y string) Position {
+	across, errX := text.ParseCoordinate(strings.TrimSpace(x))
+	up, errY := text.ParseCoordinate(strings.TrimSpace(y))
+	if errX != nil || errY != nil {
+		return Position{}
+	}
+	return Position{X: across, Y: up, Known: true}
 }
 
 // Headings title the columns of a result. They repeat the titles of a CSV file,
@@ -49,7 +68,7 @@ func (n *Network) Name(id int64) string {
 	case n.Names.Len() == 0:
 		return strconv.FormatInt(id+1, 10)
 	}
-	return n.Names.names[id]
+	return n.Names.At(int32(id))
 }
 
 // ShortName is Name without the title of a side, for where the side is plain.
@@ -79,6 +98,9 @@ func (n *Network) Find(name string) (id int64, ok bool) {
 		return number - 1, err == nil && n.Name(number-1) == name
 	}
 	known, ok := n.Names.Find(name)
+	if !ok {
+		known, ok = n.Aliases.Find(name)
+	}
 	return int64(known), ok
 }
 

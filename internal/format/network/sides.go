@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/blossom/blossom/internal/format/text"
 )
 
 // A Side is one of the two sets of nodes of a two-sided graph.
@@ -37,59 +35,22 @@ func Numbered(prefix string, count int) (names Names) {
 
 // TwoSided returns the graph of edges from a row U to a column V, each counted
 // from 0 on its own side. It renumbers V.
-func (l *Edges) TwoSided(rows, columns Names, h Headings) (*Network, error) {
-	for i := range l.V {
-		l.V[i] += int32(rows.Len())
+func (l *Edges) TwoSided(rows, columns Names, h Headings) *Network {
+	for e := range l.V.All() {
+		*l.V.At(e) += int32(rows.Len())
 	}
-	n, err := l.Network(rows.Len()+columns.Len(), h)
-	if err != nil {
-		return nil, err
-	}
+	n := l.Network(rows.Len()+columns.Len(), h)
 	n.Sides = &Sides{Names: [2]Names{rows, columns}, titles: sideTitles}
-	n.Sides.shared = slices.ContainsFunc(rows.names, columns.Has)
+	for v := int32(0); int(v) < rows.Len() && !n.Sides.shared; v++ {
+		n.Sides.shared = columns.Has(rows.At(v))
+	}
 	isOwn := func(title string) bool {
 		return !strings.Contains(title, ":") && !slices.Contains([]string{"", "from", "to", "row", "column"}, strings.ToLower(title))
 	}
 	if isOwn(h.From) && isOwn(h.To) && !strings.EqualFold(h.From, h.To) {
 		n.Sides.titles = [2]string{h.From, h.To}
 	}
-	return n, nil
-}
-
-// SplitSides is TwoSided for a file with one set of nodes, of which some are rows.
-// It renumbers U and V. Every edge must lead from a row to a column.
-func (l *Edges) SplitSides(nodes int, name func(int32) string, isRow func(int32) bool, h Headings) (*Network, error) {
-	var rows, columns Names
-	place := make([]int32, nodes)
-	for v := range int32(nodes) {
-		if isRow(v) {
-			place[v] = rows.ID(name(v))
-		} else {
-			place[v] = columns.ID(name(v))
-		}
-	}
-	for i := range l.U {
-		l.U[i], l.V[i] = place[l.U[i]], place[l.V[i]]
-	}
-	return l.TwoSided(rows, columns, h)
-}
-
-// FirstEnds reports which nodes are rows, for a file that does not say: those that
-// start edges. It refuses a node that is on both sides by that rule, or on neither.
-func (l *Edges) FirstEnds(nodes int, name func(int32) string) (isRow func(int32) bool, err error) {
-	starts, ends := make([]bool, nodes), make([]bool, nodes)
-	for i := range l.U {
-		starts[l.U[i]], ends[l.V[i]] = true, true
-	}
-	for v := range int32(nodes) {
-		switch {
-		case starts[v] && ends[v]:
-			return nil, text.Errorf("for two sides, every edge must start on the same side, but node %s both starts and ends one", text.Excerpt(name(v)))
-		case !starts[v] && !ends[v]:
-			return nil, text.Errorf("node %s has no edge, so it is on neither of the two sides", text.Excerpt(name(v)))
-		}
-	}
-	return func(v int32) bool { return starts[v] }, nil
+	return n
 }
 
 // Span returns the IDs of a side's nodes, from first up to but not including end.
@@ -103,9 +64,9 @@ func (s *Sides) Span(side Side) (first, end int64) {
 // Of returns a node's side, and its name there.
 func (s *Sides) Of(id int64) (Side, string) {
 	if first, _ := s.Span(Columns); id >= first {
-		return Columns, s.Names[Columns].names[id-first]
+		return Columns, s.Names[Columns].At(int32(id - first))
 	}
-	return Rows, s.Names[Rows].names[id]
+	return Rows, s.Names[Rows].At(int32(id))
 }
 
 // Titled returns the side that a word stands for.

@@ -20,7 +20,10 @@ const unlimited = math.MaxInt64
 // ReadBounds reads the least and greatest degree of each of n's nodes, by ID. If a
 // side is given, the file is about that side alone, and the other has no bounds.
 func ReadBounds(file *text.File, n *network.Network, only *network.Side) (lo, hi func(id int64) int64, err error) {
-	t, err := splitTable(file.All())
+	t, err := splitCSV(file, network.Options{})
+	if err == nil {
+		err = t.load(n.Order + 2*mostCaptions) // any more would repeat a node
+	}
 	if err == nil {
 		err = t.checkHasColumns("a node and its degree", csvSeparators)
 	}

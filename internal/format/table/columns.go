@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,22 +12,38 @@ import (
 )
 
 // columns are the positions of an edge's parts in a row.
-type columns struct{ from, to, weight int }
+type columns struct {
+	from, to, weight int
+	attributes       []int
+	unused           []int // where a weight could have been, if there is none
+}
 
 const noColumn = -1
 
-func (t *table) chooseColumns(weight string) (c columns, err error) {
-	if c.weight, err = t.namedWeight(weight); err != nil {
+func (t *table) chooseColumns(opts network.Options) (c columns, err error) {
+	if c.weight, err = t.namedWeight(opts.Weight); err != nil {
 		return c, err
 	}
-	if c.from, c.to, err = t.ends(c.weight); err != nil {
+	for _, name := range opts.Attributes {
+		column, err := t.findColumn(name)
+		if err != nil {
+			return c, text.Errorf("%w", err)
+		}
+		c.attributes = append(c.attributes, column)
+	}
+	if c.from, c.to, err = t.ends(opts.Nodes, append([]int{c.weight}, c.attributes...)); err != nil {
 		return c, err
 	}
 	switch c.weight {
 	case c.from, c.to:
 		return c, text.Errorf("%w: %s holds nodes", network.ErrWeightColumn, t.describe(c.weight))
 	case noColumn:
-		c.weight, err = t.onlyNumericColumn(c.from, c.to)
+		c.unused = t.columnsWhere(func(column int) bool {
+			title := t.header.cell(column)
+			return column != c.from && column != c.to && !slices.Contains(c.attributes, column) &&
+				!isIdentifier(title) && !(column == 0 && (titleKey(title) == "" || t.skipsRowNumbers))
+		})
+		c.weight, err = t.onlyNumericColumn(c.unused)
 	}
 	return c, err
 }
@@ -44,79 +61,63 @@ func (t *table) columnsWhere(test func(column int) bool) []int {
 
 // namedWeight returns the column that was asked for, or else the one titled
 // "weight", or else noColumn.
-func (t *table) namedWeight(name string) (int, error) {
-	name = strings.TrimSpace(name)
-	isNamed := isWeightTitle
-	if name != "" {
-		isNamed = func(title string) bool { return strings.EqualFold(title, name) }
+func (t *table) namedWeight(name string) (column int, err error) {
+	if name = strings.TrimSpace(name); name != "" {
+		column, err = t.findColumn(name)
+	} else {
+		column, err = t.titledColumn(isWeightTitle)
 	}
-	found := t.columnsWhere(func(column int) bool { return isNamed(t.header.cell(column)) })
-	switch {
-	case len(found) == 1:
-		return found[0], nil
-	case len(found) > 1:
-		return 0, text.ErrorAt(t.header.line, "%w: columns %d and %d are both titled %s", network.ErrWeightColumn, found[0]+1, found[1]+1, text.Excerpt(t.header.cell(found[0])))
-	case name == "":
+	if err != nil {
+		return 0, text.Errorf("%w: %w", network.ErrWeightColumn, err)
+	}
+	return column, nil
+}
+
+// titledColumn returns the one column whose title passes a test, or noColumn.
+func (t *table) titledColumn(test func(title string) bool) (int, error) {
+	switch found := t.columnsWhere(func(column int) bool { return test(t.header.cell(column)) }); len(found) {
+	case 0:
 		return noColumn, nil
+	case 1:
+		return found[0], nil
+	default:
+		return 0, fmt.Errorf("columns %d and %d are both titled %s", found[0]+1, found[1]+1, text.Excerpt(t.header.cell(found[0])))
+	}
+}
+
+// findColumn takes a title in any letter case, or a position from 1.
+func (t *table) findColumn(name string) (int, error) {
+	column, err := t.titledColumn(func(title string) bool { return title != "" && strings.EqualFold(title, name) })
+	if err != nil || column != noColumn {
+		return column, err
 	}
 	if position, err := strconv.Atoi(name); err == nil && 1 <= position && position <= len(t.top().cells) {
 		return position - 1, nil
 	}
-	all := t.columnsWhere(func(int) bool { return true })
-	return 0, text.Errorf("%w: there is no column %q, only %s", network.ErrWeightColumn, name, t.list(all))
+	return 0, fmt.Errorf("there is no column %q, only %s", name, t.list(t.columnsWhere(func(int) bool { return true })))
 }
 
-// ends returns the columns of the two nodes: those whose titles say so, or else
-// the first two beside the weight.
-func (t *table) ends(weight int) (from, to int, err error) {
-	if from, to, ok := conventionalEnds(t.header); ok {
-		return from, to, nil
-	}
-	free := t.columnsWhere(func(column int) bool { return column != weight && t.isFilled(column) })
-	if len(free) < 2 {
-		return 0, 0, text.ErrorAt(t.top().line, "an edge list needs two columns of nodes")
-	}
-	// Twins further right are more likely attributes, such as "colour1" and "colour2".
-	for i := range min(2, len(free)-1) {
-		switch a, b := t.header.cell(free[i]), t.header.cell(free[i+1]); {
-		case twinTitles(a, b):
-			return free[i], free[i+1], nil
-		case twinTitles(b, a):
-			return free[i+1], free[i], nil
+// findColumns finds several that differ.
+func (t *table) findColumns(names []string) (found []int, err error) {
+	for _, name := range names {
+		column, err := t.findColumn(name)
+		if err != nil {
+			return nil, err
 		}
+		if slices.Contains(found, column) {
+			return nil, fmt.Errorf("%s is named twice", t.describe(column))
+		}
+		found = append(found, column)
 	}
-	if len(free) > 2 && t.leadingColumnsAreDoubtful(free) {
-		return 0, 0, text.ErrorAt(t.top().line, `cannot tell which two columns hold the nodes: title them "source" and "target"`)
-	}
-	return free[0], free[1], nil
-}
-
-func (t *table) isFilled(column int) bool {
-	return t.header.cell(column) != "" || slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(column) != "" })
-}
-
-// leadingColumnsAreDoubtful reports whether one of the first two columns looks
-// like row numbers or weights, with the nodes further right.
-func (t *table) leadingColumnsAreDoubtful(free []int) bool {
-	if title := t.header.cell(free[0]); t.hasHeader() && (titleKey(title) == "" || isRowLabel(title)) {
-		return true
-	}
-	isText := func(column int) bool {
-		return slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(column) != "" && !text.LooksNumeric(r.cell(column)) })
-	}
-	return isText(free[0]) != isText(free[1]) && isText(free[2])
+	return found, nil
 }
 
 // onlyNumericColumn returns the one column that could hold weights, or noColumn.
 // One number is enough to count, so that a column with faulty cells is reported
 // instead of ignored.
-func (t *table) onlyNumericColumn(from, to int) (int, error) {
-	numeric := t.columnsWhere(func(column int) bool {
-		title := t.header.cell(column)
-		if column == from || column == to || isRowLabel(title) || column == 0 && titleKey(title) == "" {
-			return false
-		}
-		return slices.ContainsFunc(t.rows, func(r row) bool { return text.LooksNumeric(r.cell(column)) })
+func (t *table) onlyNumericColumn(candidates []int) (int, error) {
+	numeric := slices.DeleteFunc(slices.Clone(candidates), func(column int) bool {
+		return !slices.ContainsFunc(t.rows, func(r row) bool { return text.LooksNumeric(r.cell(column)) })
 	})
 	switch len(numeric) {
 	case 0:

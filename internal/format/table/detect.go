@@ -13,6 +13,7 @@ var (
 	opaqueText = regexp.MustCompile(`"[^"]*"|\s\{('.*)?\}$|\d\s+#\s.*`)
 	// dimacsLine matches a comment or an edge of DIMACS.
 	dimacsLine = regexp.MustCompile(`(?i)^(c(\s.*)?|[ae]\s+\d+\s+\d+(\s+\S+)?)$`)
+	countsLine = regexp.MustCompile(`^\d+( +\d+|\t\d+)?$`)
 	dimacsEdge = regexp.MustCompile(`(?im)^\s*[ae]\s+\d+\s+\d+`)
 	// spacedOrCSV matches "a b 1,5", "a b<tab>1" and "a<tab>b 1": two nodes and a
 	// weight, or two cells with spaces in them.
@@ -22,9 +23,14 @@ var (
 // IsSpaced tells a table with only spaces between its cells from CSV.
 func IsSpaced(file *text.File) (bool, error) {
 	var rows, delimited, doubtful, likeDIMACS, lastLine int
+	var countsAreDelimited bool
 	lastIsDelimited := false // captions stand above a table, so the last row says most
-	for number, line := range file.Lines() {
+	for number, line := range file.Preview().Lines() {
 		if text.IsComment(line) {
+			continue
+		}
+		if isFirst := lastLine == 0; isFirst && countsLine.MatchString(line) { // which may have its own separator
+			lastLine, countsAreDelimited = number, strings.Contains(line, "\t")
 			continue
 		}
 		if dimacsLine.MatchString(line) {
@@ -42,9 +48,11 @@ func IsSpaced(file *text.File) (bool, error) {
 		}
 	}
 	switch {
+	case rows == 0 && lastLine > 0:
+		return !countsAreDelimited, nil
 	case doubtful > 0 && doubtful == rows:
 		return false, text.ErrorAt(lastLine, `%w: this could be two nodes and a weight ("spaces"), or two names with spaces in them ("csv")`, network.ErrFormat)
-	case likeDIMACS > 0 && likeDIMACS == rows && delimited == 0 && dimacsEdge.MatchString(file.All()):
+	case likeDIMACS > 0 && likeDIMACS == rows && delimited == 0 && dimacsEdge.MatchString(file.Head()):
 		return false, text.ErrorAt(lastLine, `%w: this could be an edge list ("spaces"), but a DIMACS file needs "p edge NODES EDGES" or "p sp NODES ARCS" before its edges`, network.ErrFormat)
 	case lastIsDelimited, 2*delimited >= rows, delimited > 0 && delimited+doubtful == rows:
 		return false, nil

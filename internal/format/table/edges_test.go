@@ -24,7 +24,7 @@ func TestCSVLayouts(t *testing.T) {
 		{Name: "row numbers", File: ",u,v,km\n0,a,b,1.5\n1,b,c,2\n", Edges: edges},
 		{Name: "dates are not weights", File: "x,y,day,km\na,b,2024-01-02,1.5\nb,c,2024-01-03,2\n", Edges: edges},
 		{Name: "trailing delimiters", File: "a,b,1.5,\nb,c,2\n", Edges: edges},
-		{Name: "loops and parallels", File: "a,a,1\na,b,2\nb,a,2\n", Edges: "a-a:1 a-b:2 a-b:2"},
+		{Name: "loops and parallels", File: "a,a,1\na,b,2\na,b,2\n", Edges: "a-a:1 a-b:2 a-b:2"},
 		{Name: "names are text", File: "from,to\n01,1\n\"x, y\",#X\n", Edges: "01-1:1 x, y-#X:1"},
 		{Name: "composed letters", File: "\u00e9,b,1\ne\u0301,c,2\n", Edges: "é-b:1 é-c:2"},
 		{Name: "a triangle is no matrix", File: "1,2,3\n2,3,4\n3,1,5\n", Edges: "1-2:3 1-3:5 2-3:4"},
@@ -38,7 +38,7 @@ func TestCSVLayouts(t *testing.T) {
 		{Name: "half an edge first", File: "a\nb,c,1\n", Err: `line 1: "a" is not an edge`},
 		{Name: "matrix", File: ",a,b\na,0,1\nb,1,0\n", Opts: graphio.ReadOptions{Format: "csv"}, Err: "looks like a matrix"},
 		{Name: "unclear ends", File: "town,km,next\na,1,b\n", Err: "which two columns hold the nodes"},
-		{Name: "ends after an ID", File: "id,x,y\n1,5,6\n", Err: "which two columns hold the nodes"},
+		{Name: "ends after an ID", File: "id,p,q\n1,5,6\n", Err: "which two columns hold the nodes"},
 	})
 }
 

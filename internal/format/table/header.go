@@ -1,7 +1,6 @@
 package table
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -18,7 +17,7 @@ const mostCaptions = 20
 // takeHeader drops any captions above the table, and moves the header, if there
 // is one, out of the rows.
 func (t *table) takeHeader(opts network.Options) error {
-	captions := t.rows[:t.countCaptions()]
+	captions := t.rows[:t.countCaptions(opts.Nodes)]
 	t.rows = t.rows[len(captions):]
 	if isMatrix(t.rows) {
 		return text.ErrorAt(t.rows[0].line, "this looks like a matrix, but an edge list has one row for each edge; ReadOptions.Format matrix reads it as one")
@@ -27,12 +26,12 @@ func (t *table) takeHeader(opts network.Options) error {
 	header := opts.Header
 	if header == network.DetectHeader {
 		var err error
-		if header, err = t.detectHeader(opts.Weight); err != nil {
+		if header, err = t.detectHeader(opts); err != nil {
 			return err
 		}
 	}
 	if header == network.WithHeader {
-		t.header, t.rows = t.rows[0], t.rows[1:]
+		t.takeTitles()
 		return nil
 	}
 	// Above an edge, what looked like a caption may be an edge that lost a node.
@@ -44,12 +43,28 @@ func (t *table) takeHeader(opts network.Options) error {
 	return nil
 }
 
+// takeTitles makes the first row the header. R's write.table leaves out the title of its row names.
+func (t *table) takeTitles() {
+	t.header, t.rows = t.rows[0], t.rows[1:]
+	isWider := func(r row) bool { return len(r.cells) == len(t.header.cells)+1 }
+	if len(t.rows) == 0 || t.header.cell(0) == "" || slices.ContainsFunc(t.rows, func(r row) bool { return !isWider(r) }) || t.rows[0].width() <= len(t.header.cells) {
+		return
+	}
+	names, isQuoted := cellsOf(t.rows, 0), strings.HasPrefix(t.file.Head(), `"`)
+	if isQuoted && areDistinct(names) || t.delimiter != ',' && names[0] == "1" && len(names) > 2 && counts(names) {
+		t.header.cells = slices.Concat([]string{""}, t.header.cells)
+		if !isQuoted {
+			t.warn("line %d has a title too few, so the first column is read as row numbers: if it is not, title every column", t.header.line)
+		}
+	}
+}
+
 // countCaptions counts the leading rows that are no part of the table: those
 // with one filled cell, and any that are narrower than a header just below them.
-func (t *table) countCaptions() int {
+func (t *table) countCaptions(nodes []string) int {
 	widest := 0
 	for i, r := range t.rows[:min(len(t.rows), mostCaptions)] {
-		if isConventionalHeader(r) && r.width() > widest {
+		if (isConventionalHeader(r) || hasTitles(r, nodes)) && r.width() > widest {
 			return i
 		}
 		widest = max(widest, r.width())
@@ -78,9 +93,9 @@ func isMatrix(rows []row) bool {
 
 // detectHeader weighs the signs that the first row is a header or an edge,
 // strongest first. Where there is none, it does not guess.
-func (t *table) detectHeader(weight string) (network.Header, error) {
-	first, rest := t.rows[0], t.rows[1:]
-	if isConventionalHeader(first) {
+func (t *table) detectHeader(opts network.Options) (network.Header, error) {
+	first, rest, weight := t.rows[0], t.rows[1:], opts.Weight
+	if isConventionalHeader(first) || hasTitles(first, opts.Nodes) || hasTitles(first, opts.Attributes) || titlesRowNumbers(first, rest) {
 		return network.WithHeader, nil
 	}
 	if at := slices.IndexFunc(rest[:min(len(rest), mostCaptions)], isConventionalHeader); at >= 0 {
@@ -98,8 +113,15 @@ func (t *table) detectHeader(weight string) (network.Header, error) {
 	case titlesNumbers(first, rest):
 		return network.WithHeader, nil
 	case slices.ContainsFunc(first.cells, text.LooksNumeric) && !standsOut(first, rest):
-		t.warnOfLoneFirstEdge()
+		t.mayLackHeader = !text.LooksNumeric(first.cell(0))
 		return network.NoHeader, nil
+	case titlesNames(first, rest):
+		return network.WithHeader, nil
+	case !t.isLoaded(): // the names may recur further down
+		if err := t.loadAll(); err != nil {
+			return 0, err
+		}
+		return t.detectHeader(opts)
 	}
 	return 0, text.ErrorAt(first.line, "%w: %s and %s could be column titles or nodes", network.ErrHeader, text.Excerpt(first.cell(0)), text.Excerpt(first.cell(1)))
 }
@@ -125,20 +147,16 @@ func styleOf(name string) nameStyle {
 	return nameStyle{isNumber: text.LooksNumeric(name), isCapitalised: unicode.IsUpper(initial)}
 }
 
-// warnOfLoneFirstEdge is for a first row of words that touches no other edge, where others do touch.
-func (t *table) warnOfLoneFirstEdge() {
-	first, seen := t.rows[0], map[string]bool{}
-	if text.LooksNumeric(first.cell(0)) {
-		return
-	}
-	for _, r := range t.rows[1:] {
-		if seen[r.cell(0)] || seen[r.cell(1)] {
-			t.warnings = append(t.warnings, fmt.Sprintf("line %d is read as an edge, though %s and %s appear nowhere else: ReadOptions.Header says whether they are titles",
-				first.line, text.Excerpt(first.cell(0)), text.Excerpt(first.cell(1))))
-			return
-		}
-		seen[r.cell(0)], seen[r.cell(1)] = true, true
-	}
+// titlesRowNumbers reports whether first has words after a blank that stands above row numbers.
+func titlesRowNumbers(first row, rest []row) bool {
+	return isIndexTitle(first.cell(0)) && len(first.cells) > 2 && all(first.cells[1:], isWord) && len(rest) > 0 && areIDs(cellsOf(rest, 0))
+}
+
+// titlesNames reports whether first has titles such as "u" and "v", above names that are unlike them.
+func titlesNames(first row, rest []row) bool {
+	from, _, ok := usualEnds(first)
+	return ok && len(rest) > 0 && countWords(first.cells) == len(first.cells) &&
+		!isSeries([]string{first.cell(from), rest[0].cell(from)}) && len(first.cell(from))+len(rest[0].cell(from)) > 2
 }
 
 func isConventionalHeader(r row) bool {
@@ -181,5 +199,5 @@ var missingValues = []string{"na", "null", "none", "nil", "unknown", "div0", "re
 
 // repeatsHeader finds the seam between two files that were joined.
 func (t *table) repeatsHeader(r row) bool {
-	return t.hasHeader() && slices.EqualFunc(r.cells, t.header.cells, strings.EqualFold)
+	return t.hasHeader() && len(r.cell(0)) == len(t.header.cells[0]) && slices.EqualFunc(r.cells, t.header.cells, strings.EqualFold)
 }

@@ -19,6 +19,13 @@ type entries struct {
 
 func (m entries) at(row, column int) float64 { return m.values[row*m.width+column] }
 
+func (t *table) wholeMatrix(opts network.Options) (*network.Network, error) {
+	if err := t.loadAll(); err != nil {
+		return nil, err
+	}
+	return t.matrix(t.layOut(opts.Header), opts)
+}
+
 // matrix reads a table as rows against columns, or as a graph if both name the same nodes.
 func (t *table) matrix(l *layout, opts network.Options) (*network.Network, error) {
 	if l.unclear != nil {
@@ -45,12 +52,12 @@ func (t *table) matrix(l *layout, opts network.Options) (*network.Network, error
 	case mayBeGraph && isSquare && (opts.Directed || m.isSymmetric()):
 		n, err = m.symmetricGraph(nodes, opts.Directed)
 	default:
-		n, err = m.twoSided(rows, columns, opts)
+		n = m.twoSided(rows, columns, opts)
 	}
 	if err != nil {
 		return nil, err
 	}
-	n.Warnings = slices.Concat(t.warnings, l.doubts, l.warnOfTotals(), n.Warnings)
+	n.Format, n.Warnings = "matrix", slices.Concat(t.doubts(), l.doubts, l.warnOfTotals(), n.Warnings)
 	return n, nil
 }
 
@@ -110,7 +117,7 @@ func addTitle(names *network.Names, title, kind string) error {
 
 // parse reads the entries. Where a node meets itself, a graph's matrix may hold anything.
 func (l *layout) parse(delimiter rune, isGraph bool) (entries, error) {
-	m, marks := entries{layout: l}, newDecimalMarks(delimiter)
+	m, marks := entries{l, make([]float64, 0, len(l.rows)*l.width)}, newDecimalMarks(delimiter, "weight")
 	nodes := l.columnNodes()
 	for _, r := range l.rows {
 		for column := l.first(); column < l.first()+l.width; column++ {
@@ -135,9 +142,8 @@ func (l *layout) parse(delimiter rune, isGraph bool) (entries, error) {
 	return m, marks.check()
 }
 
-func (m entries) twoSided(rows, columns network.Names, opts network.Options) (*network.Network, error) {
-	size := len(m.values)
-	edges := network.Edges{U: make([]int32, 0, size), V: make([]int32, 0, size), W: make([]float64, 0, size), Directed: opts.Directed}
+func (m entries) twoSided(rows, columns network.Names, opts network.Options) *network.Network {
+	edges := network.Edges{Directed: opts.Directed}
 	for i, x := range m.values {
 		if !math.IsNaN(x) {
 			edges.Add(int32(i/m.width), int32(i%m.width), x)
@@ -147,15 +153,12 @@ func (m entries) twoSided(rows, columns network.Names, opts network.Options) (*n
 	if corner := m.corner(); isWord(corner) && !isRowLabel(corner) && !strings.ContainsAny(corner, `/\`) {
 		h.From = corner
 	}
-	n, err := edges.TwoSided(rows, columns, h)
-	if err != nil {
-		return nil, err
-	}
+	n := edges.TwoSided(rows, columns, h)
 	n.Warnings = slices.Concat(rows.WarnOfLookalikes(), columns.WarnOfLookalikes())
 	if opts.Sides != network.TwoSides {
 		n.Warnings = append(n.Warnings, m.warnOfUnlikeTitles(columns)...)
 	}
-	return n, nil
+	return n
 }
 
 // warnOfTotals is for the margins of a pivot table.

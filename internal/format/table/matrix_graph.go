@@ -202,12 +202,10 @@ func (s square) graph(directed bool) (n *network.Network, err error) {
 			add(v, u)
 		}
 	}
-	if slices.Contains(edges.W, 0) {
+	if slices.Contains(edges.W.All(), 0) {
 		warnings = append(warnings, "the zeros of the matrix are read as edges of weight 0; an empty cell or NA is no edge")
 	}
-	if n, err = edges.Network(s.size, network.Weighted); err != nil {
-		return nil, err
-	}
+	n = edges.Network(s.size, network.Weighted)
 	n.Names, n.Warnings = s.names, append(warnings, s.names.WarnOfLookalikes()...)
 	return n, nil
 }

@@ -14,13 +14,13 @@ var listTitles = []string{"node", "nodes", "name", "vertex", "id", "terminal", "
 
 // ReadNodes reads a list of n's nodes by name.
 func ReadNodes(file *text.File, n *network.Network) (nodes []graph.Node, err error) {
-	listed, mayBeTitle := map[int64]bool{}, strings.Contains(strings.TrimSpace(file.All()), "\n")
+	listed, mayBeTitle := map[int64]bool{}, strings.Contains(strings.TrimSpace(file.Head()), "\n")
 	for number, line := range file.Lines() {
 		names := []string{line}
 		if _, isNode := n.Find(line); !isNode {
 			if mayBeTitle && slices.Contains(listTitles, strings.ToLower(strings.Trim(line, `"`))) {
 				names = nil
-			} else if names, err = newCSVReader(line, ',').Read(); err != nil {
+			} else if names, err = newCSVReader(strings.NewReader(line), ',').Read(); err != nil {
 				return nil, text.ErrorAt(number, `a name with a " in it must be in quotes, with the " doubled`)
 			}
 		}
@@ -39,5 +39,5 @@ func ReadNodes(file *text.File, n *network.Network) (nodes []graph.Node, err err
 			nodes, listed[node.ID()] = append(nodes, node), true
 		}
 	}
-	return nodes, nil
+	return nodes, file.Err()
 }

@@ -24,37 +24,57 @@ const (
 	asMatrixWarning = "the file is read as a matrix, but could be a list of edges: ReadOptions.Format matrix or %s says which"
 )
 
-// read reads a table as a list of edges or as a matrix. Where both would do, it
-// is a list, unless the options expect a matrix.
-func (t *table) read(file *text.File, opts network.Options, readList func(network.Options) (*network.Network, error)) (*network.Network, error) {
-	if konectTwoSided.MatchString(file.Start()) {
-		opts.Sides = network.TwoSides
-		return readList(opts)
+// read tells whether a table holds edges, a matrix or points.
+func (t *table) read(opts network.Options, separators string) (*network.Network, error) {
+	if opts.Coordinates != nil {
+		return t.points(opts)
 	}
-	if opts.Format != "" || opts.Weight != "" {
-		return readList(opts)
+	if err := t.checkHasColumns("two nodes", separators); err != nil {
+		return nil, err
+	}
+	if kind := konect.FindStringSubmatch(t.file.Start()); kind != nil {
+		if kind[1] == "bip" {
+			opts.Sides = network.TwoSides
+		}
+		if last := t.rows[len(t.rows)-1]; opts.Weight == "" && last.width() == 4 {
+			opts.Weight = "3" // the fourth is a time
+		}
+		return t.edgeList(opts)
+	}
+	if opts.Format != "" || opts.Weight != "" || opts.Nodes != nil || opts.Attributes != nil {
+		return t.edgeList(opts)
 	}
 	l := t.layOut(opts.Header)
-	verdict, format := sync.OnceValue(l.shape), "csv"
-	if t.delimiter == ' ' {
-		format = "spaces"
+	if !l.isPlainlyGraph() && t.holdsPoints(opts) {
+		return t.points(opts)
 	}
+	return t.listOrMatrix(l, opts)
+}
+
+// listOrMatrix reads a list where both would do, unless the options expect a matrix.
+func (t *table) listOrMatrix(l *layout, opts network.Options) (*network.Network, error) {
+	verdict, format := sync.OnceValue(l.shape), t.listFormat()
 	switch {
 	case l.isPlainlyGraph(), opts.PreferMatrix && l.startsWithSeries(), opts.Sides == network.TwoSides && verdict() == surelyMatrix:
-		return t.matrix(l, opts)
+		return t.wholeMatrix(opts)
 	case opts.PreferMatrix && verdict() == likelyMatrix:
-		l.doubts = append(l.doubts, fmt.Sprintf(asMatrixWarning, format))
-		return t.matrix(l, opts)
+		t.warn(asMatrixWarning, format)
+		return t.wholeMatrix(opts)
+	case l.hasMatrixTitles() && verdict() == surelyMatrix:
+		if err := t.loadAll(); err != nil { // in case it is no sound list
+			return nil, err
+		}
 	}
-	n, err := readList(opts)
+	asList := *t
+	n, err := asList.edgeList(opts)
 	switch {
 	case err == nil:
-		if opts.PreferMatrix && verdict() != surelyList || l.hasMatrixTitles() && verdict() >= likelyMatrix {
+		if opts.PreferMatrix && verdict() != surelyList || (l.hasMatrixTitles() || asList.skipsRowNumbers) && verdict() >= likelyMatrix {
 			n.Warnings = append(n.Warnings, fmt.Sprintf(asListWarning, format))
 		}
 		return n, nil
 	case verdict() == surelyMatrix && l.hasMatrixTitles():
-		return t.matrix(l, opts)
+		return t.wholeMatrix(opts)
 	case verdict() == surelyMatrix && l.width > 2, verdict() != surelyList && l.hasMatrixTitles(),
 		opts.Sides == network.TwoSides && l.holdsNumbers() && !l.hasEdgeTitles() && l.width > 3:
 		return nil, text.Errorf("%w; if the file is a matrix, say ReadOptions.Format matrix", err)
@@ -133,6 +153,8 @@ func (l *layout) shapeOfNumbers() shape {
 		return surelyMatrix
 	case arePairs(from, to):
 		return surelyList
+	case l.width <= 3 && len(l.rows) >= loadedRows/2:
+		return likelyList
 	case l.width > 3 && hasOwnTitles && !l.hasLabels && !areDistinct(from):
 		return likelyMatrix
 	case l.width > 3:
@@ -154,10 +176,13 @@ func (l *layout) hasMeasureTitle() bool { return slices.ContainsFunc(l.columnTit
 
 // hasEdgeTitles reports whether the titles name the parts of an edge.
 func (l *layout) hasEdgeTitles() bool {
-	if isConventionalHeader(l.titles) || l.hasMeasureTitle() {
+	if _, _, ok := usualEnds(row{cells: l.titles.cells[:min(len(l.titles.cells), 8)]}); ok && !isSeries(l.columnTitles()) || isConventionalHeader(l.titles) || l.hasMeasureTitle() {
 		return true
 	}
 	titles := l.columnTitles()
+	if len(titles) > 1 && len(titles) < 4 && areOneKind(titles[0], titles[1]) && titleKey(titles[0]) != "x" && titleKey(titles[0]) != "first" {
+		return true
+	}
 	if len(titles) < 2 || !twinTitles(titles[0], titles[1]) {
 		return false
 	}

@@ -3,9 +3,9 @@ package table
 import (
 	"errors"
 	"fmt"
+	"io"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -13,57 +13,56 @@ import (
 	"github.com/blossom/blossom/internal/format/text"
 )
 
-// spacedEdges is csvEdges, with the habits of files that have only spaces between their cells.
-func (t *table) spacedEdges(opts network.Options) (*network.Network, error) {
-	if t.startsWithCounts() && opts.Header != network.NoHeader {
-		if opts.Header == network.DetectHeader && len(t.rows[0].cells) == len(t.rows[1].cells) {
-			return nil, text.ErrorAt(t.rows[0].line, "%w: this could be an edge, or the numbers of nodes and edges", network.ErrHeader)
+// splitSpaced reads the first rows of a file with any white space between its cells.
+func splitSpaced(file *text.File, opts network.Options) (*table, error) {
+	t := &table{file: file, delimiter: ' '}
+	var above row // the last comment before the first row, as one cell
+	t.next = func(buffer []string) (row, error) {
+		for number, line := range file.Lines() {
+			if !text.IsComment(line) {
+				cells, err := splitAtSpaces(buffer[:0], line)
+				if err != nil {
+					return row{}, text.ErrorAt(number, "%w", err)
+				}
+				return row{number, cells}, nil
+			}
+			if len(t.rows) == 0 {
+				above = row{number, []string{line}}
+			}
+			if len(t.gluedComments) < sampledRows && isGlued(line) {
+				t.gluedComments = append(t.gluedComments, row{number, strings.Fields(line[:min(len(line), longestComment)])})
+			}
 		}
-		t.rows, opts.Header = t.rows[1:], network.NoHeader
+		return row{}, io.EOF
 	}
-	if err := t.takeHeader(opts); err != nil {
+	if err := t.loadSample(opts); err != nil {
 		return nil, err
-	}
-	if err := t.checkSpacedNames(); err != nil {
-		return nil, err
-	}
-	return t.edges(opts)
-}
-
-func splitSpaced(file *text.File) (*table, error) {
-	t := &table{delimiter: ' '}
-	var comments []row
-	for number, line := range file.Lines() {
-		if text.IsComment(line) {
-			comments = append(comments, row{number, strings.Fields(line)})
-			continue
-		}
-		cells, err := splitAtSpaces(line)
-		if err != nil {
-			return nil, text.ErrorAt(number, "%w", err)
-		}
-		t.rows = append(t.rows, row{number, cells})
 	}
 	if len(t.rows) == 0 {
 		return nil, text.Errorf("the file has only comments")
 	}
-	t.reviewComments(comments)
+	t.adoptHeader(above, opts)
 	return t, nil
+}
+
+const longestComment = 4 << 10 // that could be a row
+
+// isGlued reports whether a comment's mark is a part of its first word.
+func isGlued(comment string) bool {
+	rest := strings.TrimLeft(comment, "#%")
+	return rest != "" && rest == strings.TrimLeftFunc(rest, unicode.IsSpace)
 }
 
 var (
 	quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"(\s|$)`)
 	// weightDictionary matches what NetworkX's write_edgelist puts after the nodes.
-	weightDictionary = regexp.MustCompile(`^\{(?:'weight': ([^\s,]+))?\}$`)
+	weightDictionary = regexp.MustCompile(`^\{(?:'weight': (?:np\.\w+\()?([^\s,()]+)\)?)?\}$`)
 )
 
 // splitAtSpaces splits a trimmed line, up to any # that stands alone.
-func splitAtSpaces(line string) (cells []string, err error) {
+func splitAtSpaces(cells []string, line string) ([]string, error) {
 	for line != "" {
-		end := strings.IndexFunc(line, unicode.IsSpace)
-		if end < 0 {
-			end = len(line)
-		}
+		end := wordLength(line)
 		cell := line[:end]
 		switch {
 		case cell == "#":
@@ -86,50 +85,55 @@ func splitAtSpaces(line string) (cells []string, err error) {
 	return cells, nil
 }
 
-// reviewComments looks for comments that are as wide as the table: a header such
-// as "# from to km", and what may be an edge of a node such as "#tag".
-func (t *table) reviewComments(comments []row) {
+func wordLength(line string) int {
+	for at, r := range line {
+		if (r <= ' ' || r > '~') && unicode.IsSpace(r) {
+			return at
+		}
+	}
+	return len(line)
+}
+
+// adoptHeader takes a comment such as "# from to km", just above the rows and as wide, for their header.
+func (t *table) adoptHeader(comment row, opts network.Options) {
 	first, last := t.rows[0], t.rows[len(t.rows)-1]
-	for _, c := range comments {
-		isGlued := strings.Trim(c.cell(0), "#%") != ""
-		if !isGlued {
-			c.cells = c.cells[1:]
+	if comment.cells == nil || comment.line != first.line-1 {
+		return
+	}
+	titles := row{comment.line, strings.Fields(strings.TrimLeft(comment.cell(0), "#%"))}
+	isHeader := func(r row) bool {
+		return isConventionalHeader(r) || titledAxes(r) != nil && opts.Format != "spaces" || hasTitles(r, opts.Nodes) || hasTitles(r, opts.Coordinates)
+	}
+	if len(titles.cells) == len(last.cells) && isHeader(titles) && !isHeader(first) {
+		if isGlued(comment.cell(0)) {
+			titles.cells = strings.Fields(comment.cell(0))
 		}
-		switch {
-		case len(c.cells) != len(last.cells):
-		case c.line == first.line-1 && isConventionalHeader(c) && !isConventionalHeader(first):
-			t.rows = slices.Insert(t.rows, 0, c)
-		case isGlued && t.warnings == nil && text.LooksNumeric(c.cell(2)) == text.LooksNumeric(last.cell(2)):
-			t.warnings = []string{fmt.Sprintf("line %d is skipped as a comment: if %s is a node, put it in quotes", c.line, text.Excerpt(c.cell(0)))}
-		}
+		t.rows = slices.Insert(t.rows, 0, titles)
+		t.gluedComments = slices.DeleteFunc(t.gluedComments, func(c row) bool { return c.line == comment.line })
 	}
 }
 
-// startsWithCounts reports whether the first row could be "NODES EDGES" or "NODES NODES EDGES".
-func (t *table) startsWithCounts() bool {
-	first, rest := t.rows[0].cells, t.rows[1:]
-	hasShape := len(first) == 2 || len(first) == 3 && first[0] == first[1]
-	if !hasShape || len(rest) == 0 || first[len(first)-1] != strconv.Itoa(len(rest)) {
-		return false
+// warnOfGluedComments looks for what may be an edge of a node such as "#tag".
+func (t *table) warnOfGluedComments() []string {
+	for _, c := range t.gluedComments {
+		if len(t.rows) == 0 {
+			break
+		}
+		if last := t.rows[len(t.rows)-1]; len(c.cells) == len(last.cells) && text.LooksNumeric(c.cell(2)) == text.LooksNumeric(last.cell(2)) {
+			return []string{fmt.Sprintf("line %d is skipped as a comment: if %s is a node, put it in quotes", c.line, text.Excerpt(c.cell(0)))}
+		}
 	}
-	nodes, err := strconv.Atoi(first[0])
-	isCounted := func(name string) bool {
-		number, err := strconv.Atoi(name)
-		return err == nil && number <= nodes
-	}
-	return err == nil && !slices.ContainsFunc(rest, func(r row) bool { return !isCounted(r.cell(0)) || !isCounted(r.cell(1)) })
+	return nil
 }
 
-// checkSpacedNames refuses rows whose first two cells may not be the two nodes.
-func (t *table) checkSpacedNames() error {
-	isName := func(cell string) bool { return cell != "" && !text.LooksNumeric(cell) }
-	for _, r := range t.rows {
-		if slices.Contains([]string{"-", "--", "->", "<-", "<->", "=>", "–", "→"}, r.cell(1)) {
-			return text.ErrorAt(r.line, "%s stands where the second node should: leave only space between the nodes, or write the graph as DOT", text.Excerpt(r.cell(1)))
-		}
-		if !t.hasHeader() && isName(r.cell(2)) {
-			return text.ErrorAt(r.line, "%s follows the two nodes, and is no weight: put names with spaces in quotes, or title the columns", text.Excerpt(r.cell(2)))
-		}
+// checkSpacedNames refuses a row whose first two cells may not be the two nodes.
+func (t *table) checkSpacedNames(r row) error {
+	switch r.cell(1) {
+	case "-", "--", "->", "<-", "<->", "=>", "–", "→":
+		return text.ErrorAt(r.line, "%s stands where the second node should: leave only space between the nodes, or write the graph as DOT", text.Excerpt(r.cell(1)))
+	}
+	if third := r.cell(2); !t.hasHeader() && !t.hasAskedEnds && third != "" && !text.LooksNumeric(third) {
+		return text.ErrorAt(r.line, "%s follows the two nodes, and is no weight: put names with spaces in quotes, or title the columns", text.Excerpt(third))
 	}
 	return nil
 }

@@ -1,30 +1,97 @@
 // Package table reads files of rows and columns, with delimiters or spaces between
-// their cells: edge lists, matrices, bounds on degrees, and lists of nodes.
+// their cells: edge lists, matrices, points, bounds on degrees, and lists of nodes.
 package table
 
 import (
-	"encoding/csv"
-	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
-	"strings"
 
+	"github.com/blossom/blossom/internal/format/network"
 	"github.com/blossom/blossom/internal/format/text"
 )
 
-// sampledRows is how many rows are enough to tell a file's layout.
-const sampledRows = 100
+const (
+	sampledRows = 100    // are enough to tell what a column holds
+	loadedRows  = 10_000 // are held to tell what a table is; the rest of an edge list only goes by
+)
 
-// delimiters may separate the cells of a CSV file.
-const delimiters = "\t;|,"
-
-// table is a file split into cells.
+// A table is a file split into cells.
 type table struct {
+	file      *text.File
 	delimiter rune
 	header    row   // has no cells if the file has no header
-	rows      []row // none is blank
-	warnings  []string
+	rows      []row // those that are loaded; none is blank
+	held      network.Extent
+	// next returns the row after those, in a buffer, or io.EOF. It is nil once all are loaded.
+	next func(buffer []string) (row, error)
+
+	warnings        []string
+	gluedComments   []row // the first few such as "#tag", in a file with spaces
+	mayLackHeader   bool  // the first row, of words and a number, was taken for an edge
+	skipsRowNumbers bool
+	hasAskedEnds    bool
+}
+
+func (t *table) warn(format string, args ...any) {
+	t.warnings = append(t.warnings, fmt.Sprintf(format, args...))
+}
+
+// doubts are the warnings, once the whole file is read.
+func (t *table) doubts() []string { return slices.Concat(t.warnOfGluedComments(), t.warnings) }
+
+// listFormat is the format that makes the table a list of edges.
+func (t *table) listFormat() string {
+	if t.delimiter == ' ' {
+		return "spaces"
+	}
+	return "csv"
+}
+
+func (t *table) isLoaded() bool { return t.next == nil }
+
+// loadSample loads the first rows, and at least as many as make a square.
+func (t *table) loadSample(opts network.Options) error {
+	t.file.Watch(func() error { return opts.Check(t.held) })
+	if err := t.load(loadedRows); err != nil || t.isLoaded() {
+		return err
+	}
+	return t.load(len(t.rows[loadedRows-1].cells) + mostCaptions)
+}
+
+func (t *table) loadAll() error { return t.load(math.MaxInt) }
+
+// load reads on until the table has so many rows.
+func (t *table) load(rows int) error {
+	var buffer []string
+	for len(t.rows) < rows && !t.isLoaded() {
+		r, err := t.next(buffer)
+		if err == io.EOF {
+			t.next = nil
+			return t.file.Err()
+		} else if err != nil {
+			return err
+		}
+		buffer, t.rows = r.cells, append(t.rows, row{r.line, slices.Clone(r.cells)})
+		t.held.Nodes, t.held.Edges = t.held.Nodes+1, t.held.Edges+int64(len(r.cells))
+		for _, cell := range r.cells {
+			t.held.Text += int64(len(cell)) / 2 // a cell is held once, and a name several times
+		}
+	}
+	return nil
+}
+
+// eachFurtherRow visits the rows that are not loaded. A row's list of cells is valid only during its visit.
+func (t *table) eachFurtherRow(visit func(row) error) (err error) {
+	for r := (row{}); !t.isLoaded() && err == nil; {
+		if r, err = t.next(r.cells); err == io.EOF {
+			return nil
+		} else if err == nil {
+			err = visit(r)
+		}
+	}
+	return err
 }
 
 type row struct {
@@ -69,34 +136,6 @@ func describe(header row, column int) string {
 	return fmt.Sprint("column ", column+1)
 }
 
-// csvSeparators names the delimiters in a message.
-const csvSeparators = "a comma, semicolon or tab"
-
-func splitTable(content string) (*table, error) {
-	t := &table{delimiter: detectDelimiter(content)}
-	reader := newCSVReader(content, t.delimiter)
-	for {
-		cells, err := reader.Read()
-		if err == io.EOF {
-			break
-		}
-		if err != nil {
-			return nil, quotingError(err)
-		}
-		for i, cell := range cells {
-			cells[i] = strings.TrimSpace(cell)
-		}
-		line, _ := reader.FieldPos(0)
-		if r := (row{line, cells}); r.width() > 0 {
-			t.rows = append(t.rows, r)
-		}
-	}
-	if len(t.rows) == 0 {
-		return nil, text.Errorf("the file has only empty cells")
-	}
-	return t, nil
-}
-
 // checkHasColumns refuses a file with one column, saying what a row should hold.
 func (t *table) checkHasColumns(rowHolds, separator string) error {
 	if slices.ContainsFunc(t.rows, func(r row) bool { return r.width() > 1 }) {
@@ -106,67 +145,24 @@ func (t *table) checkHasColumns(rowHolds, separator string) error {
 	return text.ErrorAt(first.line, "expected %s separated by %s, but found %s", rowHolds, separator, text.Excerpt(first.cell(0)))
 }
 
-func newCSVReader(content string, delimiter rune) *csv.Reader {
-	reader := csv.NewReader(strings.NewReader(content))
-	reader.Comma = delimiter
-	reader.FieldsPerRecord = -1
-	reader.TrimLeadingSpace = delimiter != '\t' // which would swallow empty cells
-	return reader
-}
-
-func quotingError(err error) error {
-	var parse *csv.ParseError
-	switch {
-	case !errors.As(err, &parse):
-		return err
-	case errors.Is(err, csv.ErrBareQuote):
-		return text.ErrorAt(parse.Line, `a cell with a " in it must be in quotes, with the " doubled`)
-	}
-	return text.ErrorAt(parse.StartLine, "a quoted cell is not closed, or has text after its closing quote")
-}
-
-// detectDelimiter returns the delimiter that splits the most rows evenly. The
-// comma loses ties, as it is the likeliest to stand inside a name or a number.
-func detectDelimiter(content string) rune {
-	best, mostRows := ',', 0
-	for _, delimiter := range delimiters {
-		if rows := evenlySplitRows(content, delimiter); rows > mostRows {
-			best, mostRows = delimiter, rows
-		}
-	}
-	return best
-}
-
-// evenlySplitRows returns the most rows, at the start of text, that the
-// delimiter splits into the same number of cells, two or more.
-func evenlySplitRows(content string, delimiter rune) int {
-	reader := newCSVReader(content, delimiter)
-	rowsByWidth := map[int]int{}
-	most := 0
-	for range sampledRows {
-		cells, err := reader.Read()
-		if err == io.EOF {
-			break
-		}
-		if err == nil && len(cells) > 1 {
-			rowsByWidth[len(cells)]++
-			most = max(most, rowsByWidth[len(cells)])
-		}
-	}
-	return most
-}
-
-// checkWidths refuses a row with too many or too few cells, since its values
-// may have slipped into the wrong columns.
 func (t *table) checkWidths() error {
-	top := t.top()
 	for _, r := range t.rows {
-		switch {
-		case r.width() > len(top.cells):
-			return text.ErrorAt(r.line, "%d cells, but line %d has %d: put a cell with %q in it in quotes", r.width(), top.line, len(top.cells), t.delimiter)
-		case len(r.cells) < top.width():
-			return text.ErrorAt(r.line, "only %d of the %d cells that line %d has", len(r.cells), top.width(), top.line)
+		if err := t.checkWidth(r); err != nil {
+			return err
 		}
+	}
+	return nil
+}
+
+// checkWidth refuses a row with too many or too few cells, since its values
+// may have slipped into the wrong columns.
+func (t *table) checkWidth(r row) error {
+	switch top := t.top(); {
+	case len(r.cells) == len(top.cells):
+	case r.width() > len(top.cells):
+		return text.ErrorAt(r.line, "%d cells, but line %d has %d: put a cell with %q in it in quotes", r.width(), top.line, len(top.cells), t.delimiter)
+	case len(r.cells) < top.width():
+		return text.ErrorAt(r.line, "only %d of the %d cells that line %d has", len(r.cells), top.width(), top.line)
 	}
 	return nil
 }

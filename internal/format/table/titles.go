@@ -17,6 +17,18 @@ func titleKey(title string) string {
 	}, title)
 }
 
+// titleWords splits a title at everything but letters and digits, in lower case.
+func titleWords(title string) []string {
+	return strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// hasTitles reports whether a row has each of one or more titles. Numbers are positions, and no titles.
+func hasTitles(r row, titles []string) bool {
+	return len(titles) > 0 && all(titles, func(title string) bool {
+		return !isID(title) && slices.ContainsFunc(r.cells, func(cell string) bool { return strings.EqualFold(cell, title) })
+	})
+}
+
 func titleKeys(r row) []string {
 	keys := make([]string, len(r.cells))
 	for i, cell := range r.cells {
@@ -33,6 +45,21 @@ func isWeightTitle(title string) bool {
 // isRowLabel reports whether a column with this title just identifies the rows.
 func isRowLabel(title string) bool {
 	return slices.Contains([]string{"id", "edgeid", "index", "row", "no", "unnamed0"}, titleKey(title))
+}
+
+// isIndexTitle reports whether a title is what R or pandas puts above its row numbers.
+func isIndexTitle(title string) bool {
+	return title == "...1" || slices.Contains([]string{"", "index", "unnamed0"}, titleKey(title))
+}
+
+// isIdentifier reports whether the numbers under a title name something, so that they are no weights.
+func isIdentifier(title string) bool {
+	return isRowLabel(title) || slices.Contains([]string{"key", "osmid", "fid", "objectid"}, titleKey(title))
+}
+
+// isNameTitle reports whether a column with this title names points.
+func isNameTitle(title string) bool {
+	return slices.Contains([]string{"name", "label", "id", "node", "nodeid", "osmid", "point", "vertex"}, titleKey(title))
 }
 
 // titlePair holds the keys of two titles that go together.
@@ -58,6 +85,39 @@ func conventionalEnds(r row) (from, to int, ok bool) {
 		}
 	}
 	return 0, 0, false
+}
+
+var (
+	// usualPairs give the ends wherever they stand in a header, alone or around one of the nodeWords.
+	usualPairs = slices.Concat(conventionalPairs, []titlePair{
+		{"u", "v"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"}, {"source", "dest"}, {"source", "sink"}, {"origin", "dest"}, {"orig", "dest"},
+		{"init", "term"}, {"tail", "head"},
+	})
+	// vaguePairs need one of the nodeWords, since "start" and "end" are as often times.
+	vaguePairs = []titlePair{{"start", "end"}, {"1", "2"}, {"a", "b"}, {"i", "j"}, {"f", "t"}}
+	nodeWords  = []string{"node", "nodeid", "vertex", "vertexid", "id", "idx", "index", "name", "city", "town", "station", "stationid", "stop", "stopid", "airport", "junction"}
+)
+
+// usualEnds finds two columns with titles such as "u" and "v", or "start_node" and "end_node".
+func usualEnds(r row) (from, to int, ok bool) {
+	const widest = 200 // wider tables are matrices
+	keys := titleKeys(row{cells: r.cells[:min(len(r.cells), widest)]})
+	find := func(a, b string) bool {
+		from, to = slices.Index(keys, a), slices.Index(keys, b)
+		return from >= 0 && to >= 0
+	}
+	for i, pair := range slices.Concat(usualPairs, vaguePairs) {
+		ok = i < len(usualPairs) && find(pair.from, pair.to) ||
+			slices.ContainsFunc(nodeWords, func(word string) bool {
+				return find(pair.from+word, pair.to+word) || find(word+pair.from, word+pair.to)
+			})
+		if ok && pair.from == "tail" { // fields differ on which comes first
+			return min(from, to), max(from, to), true
+		} else if ok {
+			return from, to, true
+		}
+	}
+	return from, to, find("row", "col") || find("row", "column")
 }
 
 // twinTitles reports whether two titles differ as those of an edge's ends do.

@@ -1,8 +1,6 @@
 package text
 
 import (
-	"errors"
-	"io"
 	"strings"
 	"unicode/utf8"
 
@@ -13,25 +11,6 @@ import (
 )
 
 const byteOrderMark = "\uFEFF"
-
-// ErrEmpty is the cause of the error for a file with nothing but white space.
-var ErrEmpty = errors.New("the file is empty")
-
-// decode returns all of r as UTF-8 with "\n" line ends.
-func decode(r io.Reader) (string, error) {
-	text, err := readSource(r)
-	if err != nil {
-		return "", err
-	}
-	text = strings.ReplaceAll(text, "\r\n", "\n")
-	text = strings.ReplaceAll(text, "\r", "\n")
-	text = strings.ReplaceAll(text, byteOrderMark, "") // joined files have marks inside
-	text = strings.TrimSuffix(text, "\x1a")            // DOS's end-of-file mark
-	if strings.TrimSpace(text) == "" {
-		return "", Errorf("%w", ErrEmpty)
-	}
-	return decodeLegacy(text)
-}
 
 // wideEncoding returns the UTF-16 or UTF-32 that a file's first four bytes
 // show, or nil. Without a byte-order mark, ASCII in UTF-16 shows by its zeros.
@@ -48,14 +27,33 @@ func wideEncoding(start string) encoding.Encoding {
 	return nil
 }
 
-// decodeLegacy reads text that is not UTF-8 as Windows-1252, in which Excel
+// A charset reads text that is not UTF-8 as Windows-1252, in which Excel
 // saves CSV. It refuses what would come out garbled: a mix of the two, and the
 // code pages of other scripts, which show by their runs of non-ASCII bytes.
-func decodeLegacy(text string) (string, error) {
-	if utf8.ValidString(text) {
-		return text, nil
+type charset struct {
+	hasUTF8      bool // beyond ASCII
+	firstInvalid int  // the first line that is not UTF-8, or 0
+}
+
+// decode returns a block, which follows so many lines, in UTF-8.
+func (c *charset) decode(block string, linesBefore int) (string, error) {
+	isValid := utf8.ValidString(block)
+	if isValid {
+		c.hasUTF8 = c.hasUTF8 || utf8.RuneCountInString(block) < len(block)
+	} else if c.firstInvalid == 0 {
+		c.firstInvalid = linesBefore + firstInvalidLine(block)
 	}
-	const longestWesternRun = 2 // as in "ção"
+	switch {
+	case c.hasUTF8 && c.firstInvalid > 0, !isValid && !isWestern(block):
+		return "", ErrorAt(c.firstInvalid, "the text is neither all UTF-8 nor Windows-1252: save the file as UTF-8")
+	case isValid:
+		return block, nil
+	}
+	return charmap.Windows1252.NewDecoder().String(block)
+}
+
+func isWestern(text string) bool {
+	const longestRun = 2 // as in "ção"
 	run := 0
 	for at, r := range text {
 		if r < utf8.RuneSelf {
@@ -64,18 +62,18 @@ func decodeLegacy(text string) (string, error) {
 		}
 		run++
 		isUTF8, isUnassigned := r != utf8.RuneError, charmap.Windows1252.DecodeByte(text[at]) == utf8.RuneError
-		if isUTF8 || isUnassigned || run > longestWesternRun {
-			return "", ErrorAt(firstInvalidLine(text), "the text is neither all UTF-8 nor Windows-1252: save the file as UTF-8")
+		if isUTF8 || isUnassigned || run > longestRun {
+			return false
 		}
 	}
-	return charmap.Windows1252.NewDecoder().String(text)
+	return true
 }
 
-func firstInvalidLine(text string) int {
-	for number, line := range numberedLines(text) {
-		if !utf8.ValidString(line) {
-			return number
+func firstInvalidLine(text string) (number int) {
+	for line := range strings.Lines(text) {
+		if number++; !utf8.ValidString(line) {
+			break
 		}
 	}
-	return 0
+	return number
 }

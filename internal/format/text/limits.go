@@ -5,11 +5,11 @@ import "fmt"
 // The limits keep a small or endless file from taking all of a machine's memory.
 // The page docs/formats.md states them.
 const (
-	MaxFileBytes = 1 << 30 // after decompression; a file is held in memory whole
-	maxLineBytes = 16 << 20
+	MaxFileBytes = 1 << 30  // after decompression
+	MaxLineBytes = 16 << 20 // and of anything in quotes, or between XML's tags
 
 	maxSpareNodes = 1_000_000 // declared beyond the two that each edge can touch
-	maxCoordinate = 1e15      // keeps every distance below 2⁵³, where it can still be rounded
+	MaxCoordinate = 1e15      // keeps every distance below 2⁵³, where it can still be rounded
 )
 
 // CheckDeclaredSize refuses counts that no file within the limits could live up to.

@@ -2,20 +2,15 @@ package text
 
 import (
 	"fmt"
-	"iter"
 	"strings"
 )
 
-func numberedLines(text string) iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		number := 0
-		for line := range strings.Lines(text) {
-			number++
-			if line = strings.TrimSpace(line); line != "" && !yield(number, line) {
-				return
-			}
-		}
+// AppendFields is [strings.Fields] for a caller who reuses the list.
+func AppendFields(list []string, line string) []string {
+	for field := range strings.FieldsSeq(line) {
+		list = append(list, field)
 	}
+	return list
 }
 
 // IsComment reports whether a trimmed line starts as comments do.

@@ -28,7 +28,7 @@ type weightMatrix struct {
 	part     network.MatrixPart
 	cities   int64
 	directed bool
-	weights  []float64 // as listed
+	weights  network.Column[float64] // as listed
 }
 
 func (m *weightMatrix) size() int64 { return m.part.Size(m.cities, m.cities) }
@@ -39,35 +39,35 @@ func (m *weightMatrix) read(_ int, line string) error {
 		if err != nil {
 			return err
 		}
-		if int64(len(m.weights)) == m.size() {
+		if int64(m.weights.Len()) == m.size() {
 			return fmt.Errorf("more weights than the %d that %d cities have in this format", m.size(), m.cities)
 		}
 		if err := m.checkSymmetry(w); err != nil {
 			return err
 		}
-		m.weights = append(m.weights, w)
+		m.weights.Append(w)
 	}
 	return nil
 }
 
 // checkSymmetry compares the next weight with its mirror image, if that has been read.
 func (m *weightMatrix) checkSymmetry(w float64) error {
-	row, column := int64(len(m.weights))/m.cities, int64(len(m.weights))%m.cities
+	row, column := int64(m.weights.Len())/m.cities, int64(m.weights.Len())%m.cities
 	if m.part != network.WholeMatrix || m.directed || column >= row {
 		return nil
 	}
-	if back := m.weights[column*m.cities+row]; back != w {
+	if back := *m.weights.At(int(column*m.cities + row)); back != w {
 		return fmt.Errorf("city %d to %d weighs %v, but the way back weighs %v: such a matrix needs the TYPE ATSP", row+1, column+1, w, back)
 	}
 	return nil
 }
 
-func (m *weightMatrix) build() (*network.Network, error) {
+func (m *weightMatrix) build() *network.Network {
 	edges, next := network.Edges{Directed: m.directed}, 0
 	for row, column := range m.part.Cells(int32(m.cities), int32(m.cities)) {
 		isMirrorImage := m.part == network.WholeMatrix && !m.directed && column < row
 		if row != column && !isMirrorImage {
-			edges.Add(row, column, m.weights[next])
+			edges.Add(row, column, *m.weights.At(next))
 		}
 		next++
 	}

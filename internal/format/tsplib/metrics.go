@@ -3,9 +3,7 @@ package tsplib
 import (
 	"math"
 
-	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/format/network"
-	"github.com/blossom/blossom/internal/solve/input/flat"
 )
 
 // A metric is an EDGE_WEIGHT_TYPE of TSPLIB. Each is a function of a Euclidean
@@ -27,19 +25,14 @@ var metrics = map[string]metric{
 
 func (m metric) isExplicit() bool { return m.weigh == nil }
 
-func (m metric) build(l cityList) (*network.Network, error) {
+func (m metric) build(l cityList, opts network.Options) (*network.Network, error) {
 	points := make([][]float64, len(l.cities))
 	for i, c := range l.cities {
 		if points[i] = c.coordinates; m.isGeographic {
 			points[i] = onUnitSphere(c.coordinates[0], c.coordinates[1])
 		}
 	}
-	g, err := blossom.NewPoints(points, m.weigh)
-	if err != nil {
-		return nil, err
-	}
-	flat.Open(g).Regular = true // as every metric is
-	return &network.Network{Graph: g, Order: len(points), Headings: network.Weighted}, nil
+	return network.Complete(points, m.weigh, opts)
 }
 
 func roundHalfUp(distance float64) float64 { return math.Floor(distance + 0.5) }
@@ -68,12 +61,10 @@ func degrees(x float64) float64 {
 }
 
 func onUnitSphere(latitude, longitude float64) []float64 {
-	height, radius := math.Sincos(tsplibPi * degrees(latitude) / 180)
-	sin, cos := math.Sincos(tsplibPi * degrees(longitude) / 180)
-	return []float64{radius * cos, radius * sin, height}
+	return network.OnUnitSphere(tsplibPi*degrees(latitude)/180, tsplibPi*degrees(longitude)/180)
 }
 
 // kilometresAlongChord is the GEO weight of the arc over a chord of the unit sphere.
 func kilometresAlongChord(chord float64) float64 {
-	return math.Floor(earthRadius*2*math.Asin(min(chord/2, 1)) + 1)
+	return math.Floor(earthRadius*network.ArcOverChord(chord) + 1)
 }

@@ -13,8 +13,6 @@ import (
 	"github.com/blossom/blossom/internal/format/text"
 )
 
-const maxCities = 1_000_000
-
 // reader reads a TSPLIB file: keywords, and then sections of numbers.
 type reader struct {
 	lines        map[string]int // where each keyword stands
@@ -30,6 +28,9 @@ type reader struct {
 // Read reads a TSPLIB file.
 func Read(file *text.File, opts network.Options) (*network.Network, error) {
 	r := reader{lines: map[string]int{}}
+	file.Watch(func() error {
+		return opts.Check(network.Extent{Nodes: r.dimension, Edges: int64(r.matrix.weights.Len())})
+	})
 	for number, line := range file.Lines() {
 		var err error
 		switch {
@@ -55,7 +56,7 @@ func Read(file *text.File, opts network.Options) (*network.Network, error) {
 	if err := r.checkComplete(); err != nil {
 		return nil, err
 	}
-	return r.build()
+	return r.build(opts)
 }
 
 func (r *reader) has(keyword string) bool { return r.lines[keyword] > 0 }
@@ -102,8 +103,8 @@ func chooseValue[T any](keyword string, words []string, supported map[string]T) 
 }
 
 func (r *reader) readDimension(value string) (err error) {
-	if r.dimension, err = text.ParseCount("the DIMENSION", value); r.dimension > maxCities {
-		return fmt.Errorf("%d cities are over the limit of %d", r.dimension, maxCities)
+	if r.dimension, err = text.ParseCount("the DIMENSION", value); r.dimension > network.MaxPoints {
+		return fmt.Errorf("%d cities are over the limit of %d", r.dimension, network.MaxPoints)
 	}
 	return err
 }
@@ -143,17 +144,17 @@ func (r *reader) checkComplete() error {
 			return text.ErrorAt(r.lines["DIMENSION"], "%d cities are declared, but a section ends after %d: is it cut short?", r.dimension, list.listed)
 		}
 	}
-	if listed := int64(len(r.matrix.weights)); listed < r.matrix.size() {
+	if listed := int64(r.matrix.weights.Len()); listed < r.matrix.size() {
 		return text.ErrorAt(r.lines[needed], "%d cities need %d weights in this format, but the section ends after %d: is it cut short?", r.dimension, r.matrix.size(), listed)
 	}
 	return nil
 }
 
-func (r *reader) build() (n *network.Network, err error) {
+func (r *reader) build(opts network.Options) (n *network.Network, err error) {
 	if r.metric.isExplicit() {
-		n, err = r.matrix.build()
+		n = r.matrix.build()
 	} else {
-		n, err = r.metric.build(r.cities)
+		n, err = r.metric.build(r.cities, opts)
 	}
 	if err != nil {
 		return nil, err

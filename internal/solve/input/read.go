@@ -44,7 +44,43 @@ func Directed(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 	if err := monitor.Err(); err != nil {
 		return nil, err
 	}
+	if own, ok := g.(interface{ Arcs() *flat.Graph }); ok {
+		return sortedArcs(own.Arcs()), nil
+	}
 	return (&Graph{directed: true}).read(g, monitor)
+}
+
+// sortedArcs reads the directed graph of a file, in the order that a walk would find: by ends, and then by line.
+func sortedArcs(arcs *flat.Graph) *Graph {
+	u, v, w := arcs.Arrays()
+	lines := make([]int64, len(u))
+	for e := range lines {
+		lines[e] = int64(e)
+	}
+	g := &Graph{Nodes: Nodes{N: arcs.Order()}, directed: true}
+	g.lines = sortedBy(u, g.N, sortedBy(v, g.N, lines))
+	g.U, g.V, g.W = make([]int32, len(u)), make([]int32, len(u)), make([]float64, len(u))
+	for i, e := range g.lines {
+		g.U[i], g.V[i], g.W[i] = u[e], v[e], w[e]
+	}
+	return g
+}
+
+// sortedBy is a stable counting sort of lines by one of their ends.
+func sortedBy(end []int32, nodes int, lines []int64) []int64 {
+	next := make([]int32, nodes+1)
+	for _, x := range end {
+		next[x+1]++
+	}
+	for x := range nodes {
+		next[x+1] += next[x]
+	}
+	sorted := make([]int64, len(lines))
+	for _, e := range lines {
+		sorted[next[end[e]]] = e
+		next[end[e]]++
+	}
+	return sorted
 }
 
 // read fills in g from a gonum graph.
