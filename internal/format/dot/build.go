@@ -2,6 +2,7 @@ package dot
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -87,7 +88,10 @@ func (b *builder) group(buffer []int32, ends []end) (nodes []int32, rest []end) 
 	if s := ends[0].subgraph; s != nil {
 		b.held += s.nodes.update(&b.nodeLog)
 		b.implied += int64(len(s.nodes.list)) / copiesPerEdge
-		return append(buffer[:0], s.nodes.list...), ends[1:]
+		if nodes = append(buffer[:0], s.nodes.list...); b.strict {
+			slices.Sort(nodes) // Graphviz's order, which decides the way round that an edge is first written
+		}
+		return nodes, ends[1:]
 	}
 	nodes = append(buffer[:0], ends[0].node)
 	for rest = ends[1:]; len(rest) > 0 && !rest[0].followsEdge; rest = rest[1:] {

@@ -1,13 +1,9 @@
 package network
 
 import (
-	"fmt"
 	"hash/maphash"
-	"math"
-	"strconv"
 	"strings"
 
-	"github.com/blossom/blossom/internal/format/text"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -17,6 +13,9 @@ type Names struct {
 	index Index          // by keyOf
 	names Column[string] // by ID
 	bytes int            // of all the names
+
+	// byNumber is a cache before the index, for names that are small numbers, as most are. It holds IDs plus one.
+	byNumber []int32
 }
 
 var nameSeed = maphash.MakeSeed()
@@ -84,7 +83,12 @@ func (n *Names) Has(name string) bool {
 }
 
 // ID returns the number of a name, which it copies and adds if it is new.
-func (n *Names) ID(name string) int32 { return n.id(keyOf(name), name) }
+func (n *Names) ID(name string) int32 {
+	if id := n.cached(asNumber(name)); id >= 0 {
+		return id
+	}
+	return n.id(keyOf(name), name)
+}
 
 func (n *Names) id(key uint64, name string) int32 {
 	id, known := n.find(key, name)
@@ -93,6 +97,7 @@ func (n *Names) id(key uint64, name string) int32 {
 		n.index.Add(key, id)
 		n.names.Append(strings.Clone(name))
 	}
+	n.cache(asNumber(name), id)
 	return id
 }
 
@@ -101,48 +106,76 @@ const NameBatch = 256
 
 // IDs sets ids[i] to the ID of names[i]. Among many names, it is several times faster than ID.
 func (n *Names) IDs(names []string, ids []int32) {
-	var keys [NameBatch]uint64
+	var (
+		keys    [NameBatch]uint64
+		places  [NameBatch]int
+		scratch [NameBatch]int32
+		missed  int
+	)
 	for i, name := range names {
-		keys[i] = keyOf(name)
+		ids[i] = asNumber(name)
 	}
-	n.index.warm(keys[:len(names)], ids)
+	for i := range names { // a loop so short that its cache misses overlap
+		ids[i] = n.cached(ids[i])
+	}
 	for i, name := range names {
-		ids[i] = n.id(keys[i], name)
+		if ids[i] < 0 {
+			keys[missed], places[missed] = keyOf(name), i
+			missed++
+		}
+	}
+	n.warm(keys[:missed], scratch[:missed])
+	for k, i := range places[:missed] {
+		ids[i] = n.id(keys[k], names[i])
 	}
 }
 
-// WarnOfLookalikes reports the first two names that may be one node spelt two
-// ways. They stay apart, since "a" and "A" can be meant as different nodes.
-func (n *Names) WarnOfLookalikes() []string {
-	var respelt Index // the names that differ from their loose spellings, by those
-	for id := range int32(n.Len()) {
-		name := n.At(id)
-		loose := looseSpelling(name)
-		key := keyOf(loose)
-		earlier, found := respelt.Find(key, func(other int32) bool { return looseSpelling(n.At(other)) == loose })
-		if !found && loose != name {
-			earlier, found = n.find(key, loose)
-			respelt.Add(key, id)
-		}
-		if found && earlier < id {
-			return []string{fmt.Sprintf("%s and %s look alike, but are read as different nodes", text.Excerpt(n.At(earlier)), text.Excerpt(name))}
+// warm brings into the cache the slots for the keys, and then the names that they lead to.
+func (n *Names) warm(keys []uint64, scratch []int32) {
+	if n.index.warm(keys, scratch); len(keys) == 0 || keys[0]&hashed == 0 || n.Len() == 0 {
+		return
+	}
+	for i, key := range keys {
+		scratch[i], _ = n.index.Find(key, nil)
+	}
+	for i, id := range scratch {
+		if name := n.At(id); name != "" {
+			scratch[i] = int32(name[0])
 		}
 	}
-	return nil
 }
 
-// looseSpelling ignores letter case, character width, spacing and how a number is written.
-func looseSpelling(name string) string {
-	if name != "" && name[0] != '0' && strings.Trim(name, "0123456789") == "" {
-		return name
+// asNumber returns -1 unless a name is a number of up to nine digits, in its one plain spelling.
+func asNumber(name string) (number int32) {
+	if name == "" || len(name) > 9 || name[0] == '0' && len(name) > 1 {
+		return -1
 	}
-	if name = strings.ToLower(norm.NFKC.String(name)); name != "" && strings.Contains("+-.0123456789", name[:1]) {
-		if x, err := strconv.ParseFloat(name, 64); err == nil && math.Abs(x) < 1<<53 {
-			return strconv.FormatFloat(x, 'f', -1, 64)
+	for i := range len(name) {
+		digit := name[i] - '0'
+		if digit > 9 {
+			return -1
 		}
+		number = 10*number + int32(digit)
 	}
-	if !strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r >= 0x80 }) {
-		return name
+	return number
+}
+
+// cached returns the ID of a number, or -1.
+func (n *Names) cached(number int32) int32 {
+	if uint(number) >= uint(len(n.byNumber)) {
+		return -1
 	}
-	return strings.Join(strings.Fields(name), " ")
+	return n.byNumber[number] - 1
+}
+
+// cache keeps an ID unless the numbers are too sparse for an array.
+func (n *Names) cache(number, id int32) {
+	const sparsest = 8
+	if number < 0 || int(number) >= len(n.byNumber) && int(number)/sparsest > n.Len() {
+		return
+	}
+	if int(number) >= len(n.byNumber) {
+		n.byNumber = append(n.byNumber, make([]int32, int(number)+1-len(n.byNumber)+len(n.byNumber)/4)...)
+	}
+	n.byNumber[number] = id + 1
 }

@@ -41,7 +41,7 @@ func (t *table) chooseColumns(opts network.Options) (c columns, err error) {
 		c.unused = t.columnsWhere(func(column int) bool {
 			title := t.header.cell(column)
 			return column != c.from && column != c.to && !slices.Contains(c.attributes, column) &&
-				!isIdentifier(title) && !(column == 0 && (titleKey(title) == "" || t.skipsRowNumbers))
+				!isIdentifier(title) && !slices.Contains(t.rowNumbers, column) && !(column == 0 && titleKey(title) == "")
 		})
 		c.weight, err = t.onlyNumericColumn(c.unused)
 	}
@@ -119,10 +119,19 @@ func (t *table) onlyNumericColumn(candidates []int) (int, error) {
 	numeric := slices.DeleteFunc(slices.Clone(candidates), func(column int) bool {
 		return !slices.ContainsFunc(t.rows, func(r row) bool { return text.LooksNumeric(r.cell(column)) })
 	})
+	isCaption := func(column int) bool {
+		return slices.Contains([]string{"name", "label", "ref"}, titleKey(t.header.cell(column)))
+	}
+	if others := slices.DeleteFunc(slices.Clone(numeric), isCaption); len(others) > 0 {
+		numeric = others // a "5th" Avenue is no rival
+	}
 	switch len(numeric) {
 	case 0:
 		return noColumn, nil
 	case 1:
+		if slices.Contains([]string{"year", "date", "timestamp", "unixts", "zip", "postcode"}, titleKey(t.header.cell(numeric[0]))) {
+			t.warn("%s is read as the weight, since no other has numbers: ReadOptions.Weight confirms this", t.describe(numeric[0]))
+		}
 		return numeric[0], nil
 	}
 	return 0, text.ErrorAt(t.top().line, "%w: there are numbers in %s", network.ErrWeightColumn, t.list(numeric))

@@ -52,6 +52,12 @@ func (s *csvSplitter) next(buffer []string) (row, error) {
 				return row{}, err
 			}
 		}
+		if len(cells) > 2 && strings.HasPrefix(cells[2], "{'") && strings.Contains(line, "'weight'") {
+			weight, err := weightIn(strings.Join(cells[2:], ", "))
+			if cells = append(cells[:2], weight); err != nil {
+				return row{}, text.ErrorAt(number, "%w", err)
+			}
+		}
 		if r := (row{number, cells}); r.width() > 0 {
 			return r, nil
 		}

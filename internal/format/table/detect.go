@@ -13,8 +13,10 @@ var (
 	opaqueText = regexp.MustCompile(`"[^"]*"|\s\{('.*)?\}$|\d\s+#\s.*`)
 	// dimacsLine matches a comment or an edge of DIMACS.
 	dimacsLine = regexp.MustCompile(`(?i)^(c(\s.*)?|[ae]\s+\d+\s+\d+(\s+\S+)?)$`)
-	countsLine = regexp.MustCompile(`^\d+( +\d+|\t\d+)?$`)
-	dimacsEdge = regexp.MustCompile(`(?im)^\s*[ae]\s+\d+\s+\d+`)
+	// mixedNumbers matches numbers with spaces between the first two, and a tab further on.
+	mixedNumbers = regexp.MustCompile(`^\d+( +[-+.\d]+)+ *\t[-+.\d\s]+$`)
+	countsLine   = regexp.MustCompile(`^\d+( +\d+|\t\d+)?$`)
+	dimacsEdge   = regexp.MustCompile(`(?im)^\s*[ae]\s+\d+\s+\d+`)
 	// spacedOrCSV matches "a b 1,5", "a b<tab>1" and "a<tab>b 1": two nodes and a
 	// weight, or two cells with spaces in them.
 	spacedOrCSV = regexp.MustCompile(`^[^\s,;|]+( +[^\s,;|]+(( +[-+]?\d+)* +[-+]?\d+,\d+( +[-+]?[\d,]+)*| *\t\s*[-+]?[\d.,]+)| *\t\s*[^\s,;|]+ +[-+]?[\d.,]+)$`)
@@ -22,6 +24,9 @@ var (
 
 // IsSpaced tells a table with only spaces between its cells from CSV.
 func IsSpaced(file *text.File) (bool, error) {
+	if konect.MatchString(file.Start()) {
+		return true, nil // with spaces and tabs in any mix
+	}
 	var rows, delimited, doubtful, likeDIMACS, lastLine int
 	var countsAreDelimited bool
 	lastIsDelimited := false // captions stand above a table, so the last row says most
@@ -38,7 +43,7 @@ func IsSpaced(file *text.File) (bool, error) {
 		}
 		line = opaqueText.ReplaceAllString(line, "_")
 		lastLine, lastIsDelimited = number, false
-		if spacedOrCSV.MatchString(line) {
+		if spacedOrCSV.MatchString(line) || mixedNumbers.MatchString(line) {
 			doubtful++
 		} else if lastIsDelimited = strings.ContainsAny(line, delimiters); lastIsDelimited {
 			delimited++

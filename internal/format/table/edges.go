@@ -141,6 +141,9 @@ func (l *list) finish(declared *declaredCounts, opts network.Options) (*network.
 	if err := l.checkCounts(declared); err != nil {
 		return nil, err
 	}
+	if at := slices.IndexFunc(l.headlines, l.Nodes.Has); at >= 0 {
+		l.warn("the node %s is also a comment, as in the LGL format, but each other line is read as a whole edge", text.Excerpt(l.headlines[at]))
+	}
 	l.Warnings = slices.Concat(l.doubts(), l.warnOfLoneFirstEdge())
 	if opts.Sides == network.TwoSides {
 		n := l.TwoSided(l.Nodes, l.secondEnds, l.Headings)

@@ -8,6 +8,7 @@ import (
 
 // ends returns the columns of the two nodes: those that were asked for, or whose
 // titles say so, or else the first two that are neither taken nor row numbers.
+// The first of those taken is the weight, or noColumn.
 func (t *table) ends(asked []string, taken []int) (from, to int, err error) {
 	if asked != nil {
 		return t.askedEnds(asked)
@@ -18,6 +19,9 @@ func (t *table) ends(asked []string, taken []int) (from, to int, err error) {
 	free := t.columnsWhere(func(column int) bool { return !slices.Contains(taken, column) && t.isFilled(column) })
 	if len(free) < 2 {
 		return 0, 0, text.ErrorAt(t.top().line, "an edge list needs two columns of nodes")
+	}
+	for len(free) > 3 && t.hasHeader() && t.repeatsRowNumbers(free[0], free[1]) {
+		t.rowNumbers, free = append(t.rowNumbers, free[0]), free[1:]
 	}
 	if from, to, ok := t.twins(free[0], free[1]); ok {
 		return from, to, nil
@@ -35,12 +39,12 @@ func (t *table) ends(asked []string, taken []int) (from, to int, err error) {
 		return from, to, nil
 	}
 	if t.startsWithRowNumbers(free) {
-		t.skipsRowNumbers, free = true, free[1:]
+		t.rowNumbers, free = append(t.rowNumbers, free[0]), free[1:]
 	}
 	if len(free) > 2 && t.leadingColumnsAreDoubtful(free) {
 		return 0, 0, text.ErrorAt(t.top().line, `cannot tell which two columns hold the nodes: name them with WithNodes, or title them "source" and "target"`)
 	}
-	if a, b, ok := t.rivalEnds(free); ok {
+	if a, b, ok := t.rivalEnds(free, taken[0] != noColumn); ok {
 		t.warnOfOtherEnds(free[0], free[1], a, b)
 	}
 	return free[0], free[1], nil
@@ -85,7 +89,7 @@ func (t *table) startsWithRowNumbers(free []int) bool {
 	switch {
 	case !areDistinct(first), isMeasureTitle(a), isMeasureTitle(b), !canBeNodes(free[1]), !canBeNodes(free[2]):
 		return false
-	case t.hasHeader() && isIndexTitle(t.header.cell(free[0])) && all(first, isID):
+	case t.hasHeader() && (isIndexTitle(t.header.cell(free[0])) || t.rowNumbers != nil) && all(first, isID):
 		return true
 	case t.numbersRows(free[0]):
 		return areNames && (all(first, isID) || !t.shareNodes(free[0], free[1])) || areOneKind(a, b)
@@ -93,14 +97,22 @@ func (t *table) startsWithRowNumbers(free []int) bool {
 	return counts(first) && areNames
 }
 
+// repeatsRowNumbers reports whether a table was saved with its row numbers, loaded, and saved with them again.
+func (t *table) repeatsRowNumbers(first, second int) bool {
+	isOld := func(title string) bool {
+		return title == "X" || title == "X.1" || title == "Unnamed: 0.1" || isIndexTitle(title)
+	}
+	return isOld(t.header.cell(first)) && isOld(t.header.cell(second)) && areIDs(cellsOf(t.rows, first)) && areIDs(cellsOf(t.rows, second))
+}
+
 // leadingColumnsAreDoubtful reports whether one of the first two columns looks
 // like row numbers or weights, with the nodes further right.
 func (t *table) leadingColumnsAreDoubtful(free []int) bool {
-	return t.numbersRows(free[0]) && !t.skipsRowNumbers || t.isText(free[0]) != t.isText(free[1]) && t.isText(free[2])
+	return t.numbersRows(free[0]) && t.rowNumbers == nil || t.isText(free[0]) != t.isText(free[1]) && t.isText(free[2])
 }
 
 // rivalEnds finds two later columns that look more like the ends of edges than the first two do.
-func (t *table) rivalEnds(free []int) (from, to int, ok bool) {
+func (t *table) rivalEnds(free []int, hasWeight bool) (from, to int, ok bool) {
 	isCounter := len(t.rows) > 3 && counts(cellsOf(t.rows, free[0]))
 	if len(free) == 2 || !isCounter && t.shareNodes(free[0], free[1]) {
 		return 0, 0, false
@@ -108,8 +120,7 @@ func (t *table) rivalEnds(free []int) (from, to int, ok bool) {
 	for i := 1; i+1 < min(len(free), mostCaptions); i++ {
 		a, b := free[i], free[i+1]
 		_, _, areTwins := t.twins(a, b)
-		hasOtherWeights := len(free) > 3 || t.columnsWhere(func(column int) bool { return isWeightTitle(t.header.cell(column)) }) != nil
-		isLikely := areTwins || areOneKind(t.header.cell(a), t.header.cell(b)) || t.isText(a) && t.isText(b) || i == 1 && isCounter && hasOtherWeights
+		isLikely := areTwins || areOneKind(t.header.cell(a), t.header.cell(b)) || t.isText(a) && t.isText(b) || i == 1 && isCounter && (hasWeight || len(free) > 3)
 		if isLikely && t.shareNodes(a, b) {
 			return a, b, true
 		}

@@ -34,6 +34,9 @@ func (t *table) takeHeader(opts network.Options) error {
 		t.takeTitles()
 		return nil
 	}
+	if opts.Header == network.DetectHeader && t.startsAsPandas() {
+		t.warn("line %d counts the columns, and is read as an edge: ReadOptions.Header says whether there are titles", t.rows[0].line)
+	}
 	// Above an edge, what looked like a caption may be an edge that lost a node.
 	for _, r := range captions {
 		if first := r.cell(0); !text.IsComment(first) && first != "sep=" {
@@ -41,6 +44,12 @@ func (t *table) takeHeader(opts network.Options) error {
 		}
 	}
 	return nil
+}
+
+// startsAsPandas reports whether "0,1,2" stands above weights that are all written with a point.
+func (t *table) startsAsPandas() bool {
+	hasPoint := func(cell string) bool { return strings.Contains(cell, ".") }
+	return t.delimiter == ',' && len(t.rows) > 2 && slices.Equal(t.rows[0].cells, []string{"0", "1", "2"}) && all(cellsOf(t.rows[1:], 2), hasPoint)
 }
 
 // takeTitles makes the first row the header. R's write.table leaves out the title of its row names.
@@ -51,7 +60,7 @@ func (t *table) takeTitles() {
 		return
 	}
 	names, isQuoted := cellsOf(t.rows, 0), strings.HasPrefix(t.file.Head(), `"`)
-	if isQuoted && areDistinct(names) || t.delimiter != ',' && names[0] == "1" && len(names) > 2 && counts(names) {
+	if isQuoted && areDistinct(names) || t.delimiter != ',' && len(names) > 2 && counts(names) {
 		t.header.cells = slices.Concat([]string{""}, t.header.cells)
 		if !isQuoted {
 			t.warn("line %d has a title too few, so the first column is read as row numbers: if it is not, title every column", t.header.line)
@@ -147,9 +156,12 @@ func styleOf(name string) nameStyle {
 	return nameStyle{isNumber: text.LooksNumeric(name), isCapitalised: unicode.IsUpper(initial)}
 }
 
-// titlesRowNumbers reports whether first has words after a blank that stands above row numbers.
+// titlesRowNumbers reports whether first has titles after a blank that stands above row numbers.
 func titlesRowNumbers(first row, rest []row) bool {
-	return isIndexTitle(first.cell(0)) && len(first.cells) > 2 && all(first.cells[1:], isWord) && len(rest) > 0 && areIDs(cellsOf(rest, 0))
+	if !isIndexTitle(first.cell(0)) || len(first.cells) < 3 || len(rest) == 0 {
+		return false
+	}
+	return (all(first.cells[1:], isWord) || counts(first.cells[1:]) && isWord(rest[0].cell(1))) && areIDs(cellsOf(rest, 0))
 }
 
 // titlesNames reports whether first has titles such as "u" and "v", above names that are unlike them.

@@ -69,11 +69,14 @@ func (t *table) listOrMatrix(l *layout, opts network.Options) (*network.Network,
 	n, err := asList.edgeList(opts)
 	switch {
 	case err == nil:
-		if opts.PreferMatrix && verdict() != surelyList || (l.hasMatrixTitles() || asList.skipsRowNumbers) && verdict() >= likelyMatrix {
+		if opts.PreferMatrix && verdict() != surelyList || (l.hasMatrixTitles() || asList.rowNumbers != nil) && verdict() >= likelyMatrix {
 			n.Warnings = append(n.Warnings, fmt.Sprintf(asListWarning, format))
 		}
 		return n, nil
 	case verdict() == surelyMatrix && l.hasMatrixTitles():
+		if l.width <= 3 && len(l.rows) > l.width && isSeries(l.columnTitles()) {
+			t.warn("the file is read as a matrix, but could be points: ReadOptions.Format matrix or points says which")
+		}
 		return t.wholeMatrix(opts)
 	case verdict() == surelyMatrix && l.width > 2, verdict() != surelyList && l.hasMatrixTitles(),
 		opts.Sides == network.TwoSides && l.holdsNumbers() && !l.hasEdgeTitles() && l.width > 3:

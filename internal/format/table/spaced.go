@@ -29,6 +29,9 @@ func splitSpaced(file *text.File, opts network.Options) (*table, error) {
 			if len(t.rows) == 0 {
 				above = row{number, []string{line}}
 			}
+			if name, ok := strings.CutPrefix(line, "# "); ok && len(t.rows) > 0 && len(t.headlines) < sampledRows && len(name) < longestComment {
+				t.headlines = append(t.headlines, strings.Clone(name))
+			}
 			if len(t.gluedComments) < sampledRows && isGlued(line) {
 				t.gluedComments = append(t.gluedComments, row{number, strings.Fields(line[:min(len(line), longestComment)])})
 			}
@@ -53,11 +56,7 @@ func isGlued(comment string) bool {
 	return rest != "" && rest == strings.TrimLeftFunc(rest, unicode.IsSpace)
 }
 
-var (
-	quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"(\s|$)`)
-	// weightDictionary matches what NetworkX's write_edgelist puts after the nodes.
-	weightDictionary = regexp.MustCompile(`^\{(?:'weight': (?:np\.\w+\()?([^\s,()]+)\)?)?\}$`)
-)
+var quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"(\s|$)`)
 
 // splitAtSpaces splits a trimmed line, up to any # that stands alone.
 func splitAtSpaces(cells []string, line string) ([]string, error) {
@@ -74,15 +73,32 @@ func splitAtSpaces(cells []string, line string) ([]string, error) {
 			}
 			cell, end = strings.TrimSpace(strings.ReplaceAll(quoted[1], `""`, `"`)), len(quoted[0])
 		case cell[0] == '{' && len(cells) == 2:
-			dictionary := weightDictionary.FindStringSubmatch(line)
-			if dictionary == nil {
-				return nil, fmt.Errorf("%s holds more than a weight: save the graph with NetworkX's write_weighted_edgelist", text.Excerpt(line))
+			var err error
+			if cell, err = weightIn(line); err != nil {
+				return nil, err
 			}
-			cell, end = dictionary[1], len(line)
+			end = len(line)
 		}
 		cells, line = append(cells, cell), strings.TrimSpace(line[end:])
 	}
 	return cells, nil
+}
+
+// weightIn returns the weight in one of NetworkX's dictionaries, or "".
+func weightIn(dictionary string) (string, error) {
+	if weight, ok := strings.CutPrefix(dictionary, "{'weight': "); ok && strings.HasSuffix(weight, "}") {
+		weight = strings.TrimSuffix(weight, "}")
+		if _, number, isCall := strings.Cut(weight, "("); isCall && strings.HasPrefix(weight, "np.") { // as NumPy prints its numbers
+			weight = strings.TrimSuffix(number, ")")
+		}
+		if weight != "" && !strings.ContainsAny(weight, ", ") {
+			return weight, nil
+		}
+	}
+	if dictionary != "{}" {
+		return "", fmt.Errorf("%s holds more than a weight: save the graph with NetworkX's write_weighted_edgelist", text.Excerpt(dictionary))
+	}
+	return "", nil
 }
 
 func wordLength(line string) int {

@@ -27,11 +27,12 @@ type table struct {
 	// next returns the row after those, in a buffer, or io.EOF. It is nil once all are loaded.
 	next func(buffer []string) (row, error)
 
-	warnings        []string
-	gluedComments   []row // the first few such as "#tag", in a file with spaces
-	mayLackHeader   bool  // the first row, of words and a number, was taken for an edge
-	skipsRowNumbers bool
-	hasAskedEnds    bool
+	warnings      []string
+	gluedComments []row    // the first few such as "#tag", in a file with spaces
+	headlines     []string // the first few comments such as "# name" among its rows
+	mayLackHeader bool     // the first row, of words and a number, was taken for an edge
+	rowNumbers    []int    // the columns that were skipped as such
+	hasAskedEnds  bool
 }
 
 func (t *table) warn(format string, args ...any) {

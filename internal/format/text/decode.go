@@ -39,7 +39,7 @@ type charset struct {
 func (c *charset) decode(block string, linesBefore int) (string, error) {
 	isValid := utf8.ValidString(block)
 	if isValid {
-		c.hasUTF8 = c.hasUTF8 || utf8.RuneCountInString(block) < len(block)
+		c.hasUTF8 = c.hasUTF8 || !isASCII(block)
 	} else if c.firstInvalid == 0 {
 		c.firstInvalid = linesBefore + firstInvalidLine(block)
 	}
@@ -50,6 +50,17 @@ func (c *charset) decode(block string, linesBefore int) (string, error) {
 		return block, nil
 	}
 	return charmap.Windows1252.NewDecoder().String(block)
+}
+
+func isASCII(text string) bool {
+	var bits byte
+	for ; len(text) >= 8; text = text[8:] {
+		bits |= text[0] | text[1] | text[2] | text[3] | text[4] | text[5] | text[6] | text[7]
+	}
+	for i := range len(text) {
+		bits |= text[i]
+	}
+	return bits < utf8.RuneSelf
 }
 
 func isWestern(text string) bool {
