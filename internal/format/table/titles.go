@@ -106,9 +106,12 @@ func usualEnds(r row) (from, to int, ok bool) {
 		from, to = slices.Index(keys, a), slices.Index(keys, b)
 		return from >= 0 && to >= 0
 	}
+	words := slices.DeleteFunc(slices.Clone(nodeWords), func(word string) bool {
+		return !slices.ContainsFunc(keys, func(key string) bool { return strings.Contains(key, word) })
+	})
 	for i, pair := range slices.Concat(usualPairs, vaguePairs) {
 		ok = i < len(usualPairs) && find(pair.from, pair.to) ||
-			slices.ContainsFunc(nodeWords, func(word string) bool {
+			slices.ContainsFunc(words, func(word string) bool {
 				return find(pair.from+word, pair.to+word) || find(word+pair.from, word+pair.to)
 			})
 		if ok && pair.from == "tail" { // fields differ on which comes first

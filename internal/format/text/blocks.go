@@ -47,7 +47,7 @@ func (b *blockReader) next() (string, error) {
 func (b *blockReader) fill() (end int, err error) {
 	for len(b.pending) < blockBytes || end == 0 {
 		from := len(b.pending)
-		b.pending = slices.Grow(b.pending, max(blockBytes-from, 4<<10))
+		b.pending = slices.Grow(b.pending, 512) // doubles as needed, so a small file stays cheap
 		n, err := b.source.Read(b.pending[from:min(cap(b.pending), from+blockBytes)])
 		b.pending, b.size = b.pending[:from+n], b.size+n
 		if fault := b.check(from, end); fault != nil {
