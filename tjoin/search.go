@@ -24,22 +24,22 @@ func negativeEdges(g dual.Graph, odd []bool) (edges []int32) {
 	return edges
 }
 
-// inJustOne returns the edges that are in one list and not the other. The first must be sorted.
+// inJustOne returns in order the edges that are in one list and not the other. The first must be sorted.
 func inJustOne(sorted, others []int32) []int32 {
-	edges, dropped := make([]int32, 0, len(sorted)+len(others)), make([]bool, len(sorted))
+	others = slices.Clone(others)
+	slices.Sort(others)
+	edges := make([]int32, 0, len(sorted)+len(others))
 	for _, e := range others {
-		if i, both := slices.BinarySearch(sorted, e); both {
-			dropped[i] = true
+		for len(sorted) > 0 && sorted[0] < e {
+			edges, sorted = append(edges, sorted[0]), sorted[1:]
+		}
+		if len(sorted) > 0 && sorted[0] == e {
+			sorted = sorted[1:]
 		} else {
 			edges = append(edges, e)
 		}
 	}
-	for i, e := range sorted {
-		if !dropped[i] {
-			edges = append(edges, e)
-		}
-	}
-	return edges
+	return append(edges, sorted...)
 }
 
 // searchOnce returns the shortest join of the odd vertices but for so many, in a graph that is used only once.

@@ -92,6 +92,7 @@ type scaledGraph struct {
 	unbalanced []int32 // the vertices that the negative edges leave odd
 	cutOff     bool    // some costs are beyond the grid
 	workers    pool[worker]
+	unchanged  Join // the negative edges alone
 }
 
 // A worker is the memory for one solve at a time.
@@ -108,7 +109,7 @@ func (s *Solver) prepare(o origin) (*scaledGraph, error) {
 	}
 	g, odd := &scaledGraph{origin: o, whole: o.in.InUnits(units), cutOff: slices.Contains(units, -scale.Limit)}, make([]bool, o.in.N)
 	g.negative = negativeEdges(g.whole, odd)
-	g.unbalanced = listed(odd)
+	g.unbalanced, g.unchanged.from = listed(odd), &g.origin
 	w := g.workers.get()
 	defer g.workers.put(w)
 	return g, s.equip(&w.value, g)
@@ -124,6 +125,9 @@ func (s *Solver) equip(w *worker, g *scaledGraph) (err error) {
 }
 
 func (s *Solver) solveOn(g *scaledGraph, terminals []graph.Node) (_ *Join, err error) {
+	if len(terminals)+len(g.unbalanced) == 0 { // the usual case when errors are rare
+		return g.nothingToPair(s.settings)
+	}
 	held := g.workers.get()
 	defer g.workers.put(held)
 	w := &held.value
@@ -147,6 +151,18 @@ func (s *Solver) solveOn(g *scaledGraph, terminals []graph.Node) (_ *Join, err e
 		return nil, control.ErrOverflow // the edge looked cheaper than it is
 	}
 	w.monitor.Finish()
-	both := slices.Concat(w.terminals, found.Edges)
-	return &Join{from: &g.origin, terminals: both[:len(w.terminals)], changes: both[len(w.terminals):], moats: append([]dual.Moat(nil), found.Moats...)}, nil
+	both, moats := make([]int32, len(w.terminals)+len(found.Edges)), make([]dual.Moat, len(found.Moats))
+	t := copy(both, w.terminals)
+	copy(both[t:], found.Edges)
+	copy(moats, found.Moats)
+	return &Join{from: &g.origin, terminals: both[:t], changes: both[t:], moats: moats}, nil
+}
+
+func (g *scaledGraph) nothingToPair(settings control.Settings) (*Join, error) {
+	monitor := control.Monitor{Settings: settings}
+	if err := monitor.Err(); err != nil {
+		return nil, err
+	}
+	monitor.Finish()
+	return &g.unchanged, nil
 }

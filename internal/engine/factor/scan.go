@@ -7,6 +7,12 @@ import "github.com/blossom/blossom/internal/engine/events"
 func (s tunedSearch) scan(v vertex) {
 	own, wait, arcs := s.label(v), int64(events.Never), s.from(v)
 	s.work += len(arcs)
+	if s.parity && own == innerBlossom { // only the base edge is eligible
+		for base := s.vertices[s.leader(v)].baseEdge; arcs[0].edge != base; {
+			arcs = arcs[1:]
+		}
+		arcs = arcs[:1]
+	}
 	for {
 		var i int
 		if s.parity {

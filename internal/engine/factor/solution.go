@@ -66,6 +66,10 @@ func (s *engine) eachNode(visit func(b node, base link, z int64)) {
 			continue
 		}
 		outermost := s.maximal[v].node
+		if outermost == node(v) {
+			visit(outermost, s.maximal[v].base, s.z[v]+s.dualAround(v))
+			continue
+		}
 		b, base := outermost, s.maximal[v].base
 		for visit(b, base, s.maximalDual(b)); ; visit(b, base, s.z[b]) {
 			if s.forest.IsBlossom(b) {
