@@ -38,7 +38,7 @@ var exportedFunctions = []any{
 	weighted.SolveRanked, weighted.SolveBig,
 	degree.BMatching, degree.FFactor, degree.BoundedSubgraph, degree.EdgeCover, degree.Solve, degree.Constant, degree.FromMap,
 	assign.MinCost, assign.MaxWeight, assign.MinCostBelow,
-	tjoin.TJoin, tjoin.Postman, tjoin.NewSolver, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
+	tjoin.TJoin, tjoin.Postman, tjoin.DirectedPostman, tjoin.RequiredPostman, tjoin.NewSolver, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
 	graphio.Read, graphio.ReadBounds, graphio.ReadNodes, graphio.ParseFormat, graphio.Write, graphio.WriteDistances, graphio.Draw,
 	graphio.ReadWith, graphio.WithBipartite, graphio.AsAssignment,
 	graphio.WithNodes, graphio.WithCoordinates, graphio.WithBothWays, graphio.WithAttributes,
@@ -63,7 +63,7 @@ func samples() []any {
 		degree.Constant(1), sound(degree.FFactor(g, degree.Constant(1))), sound(tjoin.TJoin(g, nil)), sound(tjoin.NewSolver(g, nil)), sound(tjoin.Postman(g, nil, nil)),
 		sound(gsp.GeneralizedShortestPaths(node, g)), sound(gsp.DirectedShortestPaths(node, arcs)),
 		&blossom.WeightError{}, &weighted.InfeasibleError{}, &degree.InfeasibleError{}, &degree.LimitError{Nodes: []graph.Node{nil}},
-		&tjoin.OddComponentError{Component: []graph.Node{nil}}, &tjoin.DisconnectedError{}, &tjoin.NegativeEdgeError{}, &gsp.NegativeCycleError{Cycle: []blossom.Edge{{}}},
+		&tjoin.OddComponentError{Component: []graph.Node{nil}}, &tjoin.DisconnectedError{}, &tjoin.NegativeEdgeError{}, &tjoin.DeadEndError{}, &tjoin.ScatteredError{}, &gsp.NegativeCycleError{Cycle: []blossom.Edge{{}}},
 		network, strings.NewReader("a,1\nb,1"), new(strings.Builder), endless{}, graphio.DrawOptions{Marked: []graph.Node{nilNode}},
 		graphio.WriteOptions{Format: graphio.DOT}, graphio.WriteOptions{Format: graphio.DOT, Marked: []graph.Node{nil}},
 		mat.NewDense(1, 1, nil), mat.Transpose{}, sound(assign.MinCost(mat.NewDense(1, 2, nil))), &assign.EntryError{}, &assign.InfeasibleError{Rows: []int{0}},
@@ -157,7 +157,7 @@ func fault(name string, f reflect.Value, args []reflect.Value) (fault any) {
 	}
 	blank := isMethod && args[0].Kind() == reflect.Pointer && (args[0].IsNil() || args[0].Elem().IsZero())
 	needed := args
-	if name == "tjoin.Postman" { // a nil end is the solver's to choose
+	if strings.HasSuffix(name, "Postman") { // a nil end is the solver's to choose
 		needed = args[:1]
 	}
 	refuse := blank || slices.ContainsFunc(needed, isNil)

@@ -31,17 +31,9 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 	if err != nil {
 		return nil, err
 	}
-	if err := checkLengths(in); err != nil {
+	t, err := newTour(in, from, to)
+	if err != nil {
 		return nil, err
-	}
-	t := &Tour{ends: [2]int32{open, open}}
-	for i, end := range [2]graph.Node{from, to} {
-		if end == nil {
-			continue
-		}
-		if t.ends[i], err = in.Find(end, [2]string{"start", "end"}[i]); err != nil {
-			return nil, err
-		}
 	}
 	if err := checkConnected(in, t.givenEnds()); err != nil {
 		return nil, err
@@ -68,6 +60,23 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 	return t, nil
 }
 
+// newTour checks the costs, and returns a tour that has only its ends.
+func newTour(in *input.Graph, from, to graph.Node) (_ *Tour, err error) {
+	if err := checkLengths(in); err != nil {
+		return nil, err
+	}
+	t := &Tour{ends: [2]int32{open, open}}
+	for i, end := range [2]graph.Node{from, to} {
+		if end == nil {
+			continue
+		}
+		if t.ends[i], err = in.Find(end, [2]string{"start", "end"}[i]); err != nil {
+			return nil, err
+		}
+	}
+	return t, nil
+}
+
 func timesWalked(in *input.Graph, twice []int32) []int64 {
 	counts := make([]int64, len(in.W))
 	for e, cost := range in.W {
@@ -81,8 +90,8 @@ func timesWalked(in *input.Graph, twice []int32) []int64 {
 	return counts
 }
 
-// NegativeEdgeError reports an edge that a postman could walk to and fro for
-// ever, at a profit. It matches [blossom.ErrInvalidInput].
+// NegativeEdgeError reports a negative cost in the graph of a tour. A postman could
+// walk such an edge to and fro for ever, at a profit. It matches [blossom.ErrInvalidInput].
 type NegativeEdgeError struct {
 	Edge blossom.Edge
 }
@@ -91,7 +100,7 @@ func (e *NegativeEdgeError) Error() string {
 	if e == nil || primitive.IsNil(e.Edge.F) || primitive.IsNil(e.Edge.T) {
 		return blossom.ErrInvalidInput.Error()
 	}
-	return fmt.Sprintf("%v: the edge between %d and %d has the negative cost %v, so no tour is shortest; TJoin allows negative costs",
+	return fmt.Sprintf("%v: the edge between %d and %d has the negative cost %v, which no tour allows; TJoin allows negative costs",
 		blossom.ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)
 }
 

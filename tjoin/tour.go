@@ -14,13 +14,17 @@ import (
 	"gonum.org/v1/gonum/graph"
 )
 
-// Tour is a walk over every edge, with the proof that it is shortest. It never
+// Tour is a walk over every edge, or every required one, with the proof that it is shortest. It never
 // changes, and is safe for concurrent use.
 type Tour struct {
 	answer *solve.Answer // each edge, counted as often as it is walked
 	ends   [2]int32      // as asked for
 	steps  []step
 	twice  *dual.Join
+	// variant is the proof in place of twice, if the tour is not Postman's.
+	variant interface {
+		verify(*Tour, graph.Graph) error
+	}
 }
 
 // orEmpty makes a nil or zero Tour an empty one.
@@ -32,7 +36,7 @@ func (t *Tour) orEmpty() *Tour {
 }
 
 // Steps returns a new slice of the edges in walking order, one for each
-// traversal, which runs from F to T. It is empty if the graph has no edges.
+// traversal, which runs from F to T. It is empty if there is nothing to walk.
 func (t *Tour) Steps() []blossom.Edge {
 	t = t.orEmpty()
 	edges := make([]blossom.Edge, len(t.steps))
@@ -42,8 +46,8 @@ func (t *Tour) Steps() []blossom.Edge {
 	return edges
 }
 
-// Edges returns a new slice of the graph's edges, sorted by F, T and Line. Each
-// one's Count is the number of times that it is walked, 1 or 2.
+// Edges returns a new slice of the edges that are walked, sorted by F, T and Line.
+// Each one's Count is the number of times, which for [Postman] is 1 or 2.
 func (t *Tour) Edges() []blossom.Edge { return t.orEmpty().answer.Edges() }
 
 // Weight returns the length of the walk.
@@ -54,11 +58,14 @@ func (t *Tour) Weight() float64 { return t.orEmpty().answer.Weight }
 func (t *Tour) Gap() float64 { return t.orEmpty().answer.Gap }
 
 // Verify reads g again and checks that the steps are a walk between the ends
-// asked for, over every edge, and that duals prove it shortest to within Gap.
-// It takes O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
+// asked for, over every edge that it must take, and that duals prove it shortest
+// to within Gap. It takes O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
 func (t *Tour) Verify(g graph.Graph) error {
-	return t.orEmpty().answer.Verify(g, func(in *input.Graph, whole certify.Graph, counts []int64) error {
-		if err := errors.Join(checkLengths(in), t.checkSteps(in, counts)); err != nil {
+	if t = t.orEmpty(); t.variant != nil {
+		return t.variant.verify(t, g)
+	}
+	return t.answer.Verify(g, func(in *input.Graph, whole certify.Graph, counts []int64) error {
+		if err := t.checkWalk(in, counts); err != nil {
 			return err
 		}
 		for e, w := range whole.W {
@@ -74,18 +81,23 @@ func (t *Tour) Verify(g graph.Graph) error {
 	})
 }
 
+func (t *Tour) checkWalk(in *input.Graph, counts []int64) error {
+	return errors.Join(checkLengths(in), t.checkSteps(in, counts))
+}
+
 // checkSteps checks that the steps form a walk that takes each edge as often as counted.
 func (t *Tour) checkSteps(in *input.Graph, counts []int64) error {
 	left, at := map[step]int64{}, t.ends[0]
 	for e, count := range counts {
-		left[stepAlong(in, int32(e), min(in.U[e], in.V[e]))] += count
+		left[stepAlong(in, int32(e), in.Key(int32(e)).U)] += count
 	}
 	for _, s := range t.steps {
 		if at != open && s.from != at {
 			return fmt.Errorf("the walk breaks off at node %d", in.ID(at))
 		}
-		at = s.to
-		s.from, s.to = min(s.from, s.to), max(s.from, s.to)
+		if at = s.to; !in.IsDirected() {
+			s.from, s.to = min(s.from, s.to), max(s.from, s.to)
+		}
 		left[s]--
 	}
 	if t.ends[1] != open && at != open && at != t.ends[1] {

@@ -3,9 +3,11 @@ package tjoin
 import (
 	"fmt"
 
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
+	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -59,8 +61,8 @@ func (e *OddComponentError) check(g graph.Graph) error {
 }
 
 // Verify reads g again and checks that A and B are in different components of
-// it. It takes almost linear time, and does not hold the edges of a dense graph.
-// Any error matches [blossom.ErrNotVerified].
+// it, whichever way any arcs run. It takes almost linear time, and does not hold
+// the edges of a dense undirected graph. Any error matches [blossom.ErrNotVerified].
 //
 // A tour must visit every node that has an edge. Since e does not hold the
 // problem, it is for the caller to see that a node with none was given as an end.
@@ -72,7 +74,11 @@ func (e *DisconnectedError) Verify(g graph.Graph) error {
 }
 
 func (e *DisconnectedError) check(g graph.Graph) error {
-	in, parts, err := rereadComponents(g)
+	reread := rereadComponents
+	if input.OnlyDirected(g) {
+		reread = rereadArcs
+	}
+	in, parts, err := reread(g)
 	if err != nil {
 		return err
 	}
@@ -96,4 +102,12 @@ func rereadComponents(g graph.Graph) (solve.Reading, primitive.UnionFind, error)
 		return in, nil, err
 	}
 	return in, skeleton.Parts, nil
+}
+
+func rereadArcs(g graph.Graph) (solve.Reading, primitive.UnionFind, error) {
+	in, err := input.Directed(g, new(control.Monitor))
+	if err != nil {
+		return solve.Reading{}, nil, err
+	}
+	return solve.ReadingOf(in), components(in), in.CheckWeights(true)
 }

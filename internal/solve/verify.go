@@ -27,6 +27,18 @@ func (a *Answer) Verify(g graph.Graph, check Check) error {
 	return NotVerified(err)
 }
 
+// VerifyDirected is Verify for an answer in a directed graph.
+func (a *Answer) VerifyDirected(g graph.Graph, check Check) error {
+	in, err := input.Directed(g, new(control.Monitor))
+	if err == nil {
+		err = in.CheckWeights(a.Grid.Minimizes())
+	}
+	if err == nil {
+		err = a.check(in, check)
+	}
+	return NotVerified(err)
+}
+
 // NotVerified makes any error match blossom.ErrNotVerified.
 func NotVerified(err error) error {
 	if err != nil && !errors.Is(err, blossom.ErrNotVerified) {

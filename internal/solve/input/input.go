@@ -45,6 +45,9 @@ func (g *Graph) Along(e, from int32) blossom.Edge {
 	return blossom.Edge{F: g.Node(from), T: g.Node(g.FarEnd(e, from)), W: g.W[e], Line: g.Line(e), Count: 1}
 }
 
+// IsDirected reports whether edge i runs only from U[i] to V[i].
+func (g *Graph) IsDirected() bool { return g.directed }
+
 // FarEnd returns the end of edge e that is not v, or v for a loop.
 func (g *Graph) FarEnd(e, v int32) int32 { return g.U[e] ^ g.V[e] ^ v }
 
