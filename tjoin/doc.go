@@ -4,10 +4,11 @@
 // odd degree. With costs that are not negative, it pairs up the terminals by
 // paths. [TJoin] finds the cheapest, and a [Solver] finds many in one graph, with
 // a boundary if need be. [Postman] finds the shortest walk over every edge, in
-// which the edges that are walked twice form a T-join.
+// which the edges that are walked twice form a T-join. [RequiredPostman] may
+// leave some edges out, and [DirectedPostman] is for one-way streets.
 //
-// Any undirected gonum graph will do. Parallel lines are separate edges, a loop
-// adds 2 to its node's degree, and a graph without weights counts 1 per edge.
+// But for that one, any undirected gonum graph will do. Parallel lines are separate edges,
+// a loop adds 2 to its node's degree, and a graph without weights counts 1 per edge.
 //
 // The method is the f-factor algorithm of H. N. Gabow, "Data Structures for
 // Weighted Matching and Extensions to b-matching and f-factors",

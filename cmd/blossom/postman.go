@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
@@ -16,9 +18,10 @@ import (
 var postmanCommand = command{
 	name:     "postman",
 	summary:  "find the shortest walk that takes every edge",
-	synopsis: "[--from A] [--to B] [--open]",
+	synopsis: "[--from A] [--to B] [--open] [--directed | --required COLUMN]",
 	about: `Finds the shortest walk that takes every edge at least once, and lists its steps
-in order. Edges can be walked both ways, and no weight may be negative.
+in order. Edges can be walked both ways, unless you add --directed. With
+--required, the walk may leave some edges out. No weight may be negative.
 
 The walk is a round trip: it ends where it began, at the first node or at the
 one that you name. To end elsewhere, give both --from and --to, or add --open,
@@ -31,8 +34,9 @@ which puts each end that you do not name wherever the walk is shortest.`,
 }
 
 type postmanProblem struct {
-	ends endNames
-	open bool
+	ends           endNames
+	open, directed bool
+	required       string // a column, or "" if every edge is
 }
 
 func newPostmanProblem(flags *pflag.FlagSet) problem {
@@ -40,11 +44,26 @@ func newPostmanProblem(flags *pflag.FlagSet) problem {
 	flags.Func("from", "start at node `A`", setName(&p.ends.from))
 	flags.Func("to", "end at node `B`", setName(&p.ends.to))
 	flags.BoolVar(&p.open, "open", false, "choose the best place for each end that is not named")
+	flags.BoolVar(&p.directed, "directed", false, "walk each edge only from its first node to its second")
+	flags.Func("required", "require only the edges with 1, true or yes in `COLUMN`; the rest may be walked", p.setRequired)
 	return p
 }
 
+func (p *postmanProblem) setRequired(column string) error {
+	if p.required = strings.TrimSpace(column); p.required == "" {
+		return errors.New("want the title or position of a column")
+	}
+	return nil
+}
+
 func (p *postmanProblem) prepare(j *job) error {
-	j.travels = true
+	j.travels, j.read.Directed = true, p.directed
+	if p.required != "" {
+		if p.directed {
+			return errors.New("choose only one of --directed and --required")
+		}
+		j.with = append(j.with, graphio.WithAttributes(p.required))
+	}
 	if p.open && p.ends.from != "" && p.ends.to != "" {
 		return errors.New("--open has no end to choose when both --from and --to are given")
 	}
@@ -59,13 +78,25 @@ func (p *postmanProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Op
 	if err != nil {
 		return answer{}, err
 	}
+	isRequired, err := p.requirement(n)
+	if err != nil {
+		return answer{}, err
+	}
 	if !p.open {
-		home := cmp.Or(from, to, firstOnAnEdge(n.Graph()))
+		home := cmp.Or(from, to, firstOnAnEdge(n.Graph(), isRequired))
 		from, to = cmp.Or(from, home), cmp.Or(to, home)
 	}
-	tour, err := tjoin.Postman(n.Graph(), from, to, opts...)
+	var tour *tjoin.Tour
+	switch {
+	case p.directed:
+		tour, err = tjoin.DirectedPostman(n.Graph().(graph.Directed), from, to, opts...)
+	case p.required != "":
+		tour, err = tjoin.RequiredPostman(n.Graph(), func(e blossom.Edge) bool { return isRequired(e.Line) }, from, to, opts...)
+	default:
+		tour, err = tjoin.Postman(n.Graph(), from, to, opts...)
+	}
 	if err != nil {
-		return answer{}, explainPostman(err, n)
+		return answer{}, p.explain(err, n)
 	}
 	found := edgeAnswer(tour, "")
 	if steps := tour.Steps(); len(steps) > 0 {
@@ -74,37 +105,44 @@ func (p *postmanProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Op
 	return found, nil
 }
 
+// requirement returns a test for the line IDs of the edges that must be walked.
+func (p *postmanProblem) requirement(n *graphio.Network) (func(line int64) bool, error) {
+	if p.required == "" {
+		return func(int64) bool { return true }, nil
+	}
+	marks := n.Attributes()[0]
+	if at := slices.IndexFunc(marks, func(mark float64) bool { return mark != 0 && mark != 1 }); at >= 0 {
+		value := "no value"
+		if !math.IsNaN(marks[at]) {
+			value = fmt.Sprint("the value ", marks[at])
+		}
+		u, v := firstLine(n.Graph().(graph.WeightedMultigraph), func(line graph.WeightedLine) bool { return line.ID() == int64(at) })
+		return nil, fmt.Errorf("--required: the edge between %q and %q has %s for %q; want 1 or 0, true or false, or yes or no",
+			n.Name(u.ID()), n.Name(v.ID()), value, p.required)
+	}
+	return func(line int64) bool { return marks[line] == 1 }, nil
+}
+
 // firstOnAnEdge returns the first node that a tour must pass, or nil if there is none.
-func firstOnAnEdge(network graph.Graph) graph.Node {
+func firstOnAnEdge(network graph.Graph, isRequired func(line int64) bool) graph.Node {
 	g, listed := network.(graph.WeightedMultigraph)
 	if !listed {
 		return network.Node(0) // the graph is complete
 	}
+	first, _ := firstLine(g, func(line graph.WeightedLine) bool { return !math.IsInf(line.Weight(), 1) && isRequired(line.ID()) })
+	return first
+}
+
+// firstLine returns the first node that has a wanted line, and that line's other end. They are nil if there is none.
+func firstLine(g graph.WeightedMultigraph, wanted func(graph.WeightedLine) bool) (u, v graph.Node) {
 	for id := int64(0); g.Node(id) != nil; id++ {
 		for neighbours := g.From(id); neighbours.Next(); {
 			for lines := g.WeightedLines(id, neighbours.Node().ID()); lines.Next(); {
-				if !math.IsInf(lines.WeightedLine().Weight(), 1) {
-					return g.Node(id)
+				if wanted(lines.WeightedLine()) {
+					return g.Node(id), neighbours.Node()
 				}
 			}
 		}
 	}
-	return nil
-}
-
-func explainPostman(err error, n *graphio.Network) error {
-	var (
-		apart    *tjoin.DisconnectedError
-		negative *tjoin.NegativeEdgeError
-	)
-	switch {
-	case errors.As(err, &apart):
-		return explained{fmt.Sprintf("there is no such walk\nIt would have to visit both %q and %q, and no path joins them.",
-			n.Name(apart.A.ID()), n.Name(apart.B.ID())), err}
-	case errors.As(err, &negative):
-		e := negative.Edge
-		return explained{fmt.Sprintf("the edge between %q and %q has the negative weight %v\nWalking it to and fro would shorten any walk, so none is shortest.",
-			n.Name(e.F.ID()), n.Name(e.T.ID()), e.W), err}
-	}
-	return err
+	return nil, nil
 }
