@@ -7,6 +7,7 @@ import (
 
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/matching"
+	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
@@ -45,7 +46,7 @@ func (s *Solver) repair(monitor *control.Monitor) (*Matching, error) {
 		return nil, err
 	}
 	monitor.Begin(int64(s.graph.Slots()))
-	solution, err := s.editor.Solve(monitor)
+	solution, err := s.editor.Repair(monitor)
 	if err != nil {
 		if s.editor = nil; errors.Is(err, control.ErrOverflow) || errors.Is(err, matching.ErrStartOver) {
 			return nil, nil
@@ -60,21 +61,46 @@ func (s *Solver) repair(monitor *control.Monitor) (*Matching, error) {
 		}
 		return nil, newInfeasibleError(in, units, s.problem.Size, renumbered(solution.Barrier, s.graph.Numbering()()))
 	}
-	m, weights := s.matching(solution)
-	if !s.gridStillSuits(weights, m.gap) {
+	m := s.matching(solution.Barrier)
+	if !s.gridStillSuits(m.gap) {
 		return nil, nil
 	}
 	monitor.Finish()
 	return m, nil
 }
 
-// gridStillSuits reports whether a fresh solve would be no more exact than an
-// answer with these weights. To stay clear of the other edges, it judges by a
-// sample. More weights never allow a finer grid, so it can only err towards no.
-func (s *Solver) gridStillSuits(taken []float64, gap float64) bool {
+// gridStillSuits reports whether a fresh solve would be no more exact than the
+// present answer. A few of its weights usually show that, if they are rounded as it is.
+func (s *Solver) gridStillSuits(gap float64) bool {
 	if gap == 0 && s.grid.IsDecimal() {
 		return true
 	}
+	const few = 64
+	some := s.taken(few)
+	if isRounded := func(w float64) bool { return s.grid.Rounding(w) > 0 }; gap == 0 || slices.ContainsFunc(some, isRounded) {
+		if s.gridSuits(some, gap) {
+			return true
+		}
+	}
+	return s.gridSuits(s.taken(s.graph.Slots()), gap)
+}
+
+// taken returns up to so many weights of the answer.
+func (s *Solver) taken(most int) (weights []float64) {
+	for _, p := range s.pairs.Now() {
+		if len(weights) == most {
+			break
+		}
+		if p != noPair {
+			weights = append(weights, p.line.W)
+		}
+	}
+	return weights
+}
+
+// gridSuits judges by a sample, to stay clear of the other edges. More weights
+// never allow a finer grid, so it can only err towards no.
+func (s *Solver) gridSuits(taken []float64, gap float64) bool {
 	sample := taken
 	for _, e := range s.extremes {
 		sample = append(sample, e.W)
@@ -110,48 +136,53 @@ func (s *Solver) solveAfresh(monitor *control.Monitor) (*Matching, error) {
 	for _, e := range s.grid.Extremes(in.W, scale.Floor(s.problem.Size == 0)) {
 		s.extremes = append(s.extremes, in.Identity(e))
 	}
-	s.pairs = slices.Repeat([]pair{{mate: -1}}, in.N+vacant)
+	s.pairs, s.tally = primitive.NewHistory(slices.Repeat([]pair{noPair}, in.N+vacant)), s.grid.NewTally()
 	for _, e := range p.edges {
-		s.pairs[min(in.U[e], in.V[e])] = pair{max(in.U[e], in.V[e]), input.Line{ID: in.Line(e), W: in.W[e]}}
+		s.setPair(min(in.U[e], in.V[e]), pair{max(in.U[e], in.V[e]), input.Line{ID: in.Line(e), W: in.W[e]}})
 	}
-	m, _ := s.matching(p.solution)
-	return m, nil
+	return s.matching(p.solution.Barrier), nil
 }
 
-// matching copies what it needs from the Solver now, and leaves the rest until it is wanted.
-// It also returns the weights taken.
-func (s *Solver) matching(solution *matching.Solution) (*Matching, []float64) {
-	size := s.graph.Slots()/2 + len(s.extremes)
-	weights, lines := make([]float64, 0, size), make([]int64, 0, size)
-	for u, v := range solution.Mate {
-		if int(v) <= u {
-			continue
-		}
-		if s.pairs[u].mate != v {
-			s.pairs[u] = pair{v, s.graph.Best(int32(u), v)}
-		}
-		weights, lines = append(weights, s.pairs[u].line.W), append(lines, s.pairs[u].line.ID)
+func (s *Solver) setPair(slot int32, p pair) {
+	if former := s.pairs.Now()[slot]; former != noPair {
+		s.tally.Add(former.line.W, -1)
 	}
+	if s.pairs.Set(slot, p); p != noPair {
+		s.tally.Add(p.line.W, 1)
+	}
+}
 
-	m, grid, goal, numbering := new(Matching), s.grid, s.problem.Size, s.graph.Numbering()
-	m.weight, m.gap = grid.Total(weights, nil)
+func (s *Solver) noteMate(u, v int32) {
+	switch {
+	case v < u:
+		s.setPair(u, noPair)
+	case s.pairs.Now()[u].mate != v:
+		s.setPair(u, pair{v, s.graph.Best(u, v)})
+	}
+}
+
+// matching notes what the editor has changed, and leaves the rest until it is wanted.
+func (s *Solver) matching(barrier []int32) *Matching {
+	proof := s.editor.Update(s.noteMate)
+	m, pairs, grid, size, numbering := new(Matching), s.pairs.Version(), s.grid, s.problem.Size, s.graph.Numbering()
+	m.weight, m.gap = s.tally.Total()
 	m.content = sync.OnceValue(func() *content {
 		n := numbering()
-		taken, mate := n.NewGraph(len(weights)), slices.Repeat([]int32{-1}, n.Nodes.N)
+		taken, mate := n.NewGraph(n.Nodes.N/2), slices.Repeat([]int32{-1}, n.Nodes.N)
 		var choice solve.Choice
-		for u, v := range solution.Mate {
-			if i := len(choice.Edges); int(v) > u {
-				n.Add(taken, int32(u), v, input.Line{ID: lines[i], W: weights[i]})
-				mate[n.Vertex[u]], mate[n.Vertex[v]] = n.Vertex[v], n.Vertex[u]
-				choice.Edges = append(choice.Edges, int32(i))
+		for u, p := range pairs() {
+			if p != noPair {
+				n.Add(taken, int32(u), p.mate, p.line)
+				mate[n.Vertex[u]], mate[n.Vertex[p.mate]] = n.Vertex[p.mate], n.Vertex[u]
+				choice.Edges = append(choice.Edges, int32(len(choice.Edges)))
 			}
 		}
 		a := solve.NewAnswer(taken, grid, choice)
 		a.AnyLine = true
-		duals := func() dual.Matching { return renumberedDuals(solution.Proof.Duals(), n) }
-		return &content{a, goal, mate, sync.OnceValue(duals), renumbered(solution.Barrier, n), nil}
+		duals := func() dual.Matching { return renumberedDuals(proof.Duals(), n) }
+		return &content{a, size, mate, sync.OnceValue(duals), renumbered(barrier, n), nil}
 	})
-	return m, weights
+	return m
 }
 
 // renumbered returns the vertices of a set of slots, in order.

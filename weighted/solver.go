@@ -7,6 +7,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/engine/matching"
+	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/solve/input"
 	"github.com/blossom/blossom/internal/solve/scale"
 	"gonum.org/v1/gonum/graph"
@@ -17,8 +18,11 @@ import (
 // that it has returned. It is not safe for concurrent use.
 //
 // After a change, Solve starts from the last duals and blossoms, and takes O(1)
-// searches, which usually stay near the change, and O(n) time to copy out the
-// answer. That answer is as exact as one from [Solve]. It starts afresh only when
+// searches, which usually stay near the change. Answers share what did not change,
+// so Weight costs nothing more, and the first call of another method O(n) time. With
+// MaxSize, Exactly or [blossom.Gabow], each solve also makes a pass over the nodes.
+//
+// An answer is as exact as one from [Solve]. The Solver starts afresh only when
 // the weights may need a different grid, when the nodes added outnumber an eighth
 // of the rest, when the duals overflow or a repair is cancelled, or when the Size
 // is Exactly and the repair ends with an edge too many.
@@ -30,15 +34,18 @@ type Solver struct {
 
 	editor   *matching.Editor // nil if the next solve must start afresh
 	grid     scale.Grid
-	extremes []input.Identity // the edges that set the grid's range, for as long as they are unchanged
-	pairs    []pair           // by slot, for as many as the editor has vertices
+	extremes []input.Identity         // the edges that set the grid's range, for as long as they are unchanged
+	pairs    *primitive.History[pair] // by slot, for as many as the editor has vertices
+	tally    *scale.Tally             // of the pairs
 }
 
 // A pair is the line to a slot's mate, kept at the lesser of the two.
 type pair struct {
-	mate int32 // -1 if the line has to be looked up
+	mate int32
 	line input.Line
 }
+
+var noPair = pair{mate: -1}
 
 // NewSolver reads g and returns a solver for the problem p. The options apply to
 // every call of Solve. It refuses what [Solve] refuses, but does not yet solve.
@@ -75,7 +82,9 @@ func (s *Solver) SetEdge(uid, vid int64, w float64) error {
 		s.editor = nil
 	} else {
 		s.editor.SetEdge(u, v, units)
-		s.pairs[min(u, v)].mate = -1
+		if s.pairs.Now()[min(u, v)].mate == max(u, v) {
+			s.setPair(min(u, v), noPair) // so that its line is looked up again
+		}
 	}
 	return nil
 }
@@ -101,7 +110,7 @@ func (s *Solver) AddNode(n graph.Node) error {
 	if _, exists := s.graph.Slot(n.ID()); exists {
 		return fmt.Errorf("%w: the graph already has a node %d", blossom.ErrInvalidInput, n.ID())
 	}
-	if slot := s.graph.AddNode(n); s.editor != nil && int(slot) < len(s.pairs) {
+	if slot := s.graph.AddNode(n); s.editor != nil && int(slot) < len(s.pairs.Now()) {
 		s.editor.AddVertex(slot)
 	} else {
 		s.editor = nil

@@ -5,6 +5,7 @@ package matching
 func (s *engine) augment(l link) {
 	for _, end := range [2]link{l, l.reversed()} {
 		leader := s.leader(end.from)
+		s.journal.touch(leader)
 		s.rebase(end)
 		if s.vertices[leader].label == outer {
 			s.dissolve(leader)

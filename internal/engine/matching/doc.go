@@ -19,6 +19,6 @@
 //	start.go, auction.go, fractional.go           the jump start
 //	nodesums.go, exactly.go                       other starts, for sums of worths and for a given size
 //	renumber.go                                   neighbours side by side in memory
-//	editor.go, guess.go                           repair after a change (1), or from guessed duals
+//	editor.go, journal.go, guess.go               repair after a change (1), or from guessed duals
 //	solution.go, proof.go                         the mates and duals (appendix A)
 package matching

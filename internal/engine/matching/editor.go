@@ -42,6 +42,11 @@ func (e *Editor) noteFloor() {
 
 // Solve repairs the matching after changes.
 func (e *Editor) Solve(monitor *control.Monitor) (*Solution, error) {
+	return e.engine.read(e.Repair(monitor))
+}
+
+// Repair is Solve, but leaves the mates and the proof to Update.
+func (e *Editor) Repair(monitor *control.Monitor) (*Solution, error) {
 	s := e.engine
 	s.monitor = monitor
 	s.beginSolve()
@@ -55,12 +60,13 @@ func (e *Editor) Solve(monitor *control.Monitor) (*Solution, error) {
 			return nil, ErrStartOver
 		}
 	}
-	solution, err := s.read(s.finish())
+	solution, err := s.finish()
 	e.noteFloor()
 	return solution, err
 }
 
 // SetEdge replaces any edges between two vertices by one of the given weight, or by none if that is dual.Absent.
+// If they were mates, the next Update reports them.
 func (e *Editor) SetEdge(u, v int32, w int64) {
 	s, a, b := e.engine, e.vertex(u), e.vertex(v)
 	if a == b {
@@ -68,8 +74,13 @@ func (e *Editor) SetEdge(u, v int32, w int64) {
 	}
 	s.remove(b, a)
 	former, found := s.remove(a, b)
-	if kept := w > s.useless && former == 2*w; found && !kept && s.cover(a, b) == former {
-		s.isolate(a) // the edge was tight, and so may be matched or hold a blossom together
+	// An edge that was tight may be matched, or hold a blossom together.
+	if tight := found && s.cover(a, b) == former; tight && (w <= s.useless || former != 2*w) {
+		s.isolate(a)
+	} else if tight && s.journal != nil {
+		s.journal.touch(a)
+		s.journal.touch(b)
+		s.journal.thorough = true
 	}
 	e.AddEdge(u, v, w)
 }
@@ -97,6 +108,7 @@ func (e *Editor) AddEdge(u, v int32, w int64) {
 func (e *Editor) AddVertex(v int32) {
 	s, a := e.engine, e.vertex(v)
 	s.maximal[a].mate.to, s.vertices[a].y = none, e.floor
+	s.journal.touch(a)
 	s.unmatched++
 	s.vacancies--
 }
@@ -140,7 +152,9 @@ func (s *engine) cover(u, v vertex) int64 {
 // pass to its vertices, half to each, which changes the cover of no edge inside
 // it and raises that of those that leave. Its child at v is unmatched in turn.
 func (s *engine) isolate(v vertex) {
+	s.journal.touch(v)
 	if mate := s.maximalOf(v).mate.to; mate != none {
+		s.journal.touch(mate)
 		s.maximalOf(mate).mate.to = none
 		s.unmatched += 2
 	}

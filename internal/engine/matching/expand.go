@@ -35,6 +35,7 @@ func (s *engine) open(leader vertex) {
 	base := s.maximalOf(whole.mate.from)
 	s.forest.Turn(whole.node, base.node, true, nil)
 	s.forest.Split(whole.node)
+	s.journal.forget(whole.node)
 	base.mate = whole.mate
 	for c := range s.forest.Children(whole.node) {
 		if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
@@ -59,4 +60,5 @@ func (s *engine) lead(c node, former vertex) {
 		*s.storedZ(c) += 2 * s.dual(leader)
 	}
 	s.maximal[leader].node = c
+	s.journal.touch(leader)
 }

@@ -8,7 +8,7 @@ import "slices"
 
 // soloLimits is the work that a tree may do on its own, in each round. In the
 // fractional start, the auction takes the place of the first.
-var soloLimits = []int64{150, 1000, 10000}
+var soloLimits = []int64{150, 1000, 10000, 150000}
 
 // soloWorkPerVertex is about what a vertex costs. A tree gives up on meeting a blossom that it could not afford.
 const soloWorkPerVertex = 10

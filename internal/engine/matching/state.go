@@ -121,6 +121,8 @@ type engine struct {
 	work    int          // not yet charged to the budget and the monitor
 	monitor *control.Monitor
 
+	journal *journal // nil but in an Editor that is asked for updates
+
 	afterStep func() // lets tests look at the state; otherwise nil
 
 	climber events.Climber

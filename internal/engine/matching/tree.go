@@ -11,12 +11,21 @@ func (s *engine) isOptional(v vertex) bool {
 	return s.goal.optional > 0 && s.numbering.toGiven(v) < s.goal.optional
 }
 
-// findRoots lists the vertices that need a tree.
+// findRoots lists the vertices that need a tree, perhaps more than once.
 func (s *engine) findRoots() []vertex {
-	s.roots = slices.Grow(s.roots[:0], s.unmatched)
+	s.roots = s.roots[:0]
+	if s.journal != nil && (s.goal.Kind == AnySize || s.goal.Kind == Perfect) {
+		for _, v := range s.journal.touched {
+			if base := s.maximalOf(v).mate.from; s.needsTree(base) {
+				s.roots = append(s.roots, base)
+			}
+		}
+		return s.roots
+	}
+	s.roots = slices.Grow(s.roots, s.unmatched)
 	for v := range s.order() {
-		if s.leader(v) == v && s.maximal[v].mate.to == none && s.needsTree(s.maximal[v].mate.from) {
-			s.roots = append(s.roots, s.maximal[v].mate.from)
+		if t := &s.maximal[v]; t.mate.to == none && s.leader(v) == v && s.needsTree(t.mate.from) {
+			s.roots = append(s.roots, t.mate.from)
 		}
 	}
 	return s.roots
@@ -28,6 +37,7 @@ func (s *engine) plant(v vertex) {
 	t := &s.maximal[root]
 	t.tree, t.prev, t.next = v, root, root
 	s.trees++
+	s.journal.touch(root)
 	s.relabel(root, outer)
 	s.watcher.entered(root)
 }
@@ -37,6 +47,7 @@ func (s *engine) enter(leader, member vertex, l label) {
 	t, before := &s.maximal[leader], &s.maximal[member]
 	t.tree, t.prev, t.next = before.tree, member, before.next
 	s.maximal[before.next].prev, before.next = leader, leader
+	s.journal.touch(leader)
 	s.relabel(leader, l)
 	s.watcher.entered(leader)
 }
@@ -99,7 +110,7 @@ func (s *engine) dissolve(member vertex) {
 
 // clearTrees ends a phase: it dissolves every tree and turns the clock back.
 func (s *engine) clearTrees() {
-	for v := range s.order() {
+	for v := vertex(0); s.trees > 0 && v < s.order(); v++ {
 		if s.leader(v) == v {
 			s.relabel(v, unreached)
 		}

@@ -32,10 +32,8 @@ func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
 		sum = sum.PlusProduct(units, count)
 		gap += g.rounding(gain, units) * float64(count)
 	}
-	if units, fits := sum.Int64(); gap == 0 && fits {
-		return g.weight(g.worth(units)), 0
-	} else if gap == 0 {
-		return g.weight(g.value(sum.Big(), 1)), 0
+	if gap == 0 {
+		return g.exactTotal(sum), 0
 	}
 	// A partial sum may overflow although the whole fits.
 	if total = floats.SumCompensated(weights); counts != nil || math.IsNaN(total) || math.IsInf(total, 0) {
@@ -45,6 +43,14 @@ func (g Grid) Total(weights []float64, counts []int64) (total, gap float64) {
 	return total, gap * (1 + float64(len(weights)+3)*0x1p-52)
 }
 
+// exactTotal returns the weight of so many units.
+func (g Grid) exactTotal(sum primitive.Int128) float64 {
+	if units, fits := sum.Int64(); fits {
+		return g.weight(g.worth(units))
+	}
+	return g.weight(g.value(sum.Big(), 1))
+}
+
 func countAt(counts []int64, i int) int64 {
 	if counts == nil {
 		return 1
@@ -52,10 +58,12 @@ func countAt(counts []int64, i int) int64 {
 	return counts[i]
 }
 
+// exactBits is the span of float64, and room for carries.
+const exactBits = 1074 + 1024 + 64
+
 // ExactSum returns the sum of finite weights, rounded once.
 func ExactSum(weights []float64, counts []int64) float64 {
-	const precision = 1074 + 1024 + 64 // the span of float64, and room for carries
-	sum, term := new(big.Float).SetPrec(precision), new(big.Float).SetPrec(53+64)
+	sum, term := new(big.Float).SetPrec(exactBits), new(big.Float).SetPrec(53+64)
 	var count big.Float
 	for i, w := range weights {
 		sum.Add(sum, term.Mul(term.SetFloat64(w), count.SetInt64(countAt(counts, i))))
