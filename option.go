@@ -25,7 +25,8 @@ func WithContext(ctx context.Context) Option {
 
 // WithProgress has the solver call report from time to time, on the calling
 // goroutine. Within one solve, total is fixed and done never falls; a solve
-// that succeeds ends with done == total. The last steps are usually the slowest.
+// that succeeds ends with done == total. The figures are an estimate, not a count
+// of nodes: each halving of the nodes still to be matched is about the same step.
 func WithProgress(report func(done, total int64)) Option {
 	return func(s *settings) { s.Report = report }
 }

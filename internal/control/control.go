@@ -28,6 +28,7 @@ type Monitor struct {
 	nextLook    int64
 	done, total int64
 	nextReport  int64
+	endedAt     int64 // the work at which a search first had no tree left, or 0
 }
 
 // New returns a monitor with the options applied.
@@ -82,31 +83,6 @@ func (m *Monitor) Err() error {
 		return fmt.Errorf("%w: %w", err, cause)
 	}
 	return err
-}
-
-// Begin fixes the number of steps in the solve, and reports that none is done.
-func (m *Monitor) Begin(total int64) {
-	m.total = total
-	m.report(0)
-}
-
-// Remaining notes that so many steps are left, and now and then reports it. A
-// solve that starts over, on other weights for instance, is silent until it has
-// caught up, and the last step is held back for Finish.
-func (m *Monitor) Remaining(steps int64) {
-	if done := m.total - max(steps, 1); done > m.done && m.work >= m.nextReport {
-		m.report(done)
-	}
-}
-
-// Finish reports that every step is done.
-func (m *Monitor) Finish() { m.report(m.total) }
-
-func (m *Monitor) report(done int64) {
-	m.done, m.nextReport = done, m.work+stride
-	if m.Report != nil {
-		m.Report(done, m.total)
-	}
 }
 
 // ErrOverflow is how an engine says that its duals would outgrow int64, so that

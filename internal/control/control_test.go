@@ -63,3 +63,21 @@ func TestProgressIsSparseAndRises(t *testing.T) {
 		t.Errorf("reports %v, want %v", got, want)
 	}
 }
+
+func TestEachHalvingOfTheTreesIsAboutTheSameStep(t *testing.T) {
+	const total = 1_000_000
+	var percents []int64
+	m := Monitor{Settings: Settings{Report: func(done, _ int64) { percents = append(percents, 100*done/total) }}}
+	m.Begin(total)
+	// A second search follows the first, and takes three times as long.
+	for _, step := range [][2]int{{1, 100_000}, {1, 10_000}, {1, 1000}, {1, 100}, {1, 0}, {15, 5000}} {
+		if err := m.Spend(step[0] * stride); err != nil {
+			t.Fatal(err)
+		}
+		m.Unmatched(int64(step[1]))
+	}
+	m.Finish()
+	if want := []int64{0, 16, 33, 49, 66, 84, 92, 100}; !slices.Equal(percents, want) {
+		t.Errorf("reports %v percent, want %v", percents, want)
+	}
+}

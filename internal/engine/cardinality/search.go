@@ -131,6 +131,7 @@ func (s *search) augment(v, u int32) {
 	s.ended = append(s.ended, s.members[v].root, s.members[u].root)
 	s.rematch(v, u)
 	s.Unmatched -= 2
+	s.monitor.Unmatched(int64(s.Unmatched))
 }
 
 // rematch matches an edge, and flips the path from each end to its root. A

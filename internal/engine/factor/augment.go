@@ -23,7 +23,7 @@ func (s *engine) augment(l link) {
 	} else if s.parity && l.To != none {
 		s.toggle(l.To)
 	}
-	s.monitor.Remaining(int64(s.loose))
+	s.monitor.Unmatched(int64(s.loose))
 }
 
 // available returns the number of copies like l.

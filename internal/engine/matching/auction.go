@@ -36,6 +36,7 @@ func (s *engine) auction() error {
 			}
 		}
 		chains = going
+		s.monitor.Unmatched(int64(s.unmatched) + 1) // which is not the end
 		if err := s.spend(); err != nil {
 			return err
 		}

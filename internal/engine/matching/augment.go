@@ -40,7 +40,7 @@ func (s *engine) rebase(l link) {
 
 // report tells the monitor how many vertices have yet to be matched or retired.
 func (s *engine) report() {
-	s.monitor.Remaining(int64(min(s.trees+s.halfCycles+s.waiting, s.unmatched-s.spare)))
+	s.monitor.Unmatched(int64(min(s.trees+s.halfCycles+s.waiting, s.unmatched-s.spare)))
 }
 
 func (s *engine) match(l link) { s.maximalOf(l.from).mate, s.maximalOf(l.to).mate = l, l.reversed() }

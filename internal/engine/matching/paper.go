@@ -56,17 +56,19 @@ func (s *paperSearch) searchFromEach() error {
 
 // round searches from each root in turn, until its tree ends, is stuck or has done so much work.
 func (s *paperSearch) round(limit int64) error {
+	gaveUp := 0
 	for i, root := range s.roots {
 		if !s.needsTree(root) {
 			continue
 		}
-		s.waiting = len(s.roots) - i - 1
+		s.waiting = gaveUp + len(s.roots) - i - 1
 		switch ended, err := s.search(s.roots[i:i+1], limit); {
 		case err != nil:
 			return err
 		case ended:
 		case s.soloLeft <= 0:
 			s.dissolve(s.leader(root))
+			gaveUp++
 		default:
 			s.setAside(root)
 		}
