@@ -24,6 +24,7 @@ nodes, have an odd number of edges. Weights may be negative. With no terminals,
 
 A terminals file has a name on each line, or several with commas between them.`,
 	examples: `  blossom tjoin --terminals 1,2,3,5 samples/roads.gr
+  blossom tjoin --terminals 2,3,5 --boundary 1,6 samples/roads.gr
   echo basil,lime | blossom tjoin --terminals-file - samples/flavours.csv
   blossom tjoin --terminals 1,6 --format dot samples/roads.gr | dot -Tsvg > join.svg`,
 	needs:      footprint{perEdge: 300, perNode: 600},
@@ -31,15 +32,17 @@ A terminals file has a name on each line, or several with commas between them.`,
 }
 
 type joinProblem struct {
-	lists []string // one for each --terminals
-	path  string
-	given func(flag string) bool
+	lists    []string // one for each --terminals
+	boundary []string
+	path     string
+	given    func(flag string) bool
 }
 
 func newJoinProblem(flags *pflag.FlagSet) problem {
 	p := &joinProblem{given: flags.Changed}
 	flags.StringArrayVar(&p.lists, "terminals", nil, "give odd degree to the nodes `A,B,...`")
 	flags.StringVar(&p.path, "terminals-file", "", "take the terminals from `FILE`")
+	flags.StringArrayVar(&p.boundary, "boundary", nil, "allow any degree at the nodes `A,B,...`")
 	return p
 }
 
@@ -64,11 +67,11 @@ func (p *joinProblem) solve(n *graphio.Network, in *inputs, opts ...blossom.Opti
 	if err != nil {
 		return answer{}, err
 	}
-	j, err := tjoin.TJoin(n.Graph(), terminals, opts...)
+	j, err := p.join(n, terminals, opts)
 	var odd *tjoin.OddComponentError
 	switch {
 	case errors.As(err, &odd):
-		return answer{}, explainOddComponent(odd, len(terminals), n)
+		return answer{}, explainOddComponent(odd, len(terminals), p.boundary != nil, n)
 	case err != nil:
 		return answer{}, err
 	case len(terminals) == 0 && j.Weight() == 0:
@@ -85,17 +88,40 @@ func (p *joinProblem) terminals(n *graphio.Network, in *inputs) (terminals []gra
 		})
 		return terminals, err
 	}
-	if terminals, err = graphio.ReadNodes(strings.NewReader(strings.Join(p.lists, ",")), n); err != nil {
-		err = explained{"--terminals: " + strings.TrimPrefix(err.Error(), "line 1: "), err}
-	}
-	return terminals, err
+	return listedNodes("--terminals", p.lists, n)
 }
 
-func explainOddComponent(e *tjoin.OddComponentError, terminals int, n *graphio.Network) error {
+func listedNodes(flag string, lists []string, n *graphio.Network) ([]graph.Node, error) {
+	nodes, err := graphio.ReadNodes(strings.NewReader(strings.Join(lists, ",")), n)
+	if err != nil {
+		err = explained{flag + ": " + strings.TrimPrefix(err.Error(), "line 1: "), err}
+	}
+	return nodes, err
+}
+
+func (p *joinProblem) join(n *graphio.Network, terminals []graph.Node, opts []blossom.Option) (*tjoin.Join, error) {
+	if p.boundary == nil {
+		return tjoin.TJoin(n.Graph(), terminals, opts...)
+	}
+	boundary, err := listedNodes("--boundary", p.boundary, n)
+	if err != nil {
+		return nil, err
+	}
+	solver, err := tjoin.NewSolver(n.Graph(), boundary, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return solver.Solve(terminals)
+}
+
+func explainOddComponent(e *tjoin.OddComponentError, terminals int, hasBoundary bool, n *graphio.Network) error {
 	reason := fmt.Sprintf("The list has %s, an odd number.", message.Count(terminals, "terminal"))
 	if len(e.Terminals) < terminals {
 		reason = fmt.Sprintf("A separate group of %s has %s, an odd number: %s.",
 			message.Count(len(e.Component), "node"), message.Count(len(e.Terminals), "terminal"), listNames(e.Terminals, n))
+	}
+	if hasBoundary {
+		reason += " No path leads from there to the boundary."
 	}
 	return explained{"there is no T-join, since the terminals cannot all be paired\n" + reason, e}
 }

@@ -15,6 +15,9 @@ func TestTJoin(t *testing.T) {
 		{args: "tjoin --terminals a,b,c -", stdin: apart, status: 1, err: "The list has 3 terminals, an odd number."},
 		{args: "tjoin --terminals c,d -", stdin: apart, status: 1, err: `A separate group of 3 nodes has 1 terminal, an odd number: "c".`},
 
+		{args: "tjoin --terminals b,c,d --boundary a --boundary e --verify -", stdin: "a,b,5\nb,c,1\nc,d,9\nd,e,2", out: "2 edges, total weight 3 (optimal, verified)"},
+		{args: "tjoin --terminals a --boundary x --verify -", stdin: "a,b,1\nx,y,1", status: 1, err: "No path leads from there to the boundary."},
+		{args: "tjoin --terminals a --boundary q -", stdin: apart, status: 2, err: `--boundary: the graph has no node "q"`},
 		{args: "tjoin -", status: 2, err: "--terminals or --terminals-file is needed"},
 		{args: "tjoin --terminals a --terminals-file b -", status: 2, err: "only one of"},
 		{args: "tjoin --terminals-file= -", status: 2, err: "needs a file"},
