@@ -86,7 +86,7 @@ func (p Problem) solveRounded(g graph.Graph, anyCapacityFits bool, monitor *cont
 	if err != nil {
 		return nil, err
 	}
-	in, dense, err := input.Open(g, p.Minimize, input.ForDegrees, monitor)
+	in, dense, err := input.OpenForFlow(g, p.Minimize, input.ForDegrees, monitor)
 	if err != nil {
 		return nil, err
 	}

@@ -63,7 +63,7 @@ func (p Problem) solveRounded(g graph.Graph, monitor *control.Monitor) (*Matchin
 	}
 
 	// Read.
-	in, dense, err := input.Open(g, p.Minimize, input.ForMatching, monitor)
+	in, dense, err := input.OpenForFlow(g, p.Minimize, input.ForMatching, monitor)
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +75,7 @@ func (p Problem) solveRounded(g graph.Graph, monitor *control.Monitor) (*Matchin
 	// Scale, search and answer. One grid is usually enough.
 	attempts := solve.NewAttempts[*matching.Solution](p.task(in, monitor))
 	for whole := range attempts.Scaled {
-		found, err := matching.Solve(whole, goal, monitor)
+		found, err := search(whole, goal, monitor)
 		attempts.Record(p.choose(in, whole, found, err))
 	}
 	answer, found, err := attempts.Best()

@@ -20,6 +20,8 @@
 //	start.go, load.go                             a start from any duals
 //	flow.go                                       a start from a flow (4.4, 5.4)
 //	twosided.go                                   a graph with no odd cycle, as a flow alone
+//	market.go, shortlist.go, narrow.go            its prices, and the few edges that the flow needs
+//	konig.go                                      its largest subgraphs
 //	sized.go                                      a size together with lower bounds (5.4)
 //	join.go, paths.go                             T-joins and shortest paths (5.4)
 //	greedy.go, hubs.go                            a start for those, and their vertices of high degree

@@ -103,7 +103,7 @@ func (s *engine) loadFlow(margin int64) (refusal *Solution, err error) {
 
 // doubleCover has two copies of each vertex, v and n+v, and two of each edge, which cross between the sides.
 func (p *Problem) doubleCover(monitor *control.Monitor) twoSided {
-	cover := twoSided{Problem: Problem{
+	cover := twoSided{monitor: monitor, Problem: Problem{
 		Graph:    Graph{N: 2 * p.N, U: slices.Concat(p.U, p.V), V: slices.Concat(p.V, p.U), W: slices.Concat(p.W, p.W)},
 		Capacity: slices.Concat(p.Capacity, p.Capacity), Min: slices.Concat(p.Min, p.Min), Max: slices.Concat(p.Max, p.Max),
 		Kind: p.Kind,
@@ -113,6 +113,7 @@ func (p *Problem) doubleCover(monitor *control.Monitor) twoSided {
 	}
 	cover.left = append(slices.Repeat([]bool{true}, p.N), make([]bool, p.N)...)
 	cover.flow = func(n flow.Network) (*flow.Solution, error) { return flow.Solve(n, monitor) }
+	cover.countDegrees()
 	return cover
 }
 

@@ -111,8 +111,9 @@ func (p Problem) certify(got *Solution) error {
 	}
 	most, sizeErr := certify.FactorSizeBound(g, limits, got.Barrier)
 	shortfall, err := certify.FactorShortfall(g, limits, got.Barrier)
-	if p.Kind == AnySize && shortfall.Proven() || p.Kind == Exact && most < p.Edges {
-		return errors.Join(sizeErr, err)
+	least, floorErr := certify.FactorSizeFloor(g, limits, got.Barrier)
+	if [...]bool{BoundsUnmet: shortfall.Proven(), SizeTooGreat: most < p.Edges, SizeTooSmall: least > p.Edges}[got.Fault] && (p.Kind == Exact || got.Fault == BoundsUnmet) {
+		return errors.Join(sizeErr, floorErr, err)
 	}
 	return fmt.Errorf("no subgraph was found, yet the barrier %v allows %d edges and counts %+v", got.Barrier, most, shortfall)
 }

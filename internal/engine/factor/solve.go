@@ -73,6 +73,10 @@ func Solve(p Problem, monitor *control.Monitor) (*Solution, error) {
 			return s, err
 		}
 	}
+	return solveAnyGraph(p, monitor)
+}
+
+func solveAnyGraph(p Problem, monitor *control.Monitor) (*Solution, error) {
 	if p.Kind != Largest {
 		return solve(p, monitor)
 	}

@@ -14,27 +14,41 @@ import (
 // blossoms, and is a flow: from the root to the left, across, and back to the root.
 type twoSided struct {
 	Problem
-	left []bool // by vertex
-	flow func(flow.Network) (*flow.Solution, error)
+	monitor *control.Monitor
+	left    []bool // by vertex
+	// As countDegrees leaves them: the edges at each vertex that are not absent, and the bits of their weights.
+	degree    []int32
+	magnitude uint64
+	flow      func(flow.Network) (*flow.Solution, error)
 }
 
 // suitsFlow reports whether a flow would beat the searches, if the graph has two sides.
-func (p *Problem) suitsFlow() bool { return len(p.W) >= 64 && len(p.W) > 3*p.N }
+// They are the faster on a sparse graph with small bounds, such as a grid, and on a tiny one.
+func (p *Problem) suitsFlow() bool {
+	const tiny, dense, large = 64, 12, 5
+	var all, atLarge int64
+	for _, most := range p.Max {
+		if most != dual.Unlimited {
+			if all += most; most >= large {
+				atLarge += most
+			}
+		}
+	}
+	return len(p.W) > tiny && (len(p.W) >= dense*p.N || atLarge > all/4 || p.Kind != AnySize && p.hasLowerBounds())
+}
 
 // SolveTwoSided solves p as a flow. It returns neither a solution nor an error
 // if p has an odd cycle, or if the flow takes longer than the searches could.
 func SolveTwoSided(p Problem, monitor *control.Monitor) (*Solution, error) {
-	t := twoSided{Problem: p, left: primitive.TwoSides(p.N, p.U, p.V)}
+	t := twoSided{Problem: p, monitor: monitor, left: primitive.TwoSides(p.N, p.U, p.V)}
 	if t.left == nil {
 		return nil, nil
 	}
 	t.flow = func(n flow.Network) (*flow.Solution, error) { return flow.Try(n, monitor) }
+	t.countDegrees()
 	t.orient()
-	solve := t.optimum
-	if p.Kind == Largest {
-		solve = t.bestLargest
-	}
-	s, err := solve()
+	t.leftFirst()
+	s, err := t.solve()
 	switch {
 	case err == events.ErrOverBudget || err == control.ErrOverflow:
 		return nil, nil
@@ -50,16 +64,39 @@ func SolveTwoSided(p Problem, monitor *control.Monitor) (*Solution, error) {
 	return s, nil
 }
 
+func (t *twoSided) solve() (*Solution, error) {
+	edges, err := t.narrow()
+	if err != nil {
+		return nil, err
+	}
+	if edges != nil && len(edges) < len(t.W)/2 {
+		if s, err := t.solveNarrow(edges); s != nil || err != nil {
+			return s, err
+		}
+	}
+	if t.Kind == Largest {
+		return t.bestLargest()
+	}
+	return t.optimum()
+}
+
+func (t *twoSided) countDegrees() {
+	degree, magnitude, us, vs := make([]int32, t.N), int64(0), t.U[:len(t.W)], t.V[:len(t.W)]
+	for e, w := range t.W {
+		if w != dual.Absent {
+			degree[us[e]]++
+			degree[vs[e]]++
+			magnitude |= max(w, -w)
+		}
+	}
+	t.degree, t.magnitude = degree, uint64(magnitude)
+}
+
 // orient puts on the left, where the flow starts, the side that asks for fewer
 // edges, unless its vertices would scan many more links to choose them.
 func (t *twoSided) orient() {
-	degree := make([]int32, t.N)
-	for e, u := range t.U {
-		degree[u]++
-		degree[t.V[e]]++
-	}
 	var units, scans [2]int64
-	for v, d := range degree {
+	for v, d := range t.degree {
 		side, wanted := typeOf(t.left[v]), min(t.Max[v], int64(d))
 		units[side] += wanted
 		scans[side] += wanted * int64(d)
@@ -72,34 +109,47 @@ func (t *twoSided) orient() {
 	}
 }
 
-// ends returns the ends of an edge, the left one first.
-func (t *twoSided) ends(e int) (l, r int32) {
-	if t.left[t.U[e]] {
-		return t.U[e], t.V[e]
+// leftFirst turns the edges so that each runs from left to right.
+func (t *twoSided) leftFirst() {
+	switch {
+	case !slices.ContainsFunc(t.U, func(u int32) bool { return !t.left[u] }):
+	case !slices.ContainsFunc(t.V, func(v int32) bool { return !t.left[v] }):
+		t.U, t.V = t.V, t.U
+	default:
+		t.U, t.V = slices.Clone(t.U), slices.Clone(t.V)
+		for e, u := range t.U {
+			if !t.left[u] {
+				t.U[e], t.V[e] = t.V[e], u
+			}
+		}
 	}
-	return t.V[e], t.U[e]
 }
 
 // network has the edges for its first arcs, and then the freedom in each degree.
 // For an Exact problem the right side drains into a sink, which demands the size.
-func (t *twoSided) network() flow.Network {
+func (t *twoSided) network(y, counts []int64) flow.Network {
 	supply, sink := make([]int64, t.N+1), int32(t.N)
 	root, drain, m := sink+1, sink+1, len(t.W)
 	if t.Kind == Exact {
 		supply[sink], drain = -t.Edges, sink
 	}
+	guess := slices.Clone(y)
 	for v, least := range t.Min {
 		if supply[v] = least; !t.left[v] {
-			if supply[v] = -least; t.Kind == Exact {
+			if supply[v], guess[v] = -least, -y[v]; t.Kind == Exact {
 				supply[sink] += least
 			}
 		}
 	}
-	return flow.Network{Supply: supply, Guess: t.guess(), Arcs: m + t.N, Arc: func(i int) flow.Arc {
+	return flow.Network{Supply: supply, Guess: guess, Arcs: m + t.N, Arc: func(i int) flow.Arc {
 		if i < m {
-			l, r := t.ends(i)
+			l, r := t.U[i], t.V[i]
 			if w := t.W[i]; w > 0 || w != dual.Absent && (t.Kind == Exact || t.Min[l]|t.Min[r] > 0) {
-				return flow.Arc{From: l, To: r, Cost: -w, Capacity: t.capacity(i)}
+				a := flow.Arc{From: l, To: r, Cost: -w, Capacity: t.capacity(i)}
+				if counts != nil {
+					a.Flow = counts[i]
+				}
+				return a
 			}
 			return flow.Arc{} // the edge gains nothing, and neither end needs it
 		}
@@ -118,8 +168,7 @@ func (t *twoSided) network() flow.Network {
 func (t *twoSided) guess() []int64 {
 	y := slices.Repeat([]int64{dual.Absent}, t.N)
 	for e, w := range t.W {
-		l, _ := t.ends(e)
-		y[l] = max(y[l], w)
+		y[t.U[e]] = max(y[t.U[e]], w)
 	}
 	for v := range y {
 		if y[v] == dual.Absent || y[v] < 0 && t.Min[v] == 0 || y[v] > 0 && t.Max[v] == dual.Unlimited {
@@ -131,7 +180,15 @@ func (t *twoSided) guess() []int64 {
 
 // optimum solves an AnySize or Exact problem, and leaves out Duals.Order. Only the first has a barrier if it is infeasible.
 func (t *twoSided) optimum() (*Solution, error) {
-	f, err := t.flow(t.network())
+	if !t.monitor.Gabow && t.suitsMarket() {
+		return newMarket(t).solve()
+	}
+	return t.solveFrom(t.guess(), nil)
+}
+
+// solveFrom is optimum, from a guess at the duals in units of weight, and perhaps at the counts.
+func (t *twoSided) solveFrom(y, counts []int64) (*Solution, error) {
+	f, err := t.flow(t.network(y, counts))
 	if err != nil {
 		return nil, err
 	}
@@ -142,7 +199,7 @@ func (t *twoSided) optimum() (*Solution, error) {
 	if t.Kind == Exact {
 		drain = f.Potential[t.N]
 	}
-	y := f.Potential[:t.N]
+	y = f.Potential[:t.N]
 	if max(drain, -drain) > safe || slices.ContainsFunc(y, func(y int64) bool { return max(y, -y) > safe }) {
 		return nil, control.ErrOverflow
 	}
@@ -171,76 +228,4 @@ func (t *twoSided) barrier(glut []bool) (b dual.Barrier) {
 		}
 	}
 	return b
-}
-
-// largest returns a largest subgraph within the upper bounds. Its duals mark a least cover of the edges.
-func (t twoSided) largest() (*Solution, error) {
-	t.Problem = t.weighingAll(1)
-	t.Kind, t.Min = AnySize, make([]int64, t.N)
-	return t.optimum()
-}
-
-// bestLargest solves a Largest problem. By König's theorem, the largest subgraphs are
-// those that fill each vertex of a least cover, take no edge with both ends in it,
-// and take every edge with neither. What is left to choose has no rule for its size.
-func (t *twoSided) bestLargest() (*Solution, error) {
-	largest, err := t.largest()
-	if err != nil {
-		return nil, err
-	}
-	covers := largest.Duals.Y
-	for v, y := range covers {
-		covers[v] = min(y, 1)
-	}
-	rest := t.across(covers)
-	s, err := rest.optimum()
-	if err != nil || !s.Feasible {
-		return s, err
-	}
-
-	// Raising the cover's duals and lowering the size's changes nothing for the edges
-	// that were left to choose. Do it until the other edges and the cover fit too.
-	y, shift := s.Duals.Y, int64(0)
-	for e, w := range t.W {
-		if ends := covers[t.U[e]] + covers[t.V[e]]; ends != 1 && t.capacity(e) > 0 {
-			shift, s.Counts[e] = max(shift, (ends-1)*(2*w-y[t.U[e]]-y[t.V[e]])), largest.Counts[e]
-		}
-	}
-	for v := range y {
-		shift = max(shift, -covers[v]*y[v])
-	}
-	for v := range int32(t.N) {
-		if y[v] += covers[v] * shift; covers[v] == 1 {
-			s.Barrier.Inner = append(s.Barrier.Inner, v)
-		} else {
-			s.Barrier.Outer = append(s.Barrier.Outer, v)
-		}
-	}
-	s.Duals.C = -shift
-	return s, nil
-}
-
-// across returns the problem on the edges that have one end in a least cover.
-func (t *twoSided) across(covers []int64) twoSided {
-	rest := *t
-	rest.Kind, rest.W, rest.Min, rest.Max = AnySize, slices.Clone(t.W), slices.Clone(t.Min), slices.Clone(t.Max)
-	for v, in := range covers {
-		if in == 1 {
-			rest.Min[v] = t.Max[v]
-		}
-	}
-	for e := range t.W {
-		ends := covers[t.U[e]] + covers[t.V[e]]
-		if ends != 1 {
-			rest.W[e] = dual.Absent
-		}
-		if ends == 0 {
-			for _, v := range [...]int32{t.U[e], t.V[e]} {
-				if rest.Min[v] = max(rest.Min[v]-t.capacity(e), 0); rest.Max[v] != dual.Unlimited {
-					rest.Max[v] -= t.capacity(e)
-				}
-			}
-		}
-	}
-	return rest
 }

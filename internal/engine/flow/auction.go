@@ -1,11 +1,14 @@
 package flow
 
+import "slices"
+
 // bidding is the state of an auction. No open link is shorter than -step.
 type bidding struct {
 	step    int64
 	bidders []int32  // the nodes that have gained a load, and wait for the next pass
 	cursor  []uint32 // by node: how many of its open links it has tried since it last bid
 	offers  []offer
+	fetched int32 // the sum of loads that are made only to fill the cache
 }
 
 // An offer is a link, with its length when its node began to bid.
@@ -16,33 +19,46 @@ type offer struct {
 
 const (
 	// passesPerUpdate is the work between two updates of all the potentials, in passes over the network.
-	passesPerUpdate = 8
+	passesPerUpdate = 3
 	// A node with more than manyLinks is worth a cursor.
 	manyLinks = 32
+	// batch is how many nodes are fetched into the cache together.
+	batch = 32
 )
 
-// auction moves every excess and then every deficit, one link at a time. This is
-// a round of Goldberg and Tarjan's cost scaling, with Bertsekas's bids for its relabelling.
+// auction moves every excess and then every deficit, one link at a time. This is a round
+// of Goldberg and Tarjan's cost scaling, with Bertsekas's bids for its relabelling. The step is a power of 2.
 func (s *search) auction(step int64) error {
 	if s.step = step; s.cursor == nil {
 		s.cursor = make([]uint32, len(s.nodes))
 	}
-	var pass []int32
 	for _, w := range ways {
 		for v := range s.root {
 			if s.load(v, w) > 0 {
 				s.bidders = append(s.bidders, v)
 			}
 		}
-		for updated := s.budget; len(s.bidders) > 0; {
-			if updated-s.budget > passesPerUpdate*int64(s.size()) {
-				if err := s.update(w); err != nil || s.glut != nil {
-					return err
-				}
-				updated = s.budget
+		if err := s.bid(w); err != nil || s.glut != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// bid goes over the bidders, and then over those that they have loaded, until none is left.
+func (s *search) bid(w way) error {
+	var pass []int32
+	for updated := s.budget; len(s.bidders) > 0; {
+		if updated-s.budget > passesPerUpdate*int64(s.size()) {
+			if err := s.update(w); err != nil || s.glut != nil {
+				return err
 			}
-			pass, s.bidders = s.bidders, pass[:0]
-			for _, v := range pass {
+			updated = s.budget
+		}
+		pass, s.bidders = s.bidders, pass[:0]
+		for some := range slices.Chunk(pass, batch) {
+			s.fetch(some, w)
+			for _, v := range some {
 				s.discharge(v, w)
 				if err := s.charge(); err != nil || s.glut != nil {
 					return err
@@ -51,6 +67,15 @@ func (s *search) auction(step int64) error {
 		}
 	}
 	return nil
+}
+
+// fetch reads the links of several nodes before any is needed, so that their cache misses overlap.
+func (s *search) fetch(nodes []int32, w way) {
+	for _, v := range nodes {
+		if links := s.open(v, w); len(links) > 0 {
+			s.fetched += links[0].head + links[len(links)/2].head + links[len(links)-1].head
+		}
+	}
 }
 
 // discharge rids v of its load.
@@ -69,7 +94,11 @@ func (s *search) discharge(v int32, w way) {
 	}
 	s.work += pushWork + len(links)
 	if best == none || s.room(links[best].move.along(w)) < s.load(v, w) {
-		s.spread(v, w)
+		if s.spread(v, w); s.load(v, w) > 0 {
+			s.begin(w)
+			s.mark(v, 0, none)
+			s.noteGlut()
+		}
 		return
 	}
 	// A link that is filled no longer counts, so the bid can go as far as the next.
@@ -120,11 +149,7 @@ func (s *search) spread(v int32, w way) {
 		offers = offers[:len(offers)-1]
 		sink(offers, 0)
 	}
-	if s.shorten(v, w, length+s.step); s.load(v, w) > 0 {
-		s.begin(w)
-		s.mark(v, 0, none)
-		s.noteGlut()
-	}
+	s.shorten(v, w, length+s.step)
 }
 
 // sink mends a binary heap whose entry i may be too long.
@@ -149,32 +174,30 @@ func (s *search) hand(v int32, l link, w way) {
 	}
 }
 
-// update gives every bidder a path of negative links to a node that wants its
-// load, by one search from all of those. It ends a bidding war, and finds a glut.
+// update gives every bidder a path of negative links to a node that wants its load, by
+// one search from all of those, in whole steps. It ends a bidding war, and finds a glut.
 func (s *search) update(w way) error {
-	back := w ^ 1
-	s.begin(back)
+	s.begin(w ^ 1)
 	for v := range s.root + 1 {
 		if v == s.root || s.load(v, w) < 0 {
 			s.enqueue(v, 0, none)
 		}
 	}
+	level := make([]int32, 0, batch)
 	for waiting := len(s.bidders); waiting > 0; {
-		v := s.next()
-		if v == none {
+		if level = append(level[:0], s.next()); level[0] == none {
 			s.noteGlut()
 			break
 		}
-		if v != s.root && s.load(v, w) > 0 {
-			waiting--
+		for len(level) < batch && s.queue.Busy() {
+			level = append(level, int32(s.queue.Next()))
 		}
-		links, base := s.open(v, back), s.queue.Now()+s.step
-		for i := range links {
-			if distance := base + s.length(v, &links[i], back); distance < s.labels[links[i].head].distance {
-				s.enqueue(links[i].head, distance, none)
+		s.fetch(level, s.way)
+		for _, v := range level {
+			if s.scanInSteps(v); v != s.root && s.load(v, w) > 0 {
+				waiting--
 			}
 		}
-		s.work += pushWork + len(links)
 		if err := s.charge(); err != nil {
 			return err
 		}
@@ -183,4 +206,16 @@ func (s *search) update(w way) error {
 	s.queue.Reset()
 	s.tighten()
 	return s.charge()
+}
+
+func (s *search) scanInSteps(v int32) {
+	links, labels, sign := s.open(v, s.way), s.labels, s.way.sign()
+	base, whole := labels[v].distance+s.step+sign*labels[v].potential, -s.step
+	for i := range links {
+		head := &labels[links[i].head]
+		if distance := (base + sign*(links[i].cost-head.potential)) & whole; distance < head.distance {
+			s.enqueue(links[i].head, distance, none)
+		}
+	}
+	s.work += pushWork + len(links)
 }

@@ -44,15 +44,10 @@ func newOrlin(n Network, monitor *control.Monitor) (*orlin, error) {
 		o.balance = append(o.balance, node.excess)
 	}
 	// With the junctions low enough, the only arcs to mend are those that were given as endless.
-	var nodes []int32
-	for v := range o.junctions {
-		nodes = append(nodes, v)
-	}
 	for v := o.junctions; v < r.root; v++ {
 		r.shorten(v, backward, r.shortest(v, backward))
 	}
-	_, err = r.mendEndless(nodes)
-	return o, err
+	return o, r.mendEndless()
 }
 
 // withoutCapacities keeps the numbers of the arcs and nodes. Its own root has no arcs.
@@ -63,9 +58,10 @@ func (n Network) withoutCapacities() Network {
 		if a.isListed() && a.Capacity != Endless {
 			junction := int32(len(supply))
 			supply[a.To] += a.Capacity
-			supply, arcs = append(supply, -a.Capacity), append(arcs, Arc{a.To, junction, 0, Endless})
+			supply, arcs = append(supply, -a.Capacity), append(arcs, Arc{From: a.To, To: junction, Capacity: Endless})
 			a.To, a.Capacity = junction, Endless
 		}
+		a.Flow = 0
 		arcs[i] = a
 	}
 	return Network{Supply: supply, Arcs: len(arcs), Arc: func(i int) Arc { return arcs[i] }, Guess: n.Guess}

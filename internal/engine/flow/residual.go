@@ -67,8 +67,10 @@ type residual struct {
 	labels []label
 	root   int32
 
-	least, most int64 // of the costs as given, other than at the root
-	unit        int64 // what the costs have been multiplied by: a power of 2
+	unit int64 // what the costs have been multiplied by: a power of 2
+
+	hasEndless bool // some arc is
+	scratch    []link
 
 	work    int   // not yet charged
 	budget  int64 // the work left
@@ -76,7 +78,7 @@ type residual struct {
 	monitor *control.Monitor
 }
 
-// newResidual starts with no flow. It lists no loop, and no arc without capacity.
+// newResidual starts with the flow that is guessed. It lists no loop, and no arc without capacity.
 func newResidual(n Network, monitor *control.Monitor) (*residual, error) {
 	order := len(n.Supply) + 1
 	r := &residual{nodes: make([]nodeState, order), labels: make([]label, order), root: int32(order - 1), unit: 1, budget: Endless, monitor: monitor}
@@ -98,12 +100,20 @@ func newResidual(n Network, monitor *control.Monitor) (*residual, error) {
 		r.setPotential(int32(v), potential)
 	}
 
-	r.links, r.arcs, r.least, r.most = make([]link, place), make([]arcState, n.Arcs), safe, -safe
+	r.links, r.arcs = make([]link, place), make([]arcState, n.Arcs)
+	var guessed []int
 	for i := range n.Arcs {
-		r.add(move(2*i), n.Arc(i), next)
+		a := n.Arc(i)
+		if r.add(move(2*i), a, next); a.Flow > 0 && a.isListed() {
+			guessed = append(guessed, i)
+		}
 		if err := monitor.Spend(1); err != nil {
 			return nil, err
 		}
+	}
+	for _, i := range guessed {
+		a := n.Arc(i)
+		r.push(a.From, a.To, move(2*i), a.Flow)
 	}
 	return r, nil
 }
@@ -121,13 +131,12 @@ func (r *residual) add(m move, a Arc, next [][2]uint32) {
 	next[a.From][forward], next[a.To][backward] = out+1, in+1
 	r.links[out], r.links[in] = link{a.Cost, a.To, m}, link{-a.Cost, a.From, m.reversed()}
 	r.arcs[m>>1] = arcState{[2]int64{a.Capacity}, [2]uint32{out, in}}
+	r.hasEndless = r.hasEndless || a.Capacity == Endless
 	switch r.root {
 	case a.To:
 		r.nodes[a.From].toRoot = m
 	case a.From:
 		r.nodes[a.To].toRoot = m.reversed()
-	default:
-		r.least, r.most = min(r.least, a.Cost), max(r.most, a.Cost)
 	}
 }
 

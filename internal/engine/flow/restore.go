@@ -1,28 +1,50 @@
 package flow
 
-// restore makes the flow optimal for the excess that it leaves, by filling every
-// move of negative length. It first mends what it can by potentials, which moves no flow.
-func (r *residual) restore() error {
-	var wrong []int32
-	for v := range int32(len(r.nodes)) {
-		if shortest := r.shortest(v, forward); shortest < 0 {
-			spare := r.shortest(v, backward)
-			if spare >= -shortest {
-				r.shorten(v, forward, shortest)
-			} else {
-				wrong = append(wrong, v)
-			}
-		}
-		if err := r.charge(); err != nil {
+// restore makes the flow optimal for the excess that it leaves, so that no link
+// is negative. Small nodes go first: each takes its best links at the large ones'
+// potentials, and what they change cancels out there for the most part.
+func (s *search) restore() error {
+	if s.hasEndless {
+		if err := s.mendEndless(); err != nil {
 			return err
 		}
 	}
-	wrong, err := r.mendEndless(wrong)
-	for i := 0; i < len(wrong) && err == nil; i++ {
-		r.fillNegative(wrong[i])
-		err = r.charge()
+	s.step = 0
+	typical := uint32(len(s.links) / len(s.nodes))
+	for _, small := range [...]bool{true, false} {
+		for v := range s.root {
+			if edge := &s.nodes[v].edge; edge[3]-edge[0] <= 2*typical == small {
+				s.rebalance(v)
+				if err := s.charge(); err != nil {
+					return err
+				}
+			}
+		}
 	}
-	return err
+	s.bidders = s.bidders[:0]
+	return nil
+}
+
+// rebalance leaves no link negative at v, and moves its potential so that its excess is as it was, if it can.
+func (s *search) rebalance(v int32) {
+	shortest := [...]int64{s.shortest(v, forward), s.shortest(v, backward)}
+	for _, w := range ways {
+		if shortest[w] < 0 && shortest[w^1] >= -shortest[w] {
+			s.shorten(v, w, shortest[w])
+			return
+		}
+	}
+	if min(shortest[forward], shortest[backward]) >= 0 {
+		return
+	}
+	for _, w := range ways {
+		s.fillNegative(v, w)
+	}
+	for _, w := range ways {
+		if s.load(v, w) > 0 {
+			s.spread(v, w)
+		}
+	}
 }
 
 // shortest returns the least length of the links that are open at v, or unreached.
@@ -40,58 +62,53 @@ func (r *residual) isEndless(m move) bool {
 	return m&1 == move(forward) && room[forward]+room[backward] == Endless
 }
 
-// mendEndless raises potentials until no endless arc has negative length, since
-// none can be filled. That is the method of Bellman and Ford, in O(nm) time. It
-// takes a list of the nodes that have a negative link, and keeps it complete.
-func (r *residual) mendEndless(wrong []int32) ([]int32, error) {
-	const listed, waiting = 1, 2
-	state, line := make([]uint8, len(r.nodes)), wrong
-	for _, v := range wrong {
-		state[v] = listed | waiting
-	}
-	for wrong = wrong[:len(wrong):len(wrong)]; len(line) > 0; line = line[1:] {
-		v := line[0]
-		if state[v] = listed; r.raiseOverEndless(v) {
-			for _, l := range r.open(v, backward) {
-				if r.length(v, &l, backward) >= 0 || state[l.head]&waiting != 0 {
-					continue
-				}
-				if state[l.head] == 0 {
-					wrong, state[l.head] = append(wrong, l.head), listed
-				}
-				if r.isEndless(l.move.reversed()) {
-					line, state[l.head] = append(line, l.head), listed|waiting
-				}
-			}
-			r.work += len(r.open(v, backward))
-		}
-		if err := r.charge(); err != nil {
-			return nil, err
-		}
-	}
-	return wrong, nil
-}
-
-// raiseOverEndless mends the endless arcs that leave v, and reports whether any needed it.
-func (r *residual) raiseOverEndless(v int32) bool {
-	links, least := r.open(v, forward), int64(0)
+// shortestEndless returns the least length of an endless arc that is open at v, if that is negative, or 0.
+func (r *residual) shortestEndless(v int32, w way) (least int64) {
+	links := r.open(v, w)
 	for i := range links {
-		if length := r.length(v, &links[i], forward); length < least && r.isEndless(links[i].move) {
+		if length := r.length(v, &links[i], w); length < least && r.isEndless(links[i].move.along(w)) {
 			least = length
 		}
 	}
 	r.work += 1 + len(links)
-	r.shorten(v, forward, least)
-	return least < 0
+	return least
 }
 
-// fillNegative goes from the last link to the first, since a push swaps links.
-func (r *residual) fillNegative(v int32) {
-	edge := &r.nodes[v].edge
-	r.work += int(edge[2] - edge[0])
-	for end := edge[2]; end > edge[0]; end-- {
-		if l := r.links[end-1]; r.length(v, &l, forward) < 0 {
-			r.push(v, l.head, l.move, r.room(l.move))
+// mendEndless raises potentials until no endless arc is negative, since none
+// can be filled. It is the method of Bellman and Ford, and takes O(nm) time.
+func (r *residual) mendEndless() error {
+	line, waiting := make([]int32, len(r.nodes)), make([]bool, len(r.nodes))
+	for v := range line {
+		line[v], waiting[v] = int32(v), true
+	}
+	for ; len(line) > 0; line = line[1:] {
+		v := line[0]
+		waiting[v] = false
+		if least := r.shortestEndless(v, forward); least < 0 {
+			r.shorten(v, forward, least)
+			for _, l := range r.open(v, backward) {
+				if r.work++; !waiting[l.head] && r.length(v, &l, backward) < 0 {
+					line, waiting[l.head] = append(line, l.head), true
+				}
+			}
+		}
+		if err := r.charge(); err != nil {
+			return err
 		}
 	}
+	return nil
+}
+
+// fillNegative fills the negative links that are open at v.
+func (r *residual) fillNegative(v int32, w way) {
+	links, negative := r.open(v, w), r.scratch[:0]
+	for i := range links {
+		if r.length(v, &links[i], w) < 0 {
+			negative = append(negative, links[i])
+		}
+	}
+	for _, l := range negative {
+		r.carry(v, l, w, r.room(l.move.along(w)))
+	}
+	r.scratch, r.work = negative, r.work+len(links)
 }

@@ -12,6 +12,7 @@ import (
 type Arc struct {
 	From, To       int32
 	Cost, Capacity int64
+	Flow           int64 // a guess, for the tuned method
 }
 
 // Endless is the capacity of an arc that has no limit. No cycle of such arcs may have negative cost.
@@ -42,7 +43,7 @@ type Solution struct {
 // Uncapacitated is Solve for the digraph in which arc i runs from from[i] to
 // to[i], and carries any amount. The supplies are by node, and must add up to 0.
 func Uncapacitated(supply []int64, from, to []int32, cost []int64, monitor *control.Monitor) (*Solution, error) {
-	return Solve(Network{Supply: supply, Arcs: len(cost), Arc: func(i int) Arc { return Arc{from[i], to[i], cost[i], Endless} }}, monitor)
+	return Solve(Network{Supply: supply, Arcs: len(cost), Arc: func(i int) Arc { return Arc{From: from[i], To: to[i], Cost: cost[i], Capacity: Endless} }}, monitor)
 }
 
 // Solve solves a network of n nodes and m arcs, of which k have a finite capacity,
@@ -77,7 +78,7 @@ func Try(n Network, monitor *control.Monitor) (*Solution, error) {
 }
 
 // shrinkage is the factor by which the auction's step falls from round to round.
-const shrinkage = 8
+const shrinkage = 16
 
 // run moves excess along shortest paths for as long as that goes quickly. An
 // auction moves the rest, and leaves potentials that are wrong by at most its
@@ -97,16 +98,29 @@ func (s *search) run() error {
 		if err := s.auction(step); s.glut != nil || err != nil {
 			return err
 		}
-		if step*shrinkage <= s.unit {
+		if step <= s.unit/4 {
 			s.roundPotentials()
 		}
 	}
 }
 
 // refineCosts multiplies costs and potentials by a unit, so that the auction can
-// tell a tie from a difference of 1. It returns the spread of the costs.
+// tell a tie from a difference of 1. It returns a power of 2 above the mean
+// length of an arc, as a measure of how far the potentials may have to move.
 func (r *residual) refineCosts() (spread int64) {
-	extent := max(r.most, -r.least, 1)
+	extent, arcs := int64(1), int64(len(r.links)/2+1)
+	var high, low uint64
+	for v := range r.root {
+		for _, l := range r.open(v, forward) {
+			var carry uint64
+			low, carry = bits.Add64(low, uint64(r.length(v, &l, forward)), 0)
+			high += carry
+		}
+	}
+	mean, _ := bits.Div64(high, low, uint64(arcs))
+	for _, l := range r.links {
+		extent = max(extent, l.cost)
+	}
 	for _, l := range r.labels {
 		extent = max(extent, l.potential, -l.potential)
 	}
@@ -118,7 +132,7 @@ func (r *residual) refineCosts() (spread int64) {
 	for v := range r.labels {
 		r.labels[v].potential *= r.unit
 	}
-	return max(r.most-r.least, 1) * r.unit
+	return r.unit << bits.Len64(min(mean+1, uint64(extent)))
 }
 
 // roundPotentials makes them whole units. An arc that was wrong by a small part of a unit is then seldom wrong at all.

@@ -21,8 +21,9 @@ func randomNetwork(rng *rand.Rand, n int, amount int64) Network {
 		height[v] = rng.Int64N(spread)
 	}
 	for i := range arcs {
-		a := Arc{rng.Int32N(ends), rng.Int32N(ends), rng.Int64N(spread) - spread/3, rng.Int64N(amount + 1)}
+		a := Arc{rng.Int32N(ends), rng.Int32N(ends), rng.Int64N(spread) - spread/3, rng.Int64N(amount + 1), 0}
 		flow := rng.Int64N(a.Capacity + 1)
+		a.Flow = rng.Int64N(a.Capacity+1) * rng.Int64N(2)
 		supply[a.From] += flow
 		supply[a.To] -= flow
 		if rng.IntN(2) < endless {

@@ -37,7 +37,10 @@ type Instance struct {
 	// Degree limits the edges at each node, and is met exactly if Size is
 	// Perfect. It is nil in a matching problem.
 	Degree []int64
-	Reuse  bool // an edge may be taken any number of times
+	Least  []int64 // the lower bounds; nil is 0
+	Reuse  bool    // an edge may be taken any number of times
+
+	Rows int // in a two-sided problem, the nodes of the first side
 
 	// Terminals are the nodes of odd degree in a T-join, or a path's source and destination.
 	Terminals []int32

@@ -1,0 +1,149 @@
+package factor
+
+import (
+	"github.com/blossom/blossom/internal/proof/dual"
+)
+
+const (
+	// firstSpare is how many edges beyond its degree each vertex puts on the first shortlist.
+	firstSpare = 6
+	// The market has so many shortlists on which to settle. The last is no use if it misses an edge for each missedShare vertices.
+	marketLists = 3
+	missedShare = 64
+)
+
+// solve solves on the edges that are best at the market's prices. If the duals
+// do not cover the others, it goes on with a longer list, and in the end with all the edges.
+func (m *market) solve() (*Solution, error) {
+	edges, err := m.findPrices()
+	y, counts := m.duals(), make([]int64, len(m.W))
+	for spare := 2 * firstSpare; edges != nil && err == nil; spare *= 2 {
+		s, failure := m.on(edges).solveFrom(y, pick(counts, edges))
+		if failure != nil {
+			return nil, failure
+		}
+		if s.Feasible {
+			clear(counts)
+			s.Counts = scatter(counts, edges, s.Counts)
+			missed := m.uncovered(edges, s.Duals.Y, 0, 1)
+			if missed == 0 {
+				return s, nil
+			}
+			if missed > m.N {
+				break
+			}
+			for v := range y {
+				y[v] = s.Duals.Y[v] / 2
+				m.price[v] = min(max(y[v], -highestPrice>>m.shift), highestPrice>>m.shift) << m.shift
+			}
+		}
+		edges, err = m.shortlist(spare)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return m.solveFrom(y, counts)
+}
+
+// findPrices runs most turns on a shortlist, which it draws up again while the prices move away from it. It returns the last.
+func (m *market) findPrices() (edges []int32, err error) {
+	if err := m.open(); err != nil {
+		return nil, err
+	}
+	missed := 0
+	for range marketLists {
+		if edges, err = m.shortlist(firstSpare); err != nil {
+			return nil, err
+		}
+		if edges == nil {
+			return nil, m.settle(laterTurns)
+		}
+		core := newMarket(m.on(edges))
+		core.shift, core.price, core.next = m.shift, m.price, m.next
+		if err := core.settle(laterTurns); err != nil {
+			return nil, err
+		}
+		missed = m.uncovered(edges, m.price, 0, m.shift)
+		if missed == 0 {
+			break
+		}
+	}
+	if missed > m.N/missedShare {
+		return nil, nil
+	}
+	return edges, nil
+}
+
+// shortlist returns in order the edges that gain something, or are among the best bids at either end. It returns nil if those are most of the edges.
+func (m *market) shortlist(spare int) (edges []int32, err error) {
+	if m.makeRoom(spare, spare) >= len(m.W)/2 {
+		return nil, nil
+	}
+	for _, left := range [...]bool{true, false} {
+		if err := m.collect(left); err != nil {
+			return nil, err
+		}
+	}
+	for v, price := range m.price {
+		m.bar[v] = min(m.bar[v]-price, 0)
+	}
+	return m.aboveBars()
+}
+
+// aboveBars returns the edges whose gain at the prices reaches the bar of either end.
+func (m *market) aboveBars() (edges []int32, err error) {
+	price, bar := m.price, m.bar
+	edges = make([]int32, 0, len(m.bids))
+	err = m.monitor.InBatches(len(m.W), func(from, to int) {
+		us, vs := m.U[from:to], m.V[from:to]
+		for i, w := range m.W[from:to] {
+			if u, v := us[i], vs[i]; m.worth(from+i, w)-price[u]-price[v] >= min(bar[u], bar[v]) && w != dual.Absent {
+				edges = append(edges, int32(from+i))
+			}
+		}
+	})
+	return edges, err
+}
+
+// on returns the problem on some of the edges.
+func (t twoSided) on(edges []int32) *twoSided {
+	t.U, t.V, t.W, t.Capacity = pick(t.U, edges), pick(t.V, edges), pick(t.W, edges), pick(t.Capacity, edges)
+	t.countDegrees()
+	return &t
+}
+
+func pick[T any](all []T, indices []int32) []T {
+	if all == nil {
+		return nil
+	}
+	some := make([]T, len(indices))
+	for i, index := range indices {
+		some[i] = all[index]
+	}
+	return some
+}
+
+func scatter(all []int64, indices []int32, some []int64) []int64 {
+	for i, index := range indices {
+		if some[i] != 0 {
+			all[index] = some[i]
+		}
+	}
+	return all
+}
+
+// uncovered counts the edges that are not on a list and weigh more than their ends' duals, which have so many bits of fraction.
+func (t *twoSided) uncovered(listed []int32, y []int64, size int64, shift uint) (count int) {
+	us, vs := t.U[:len(t.W)], t.V[:len(t.W)]
+	for e, w := range t.W {
+		if y[us[e]]+y[vs[e]]+size < w<<(shift&63) && t.capacity(e) > 0 {
+			count++
+		}
+	}
+	for _, e := range listed {
+		if y[us[e]]+y[vs[e]]+size < t.W[e]<<shift && t.capacity(int(e)) > 0 {
+			count--
+		}
+	}
+	return count
+}
