@@ -11,6 +11,7 @@ import (
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
+	"github.com/blossom/blossom/internal/solve/pricing"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -97,7 +98,7 @@ func (p Problem) solveRounded(g graph.Graph, anyCapacityFits bool, monitor *cont
 
 	r.anyCapacityFits = anyCapacityFits
 	onlyGains := p.Size == 0 && !slices.ContainsFunc(r.Limits.Min, func(least int64) bool { return least > 0 })
-	s := search{solve.Task{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor}, r, kind, edges}
+	s := search{solve.Task{In: in, Minimize: p.Minimize, OnlyGains: onlyGains, Monitor: monitor}, r, kind, edges, nil}
 	monitor.Begin(int64(in.N))
 	var a *solve.Answer
 	var o outcome
@@ -119,6 +120,7 @@ type search struct {
 	limits *limitReader
 	kind   factor.Kind
 	edges  int64
+	core   *pricing.Core // nil unless the graph is dense
 }
 
 // solveSparse scales, searches and answers, on the edges that the graph has now.
@@ -129,7 +131,7 @@ func (s search) solveSparse() (*solve.Answer, outcome, error) {
 		p := factor.Problem{Graph: whole, Capacity: limits.Capacity, Min: limits.Min, Max: limits.Max, Kind: s.kind, Edges: s.edges}
 		found, err := solveCover(p, s.Monitor)
 		if found == nil && err == nil {
-			found, err = factor.Solve(p, s.Monitor)
+			found, err = s.solveFactor(p, attempts.Grid())
 		}
 		attempts.Record(s.choose(whole, outcome{Solution: found}, err))
 	}

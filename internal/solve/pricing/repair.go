@@ -21,7 +21,7 @@ func (c *Core) Match(g matching.Graph, grid scale.Grid, goal matching.Goal) (s *
 		s, err = c.editor.Solve(c.monitor)
 	}
 	if errors.Is(err, matching.ErrStartOver) && c.guess != nil && goal.Kind != matching.Exact {
-		c.editor, s, err = matching.NewEditorNear(g, c.guessOn(grid), goal, c.monitor)
+		c.editor, s, err = matching.NewEditorNear(g, c.Guess(grid), goal, c.monitor)
 	}
 	if errors.Is(err, matching.ErrStartOver) || errors.Is(err, control.ErrOverflow) {
 		c.editor, s, err = matching.NewEditor(g, 0, goal, c.monitor)
@@ -38,8 +38,11 @@ func (c *Core) canRepair(g matching.Graph) bool {
 	return c.editor != nil && len(g.W)-len(c.units) <= g.N/2 && slices.Equal(g.W[:len(c.units)], c.units)
 }
 
-// guessOn returns the guessed duals as the engine has them, doubled.
-func (c *Core) guessOn(grid scale.Grid) []int64 {
+// Guess returns about what the duals will be, doubled as the engines have them, or nil if the core cannot tell.
+func (c *Core) Guess(grid scale.Grid) []int64 {
+	if c.guess == nil {
+		return nil
+	}
 	duals := make([]int64, c.N)
 	for v, y := range c.guess {
 		duals[v] = min(max(grid.Units(2*c.sign*y), -scale.Limit), scale.Limit)
