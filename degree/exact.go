@@ -1,7 +1,6 @@
 package degree
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -21,10 +20,16 @@ func (s *Subgraph) refined(g graph.Graph, monitor *control.Monitor) (*Subgraph, 
 	if !s.answer.NeedsRefining(monitor) {
 		return s, nil
 	}
-	f, err := s.asFactor(g, monitor)
-	if errors.Is(err, errTooLarge) && !monitor.Exact {
+	exact, err := s.solveExactly(g, monitor)
+	if (err == errTooLarge || err == refine.ErrTooLarge) && !monitor.Exact {
 		return s, nil // its Gap says how good it is
-	} else if err != nil {
+	}
+	return exact, err
+}
+
+func (s *Subgraph) solveExactly(g graph.Graph, monitor *control.Monitor) (*Subgraph, error) {
+	f, err := s.asFactor(g, monitor)
+	if err != nil {
 		return nil, err
 	}
 	p := refine.Problem{N: len(f.degree), U: f.u, V: f.v, Gains: refine.Ranked(0, f.gains), Capacity: f.capacity, Solver: roundSolver(f.degree), Monitor: monitor}

@@ -41,12 +41,12 @@ func (s *Structure) Root() *Blossom {
 	if s.From() == nil {
 		return new(Blossom)
 	}
-	in, labels, grid := s.solved.in, s.blossoms(), s.solved.grid
-	root := &Blossom{Nodes: in.List(labels.Order), Z: grid.Cost(labels.Whole), Base: blossom.Edge{F: s.From()}}
+	in, labels := s.solved.in, s.blossoms()
+	root := &Blossom{Nodes: in.List(labels.Order), Z: s.solved.label(labels, none), Base: blossom.Edge{F: s.From()}}
 	all := make([]Blossom, len(labels.Nodes))
 	for i, n := range labels.Nodes {
 		b, parent := &all[i], root
-		*b = Blossom{Nodes: root.Nodes[n.Start:n.End:n.End], Z: grid.Cost(n.Z), Base: root.Base}
+		*b = Blossom{Nodes: root.Nodes[n.Start:n.End:n.End], Z: s.solved.label(labels, i), Base: root.Base}
 		if n.BaseEdge != none {
 			b.Base = in.Along(n.BaseEdge, n.Base)
 		}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/solve/input"
@@ -43,25 +42,28 @@ func newNegativeCycleError(in *input.Graph, start int32, edges []int32) error {
 		}
 	}
 	cycle = slices.Concat(cycle[least:], cycle[:least])
-	weight, err := weightOf(cycle)
-	if err != nil {
-		return err
-	}
-	return &NegativeCycleError{cycle, weight}
+	return &NegativeCycleError{cycle, weightOf(cycle)}
 }
 
-// weightOf adds costs on a grid of their own, which is exact if any is.
-func weightOf(cycle []blossom.Edge) (float64, error) {
-	costs := make([]float64, len(cycle))
+// weightOf adds costs exactly, as scale.WideOf reads them or, if that is not negative, as they print.
+func weightOf(cycle []blossom.Edge) float64 {
+	if total := sumOf(cycle, scale.WideOf); total < 0 {
+		return total
+	}
+	return sumOf(cycle, scale.WideOfPrinted)
+}
+
+// sumOf keeps the sign of a total that is too small for float64.
+func sumOf(cycle []blossom.Edge, read reading) float64 {
+	costs, all := make([]float64, len(cycle)), make([]int32, len(cycle))
 	for i, e := range cycle {
-		costs[i] = e.W
+		costs[i], all[i] = e.W, int32(i)
 	}
-	grid, err := scale.Fit(costs, true, math.Inf(-1), new(control.Monitor))
-	if err != nil {
-		return 0, err
+	units, total := read(costs, false).Total(all, nil)
+	if units.Sign() < 0 {
+		total = min(total, -math.SmallestNonzeroFloat64)
 	}
-	weight, _ := grid.Total(costs, nil)
-	return weight, nil
+	return total
 }
 
 // negativeCycleIn splits edges with even degrees and a negative total cost into

@@ -68,27 +68,29 @@ func (p *drawing) DOTAttributers() (whole, node, edge encoding.Attributer) {
 	if given, ok := p.s.given.(dot.Attributers); ok {
 		whole, node, edge = given.DOTAttributers()
 	}
-	label := legend + "   Whole graph: z′ = " + p.number(p.s.blossoms().Whole)
+	label := legend + "   Whole graph: z′ = " + p.label(none)
 	return overlay(whole, picture.Attributes("label", label, "rankdir", "RL", "fontname", picture.Font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
 		overlay(node, picture.Attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "fontname", picture.Font, "fontsize", "12")),
 		overlay(edge, picture.Attributes("color", picture.Ink, "fontname", picture.Font, "fontsize", "11"))
 }
 
-func (p *drawing) number(units int64) string { return picture.Number(p.s.solved.grid.Cost(units)) }
+func (p *drawing) label(node int) string {
+	return picture.Number(p.s.solved.label(p.s.blossoms(), node))
+}
 
 func (p *drawing) drawNodes() {
 	solved := p.s.solved
-	z, against := make([]int64, solved.in.N), p.reachedAgainstArrow()
-	for _, n := range p.s.blossoms().Nodes {
+	leaf, against := make([]int, solved.in.N), p.reachedAgainstArrow()
+	for i, n := range p.s.blossoms().Nodes {
 		if n.End == n.Start+1 {
-			z[n.Base] = n.Z
+			leaf[n.Base] = i
 		}
 	}
 	for v := range int32(solved.in.N) {
 		node := solved.in.Node(v)
 		facts, look := "unreachable", picture.Attributes("color", faint, "fontcolor", faint)
 		if _, ok := solved.reached(node.ID()); ok {
-			facts, look = "d = "+p.number(solved.distance[v]), picture.Attributes("tooltip", "z′ = "+p.number(z[v]))
+			facts, look = "d = "+picture.Number(solved.weightTo(node.ID())), picture.Attributes("tooltip", "z′ = "+p.label(leaf[v]))
 		}
 		if against[v] {
 			facts += p.signpost(v)
@@ -149,7 +151,7 @@ func (p *drawing) drawBlossoms() {
 		case box.depth == deepestCluster:
 			box.hidden++
 		default:
-			box = box.nest(fmt.Sprint("cluster_", i), "z′ = "+p.number(n.Z))
+			box = box.nest(fmt.Sprint("cluster_", i), "z′ = "+p.label(i))
 		}
 		boxes[i] = box
 	}

@@ -26,6 +26,7 @@ type solution[Labels any] struct {
 	source int32
 	grid   scale.Cautious
 	gap    float64
+	exact  *exactLabels // if set, the outcome has the paths, but its labels are not theirs
 }
 
 func (s *solution[Labels]) Gap() float64 { return primitive.OrZero(s).gap }
@@ -49,10 +50,14 @@ func (s *solution[Labels]) reached(id int64) (v int32, ok bool) {
 }
 
 func (s *solution[Labels]) weightTo(id int64) float64 {
-	if v, ok := s.reached(id); ok {
+	switch v, ok := s.reached(id); {
+	case !ok:
+		return math.Inf(1)
+	case s.exact != nil:
+		return s.exact.worth[v]
+	default:
 		return s.grid.Cost(s.distance[v])
 	}
-	return math.Inf(1)
 }
 
 func (s *solution[Labels]) nodesTo(id int64, find route) []graph.Node {
@@ -85,7 +90,7 @@ func travel(in *input.Graph, at int32, edges []int32) (steps []blossom.Edge) {
 }
 
 // A check tests the labels against a graph that has been read again, where their edge e has the number moved(e).
-type check func(g certify.Graph, moved func(e int32) int32) error
+type check func(g certify.Graph, wide *certify.WideLabels, moved func(e int32) int32) error
 
 // verify reads g again, finds in it the edges that the labels name, and runs the check.
 func (s *solution[Labels]) verify(g graph.Graph, read reader, edges []int32, checkLabels check) error {
@@ -102,25 +107,21 @@ func (s *solution[Labels]) recheck(g graph.Graph, read reader, edges []int32, ch
 	if err != nil {
 		return err
 	}
-	if gap := s.grid.Gap(in.W, in.N-1); gap > s.gap {
-		return fmt.Errorf("the graph's costs are rounded by up to %v in a path, more than the gap of %v", gap, s.gap)
+	found := make([]bool, len(s.in.W))
+	for _, e := range edges {
+		found[e] = true
 	}
-	gains, err := s.grid.Gains(in.W, &monitor)
+	var whole certify.Graph
+	var wide *certify.WideLabels
+	if s.exact != nil {
+		whole, wide, err = s.exact.forChecker(in)
+	} else {
+		whole, err = s.forChecker(in, edges, moved)
+	}
 	if err != nil {
 		return err
 	}
-	for e, gain := range gains {
-		if gain >= scale.Limit {
-			return fmt.Errorf("the edge between %d and %d is more negative than any that was solved for", in.ID(in.U[e]), in.ID(in.V[e]))
-		}
-	}
-	found := make([]bool, len(s.in.W))
-	for _, e := range edges {
-		if found[e] = true; gains[moved[e]] == -scale.Limit {
-			return fmt.Errorf("the cost of the %s is too large for the distances to count", s.in.Describe(s.in.Identity(e)))
-		}
-	}
-	return checkLabels(solve.ForChecker(in, gains), func(e int32) int32 {
+	return checkLabels(whole, wide, func(e int32) int32 {
 		switch {
 		case e == none:
 			return none
@@ -129,6 +130,28 @@ func (s *solution[Labels]) recheck(g graph.Graph, read reader, edges []int32, ch
 		}
 		return moved[e]
 	})
+}
+
+// forChecker puts a graph that has been read again on the grid, if that holds it as well as the first.
+func (s *solution[Labels]) forChecker(in *input.Graph, edges, moved []int32) (whole certify.Graph, err error) {
+	if gap := s.grid.Gap(in.W, in.N-1); gap > s.gap {
+		return whole, fmt.Errorf("the graph's costs are rounded by up to %v in a path, more than the gap of %v", gap, s.gap)
+	}
+	gains, err := s.grid.Gains(in.W, new(control.Monitor))
+	if err != nil {
+		return whole, err
+	}
+	for e, gain := range gains {
+		if gain >= scale.Limit {
+			return whole, fmt.Errorf("the edge between %d and %d is more negative than any that was solved for", in.ID(in.U[e]), in.ID(in.V[e]))
+		}
+	}
+	for _, e := range edges {
+		if gains[moved[e]] == -scale.Limit {
+			return whole, fmt.Errorf("the cost of the %s is too large for the distances to count", s.in.Describe(s.in.Identity(e)))
+		}
+	}
+	return solve.ForChecker(in, gains), nil
 }
 
 // stray is the new number of an edge that was not looked for. Every checker refuses it.

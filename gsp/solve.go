@@ -61,14 +61,16 @@ func (run engine[Labels]) solve(u graph.Node, g graph.Graph, read reader, opts [
 			taken = costsOf(in, found.edges)
 		}
 		if grids.Improves(gap, taken, int64(in.N)) {
-			best = &solution[Labels]{found, in, source, grids.Cautious(), gap}
+			best = &solution[Labels]{found, in, source, grids.Cautious(), gap, nil}
 		}
 	}
 	if err := grids.Err(); err != nil {
 		return nil, err
 	}
-	monitor.Finish()
-	return best, nil
+	if best, err = run.refined(best, monitor); err == nil {
+		monitor.Finish()
+	}
+	return best, err
 }
 
 func costsOf(in *input.Graph, edges []int32) []float64 {

@@ -80,13 +80,13 @@ func (s *Structure) Verify(g graph.Graph) error {
 		return solve.NotVerified(solve.ErrNone)
 	}
 	paths := *s.blossoms()
-	return s.solved.verify(g, readUndirected, edgesOf(&paths), func(whole certify.Graph, moved func(int32) int32) error {
+	return s.solved.verify(g, readUndirected, edgesOf(&paths), func(whole certify.Graph, wide *certify.WideLabels, moved func(int32) int32) error {
 		paths.Nodes = slices.Clone(paths.Nodes)
 		for i := range paths.Nodes {
 			n := &paths.Nodes[i]
 			n.BaseEdge, n.Link = moved(n.BaseEdge), moved(n.Link)
 		}
-		claim := certify.RouteClaim{Distance: s.solved.distance, Exits: make([]certify.Exit, len(s.exits))}
+		claim := certify.RouteClaim{Distance: s.solved.distance, Exits: make([]certify.Exit, len(s.exits)), Wide: wide}
 		for v, x := range s.exits {
 			claim.Exits[v] = certify.Exit{Base: moved(x.base), Other: moved(x.other), Inner: x.inner}
 		}

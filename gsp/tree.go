@@ -57,12 +57,12 @@ func (t *Tree) Verify(g graph.Graph) error {
 	if t.From() == nil {
 		return solve.NotVerified(solve.ErrNone)
 	}
-	return t.solved.verify(g, input.Directed, t.solved.edges, func(whole certify.Graph, moved func(int32) int32) error {
+	return t.solved.verify(g, input.Directed, t.solved.edges, func(whole certify.Graph, wide *certify.WideLabels, moved func(int32) int32) error {
 		last := make([]int32, len(t.solved.labels.Last))
 		for v, arc := range t.solved.labels.Last {
 			last[v] = moved(arc)
 		}
-		return certify.Tree(whole, t.solved.source, dual.Tree{Distance: t.solved.distance, Last: last})
+		return certify.WideTree(whole, t.solved.source, dual.Tree{Distance: t.solved.distance, Last: last}, wide)
 	})
 }
 

@@ -4,9 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
 	"slices"
-	"strconv"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
@@ -17,7 +15,7 @@ import (
 
 // Verify reads g again and checks that Cycle is a simple cycle in it, along the
 // arcs if g is a [graph.Directed]. It checks that the costs come to Weight and,
-// added exactly as the decimals that they print as, to less than 0. It takes
+// added exactly, to less than 0. It takes
 // linear time after reading g, and does not hold the edges of a dense undirected
 // graph. Any error matches [blossom.ErrNotVerified].
 //
@@ -41,19 +39,13 @@ func (e *NegativeCycleError) check(g graph.Graph) error {
 	if err := findSteps(in, directed, e.Cycle, onward); err != nil {
 		return err
 	}
-	var total, term big.Rat
-	for _, step := range e.Cycle {
-		term.SetString(strconv.FormatFloat(step.W, 'e', -1, 64))
-		total.Add(&total, &term)
-	}
-	if total.Sign() >= 0 {
+	switch weight := weightOf(e.Cycle); {
+	case weight >= 0:
 		return errors.New("the cycle's cost is not negative")
+	case weight != e.Weight:
+		return fmt.Errorf("the cycle costs %v, not %v", weight, e.Weight)
 	}
-	weight, err := weightOf(e.Cycle)
-	if err == nil && weight != e.Weight {
-		err = fmt.Errorf("the cycle costs %v, not %v", weight, e.Weight)
-	}
-	return err
+	return nil
 }
 
 // reread takes a graph that is of both kinds as directed, since its arcs have every cycle that its edges do.

@@ -53,11 +53,15 @@ func DirectedPostman(g graph.Directed, from, to graph.Node, opts ...blossom.Opti
 	if err != nil {
 		return nil, err
 	}
-	if t.steps, err = directedWalk(in, found.counts, t.givenEnds(), monitor); err != nil {
+	t.answer, t.variant = a, potentials(found.potentials)
+	counts, err := t.refine(in, found.counts, t.planArcs, monitor)
+	if err == nil {
+		t.steps, err = directedWalk(in, counts, t.givenEnds(), monitor)
+	}
+	if err != nil {
 		return nil, err
 	}
 	monitor.Finish()
-	t.answer, t.variant = a, potentials(found.potentials)
 	return t, nil
 }
 
@@ -67,48 +71,62 @@ type circuit struct {
 	potentials []int64 // by vertex
 }
 
-// balance repeats arcs, at the least cost, until the walk leaves each vertex as often as it arrives.
-func (t *Tour) balance(in *input.Graph, whole dual.Graph, monitor *control.Monitor) (circuit, error) {
-	var from, to []int32
-	var costs []int64
-	add := func(u, v int32, cost int64) { from, to, costs = append(from, u), append(to, v), append(costs, cost) }
-	supply := make([]int64, in.N)
-	for e, gain := range whole.W {
-		if gain != dual.Absent {
-			add(in.U[e], in.V[e], -gain)
-			supply[in.U[e]]--
-			supply[in.V[e]]++
+// A repeatFlow is the network in which a flow is the arcs that are repeated.
+type repeatFlow struct {
+	from, to []int32
+	arcs     []int32 // the graph's own, which come first; the rest cost nothing
+	supply   []int64
+}
+
+func (t *Tour) repeats(in *input.Graph) repeatFlow {
+	f := repeatFlow{supply: make([]int64, in.N)}
+	for e, cost := range in.W {
+		if !math.IsInf(cost, 1) {
+			f.from, f.to, f.arcs = append(f.from, in.U[e]), append(f.to, in.V[e]), append(f.arcs, int32(e))
+			f.supply[in.U[e]]--
+			f.supply[in.V[e]]++
 		}
 	}
 	// An open end is one more vertex, from or to which every other is free of cost.
 	for i, end := range t.ends {
 		if end == open {
-			end, supply = int32(len(supply)), append(supply, 0)
+			end, f.supply = int32(len(f.supply)), append(f.supply, 0)
 			for v := range int32(in.N) {
 				pair := [2]int32{end, v}
-				add(pair[i], pair[1-i], 0)
+				f.from, f.to = append(f.from, pair[i]), append(f.to, pair[1-i])
 			}
 		}
-		supply[end] += int64(1 - 2*i)
+		f.supply[end] += int64(1 - 2*i)
 	}
-	if len(costs) == 0 {
+	return f
+}
+
+func (f repeatFlow) timesWalked(in *input.Graph, repeats []int64) []int64 {
+	counts := make([]int64, len(in.W))
+	for i, e := range f.arcs {
+		counts[e] = 1 + repeats[i]
+	}
+	return counts
+}
+
+// balance repeats arcs, at the least cost, until the walk leaves each vertex as often as it arrives.
+func (t *Tour) balance(in *input.Graph, whole dual.Graph, monitor *control.Monitor) (circuit, error) {
+	f := t.repeats(in)
+	if len(f.from) == 0 {
 		return circuit{make([]int64, len(whole.W)), make([]int64, in.N)}, nil
 	}
-
-	found, err := flow.Uncapacitated(supply, from, to, costs, monitor)
+	costs := make([]int64, len(f.from))
+	for i, e := range f.arcs {
+		costs[i] = -whole.W[e]
+	}
+	found, err := flow.Uncapacitated(f.supply, f.from, f.to, costs, monitor)
 	if err != nil {
 		return circuit{}, err
 	}
 	if !found.Feasible {
 		return circuit{}, t.newDeadEndError(in, found.Glut[:in.N])
 	}
-	counts, repeats := make([]int64, len(whole.W)), found.Flow
-	for e, gain := range whole.W {
-		if gain != dual.Absent {
-			counts[e], repeats = 1+repeats[0], repeats[1:]
-		}
-	}
-	return circuit{counts, found.Potential[:in.N]}, nil
+	return circuit{f.timesWalked(in, found.Flow), found.Potential[:in.N]}, nil
 }
 
 // maxRepeats guards memory, since a walk over m arcs can have about m²/4 steps.

@@ -11,7 +11,12 @@ import (
 //
 // For a join from a [Solver], no blossom holds a node of the boundary, and Node
 // leaves out the nodes that no blossom holds, whose dual is 0.
+//
+// The exact proof of a refined join is too wide for float64, so its Duals are those of the rounded join before it.
 func (j *Join) Duals() blossom.Duals {
+	if j != nil && j.rounded != nil {
+		j = j.rounded
+	}
 	a := j.answer()
 	duals := blossom.Duals{Node: map[int64]float64{}, Blossoms: []blossom.Blossom{}}
 	if a == solve.None {

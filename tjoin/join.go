@@ -19,6 +19,10 @@ type Join struct {
 	changes   []int32 // the edges in which it differs from from.negative
 	moats     []dual.Moat
 	totalled  atomic.Pointer[solve.Answer] // made on demand, since a decoder wants only the edges
+
+	// A refined join has these in place of its terminals, changes and moats.
+	rounded *Join
+	proof   *exactProof
 }
 
 // An origin is what the joins in one graph have in common.
@@ -68,6 +72,9 @@ func (j *Join) Gap() float64 { return j.answer().Gap }
 // prove it cheapest to within Gap. It uses exact arithmetic and none of the
 // solver's search, in O((n + m) log n) time. Any error matches [blossom.ErrNotVerified].
 func (j *Join) Verify(g graph.Graph) error {
+	if j != nil && j.proof != nil {
+		return solve.NotVerified(j.checkExact(g))
+	}
 	return j.answer().Verify(g, func(_ *input.Graph, whole certify.Graph, counts []int64) error {
 		return certify.Join(whole, certify.JoinClaim{
 			Odd: marked(whole.N, j.terminals), Boundary: j.from.boundary, Counts: counts, Duals: inFull(j.moats, 0, whole.N, counts),

@@ -54,9 +54,13 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 	if err != nil {
 		return nil, err
 	}
-	monitor.Finish()
 	t.answer, t.twice = a, twice
-	t.steps = eulerWalk(in, timesWalked(in, twice.Edges), t.ends)
+	counts, err := t.refine(in, timesWalked(in, twice.Edges), t.planEveryEdge, monitor)
+	if err != nil {
+		return nil, err
+	}
+	monitor.Finish()
+	t.steps = eulerWalk(in, counts, t.ends)
 	return t, nil
 }
 

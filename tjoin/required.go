@@ -54,9 +54,13 @@ func RequiredPostman(g graph.Graph, required func(blossom.Edge) bool, from, to g
 	if err != nil {
 		return nil, err
 	}
-	monitor.Finish()
 	t.answer, t.variant = a, requiredProof{required, links}
-	t.steps = eulerWalk(in, r.timesWalked(links), t.ends)
+	counts, err := t.refine(in, r.timesWalked(links.Edges), func(in *input.Graph) (plan, error) { return t.planRequired(in, required) }, monitor)
+	if err != nil {
+		return nil, err
+	}
+	monitor.Finish()
+	t.steps = eulerWalk(in, counts, t.ends)
 	return t, nil
 }
 
@@ -121,17 +125,17 @@ func (r *round) search(whole dual.Graph, monitor *control.Monitor) (solve.Choice
 	if err != nil {
 		return solve.Choice{}, nil, err
 	}
-	return solve.ChoiceOf(r.timesWalked(links)), links, nil
+	return solve.ChoiceOf(r.timesWalked(links.Edges)), links, nil
 }
 
 // timesWalked leaves out any cycle of links that the walk never comes to. Such a cycle costs nothing.
-func (r *round) timesWalked(links *dual.Join) []int64 {
+func (r *round) timesWalked(links []int32) []int64 {
 	edges, counts := slices.Clone(r.required), make([]int64, len(r.in.W))
 	var originals []int32
 	for _, e := range r.eachEdge {
 		originals = append(originals, e)
 	}
-	for _, link := range links.Edges {
+	for _, link := range links {
 		if int(link) < len(originals) {
 			edges = append(edges, originals[link])
 		}

@@ -2,6 +2,7 @@ package tjoin
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"sync"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/factor"
 	"github.com/blossom/blossom/internal/proof/dual"
+	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
 	"github.com/blossom/blossom/internal/solve/scale"
 	"gonum.org/v1/gonum/graph"
@@ -16,7 +18,7 @@ import (
 
 // Solver finds many joins in one graph, as an error decoder must. A solve takes
 // time and memory for the part of the graph that it explores, and not for the
-// rest. It is safe for concurrent use.
+// rest, unless its join has to be refined, as [blossom.WithExact] describes. It is safe for concurrent use.
 type Solver struct {
 	settings control.Settings
 	parts    partition
@@ -91,6 +93,7 @@ type scaledGraph struct {
 	whole      dual.Graph
 	unbalanced []int32 // the vertices that the negative edges leave odd
 	cutOff     bool    // some costs are beyond the grid
+	rough      bool    // some costs are rounded so much that a join may need refining
 	workers    pool[worker]
 	unchanged  Join // the negative edges alone
 }
@@ -103,11 +106,15 @@ type worker struct {
 }
 
 func (s *Solver) prepare(o origin) (*scaledGraph, error) {
-	units, err := o.grid.AllUnits(o.in.W, &control.Monitor{Settings: s.settings})
+	monitor := &control.Monitor{Settings: s.settings}
+	units, err := o.grid.AllUnits(o.in.W, monitor)
 	if err != nil {
 		return nil, err
 	}
 	g, odd := &scaledGraph{origin: o, whole: o.in.InUnits(units), cutOff: slices.Contains(units, -scale.Limit)}, make([]bool, o.in.N)
+	g.rough = slices.ContainsFunc(o.in.W, func(cost float64) bool {
+		return !math.IsInf(cost, 1) && solve.IsTooRough(o.grid.Rounding(cost), []float64{cost}, nil, monitor)
+	})
 	g.negative = negativeEdges(g.whole, odd)
 	g.unbalanced, g.unchanged.from = listed(odd), &g.origin
 	w := g.workers.get()
@@ -125,7 +132,7 @@ func (s *Solver) equip(w *worker, g *scaledGraph) (err error) {
 }
 
 func (s *Solver) solveOn(g *scaledGraph, terminals []graph.Node) (_ *Join, err error) {
-	if len(terminals)+len(g.unbalanced) == 0 { // the usual case when errors are rare
+	if len(terminals)+len(g.unbalanced) == 0 && !g.rough { // the usual case when errors are rare
 		return g.nothingToPair(s.settings)
 	}
 	held := g.workers.get()
@@ -155,7 +162,11 @@ func (s *Solver) solveOn(g *scaledGraph, terminals []graph.Node) (_ *Join, err e
 	t := copy(both, w.terminals)
 	copy(both[t:], found.Edges)
 	copy(moats, found.Moats)
-	return &Join{from: &g.origin, terminals: both[:t], changes: both[t:], moats: moats}, nil
+	j := &Join{from: &g.origin, terminals: both[:t], changes: both[t:], moats: moats}
+	if g.rough {
+		return j.refined(&w.monitor)
+	}
+	return j, nil
 }
 
 func (g *scaledGraph) nothingToPair(settings control.Settings) (*Join, error) {

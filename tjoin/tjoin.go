@@ -53,10 +53,12 @@ func TJoin(g graph.Graph, terminals []graph.Node, opts ...blossom.Option) (*Join
 	if err != nil {
 		return nil, err
 	}
-	monitor.Finish()
 	j := &Join{from: &origin{in: in, grid: a.Grid}, terminals: vertices, changes: found.Edges, moats: found.Moats}
 	j.totalled.Store(a)
-	return j, nil
+	if j, err = j.refined(monitor); err == nil {
+		monitor.Finish()
+	}
+	return j, err
 }
 
 // appendVertices lists in order, in the empty dst, the nodes that the caller named in the given role.

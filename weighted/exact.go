@@ -71,10 +71,14 @@ func (p Problem) refined(m *Matching, read func() (solve.Reading, error), monito
 	if err != nil {
 		return nil, err
 	}
-	return p.solveWide(w, &exactness{rounded: m, reread: func(g graph.Graph) (wideGraph, error) {
+	exact, err := p.solveWide(w, &exactness{rounded: m, reread: func(g graph.Graph) (wideGraph, error) {
 		read, err := solve.Reread(g, p.Minimize)
 		return near(read, err, new(control.Monitor))
 	}}, monitor)
+	if err == refine.ErrTooLarge && !monitor.Exact {
+		return m, nil // its Gap says how good it is
+	}
+	return exact, err
 }
 
 func (p Problem) solveWide(w wideGraph, x *exactness, monitor *control.Monitor) (*Matching, error) {

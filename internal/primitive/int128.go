@@ -38,3 +38,11 @@ func (s Int128) Big() *big.Int {
 	total := big.NewInt(s.high)
 	return total.Add(total.Lsh(total, 64), new(big.Int).SetUint64(s.low))
 }
+
+// Sign returns -1, 0 or 1.
+func (s Int128) Sign() int {
+	if s == (Int128{}) {
+		return 0
+	}
+	return int(s.high>>63) | 1
+}

@@ -17,14 +17,19 @@ import (
 // path takes a base edge only once, so it costs at least its end's distance,
 // and a cycle at least 0. The shape says that following base edges gives a
 // simple path of tight edges, which meets that bound.
-func Paths(g Graph, source int32, p dual.Paths) error {
+func Paths(g Graph, source int32, p dual.Paths) error { return checkPaths(g, source, p, nil) }
+
+func checkPaths(g Graph, source int32, p dual.Paths, wide *WideLabels) error {
 	c := pathChecker{g: g, Paths: p, source: source}
-	for _, check := range []func() error{c.checkReach, c.checkNesting, c.checkTree, c.checkCycles, c.checkLabels} {
+	for _, check := range []func() error{c.checkReach, c.checkNesting, c.checkTree, c.checkCycles} {
 		if err := check(); err != nil {
 			return err
 		}
 	}
-	return nil
+	if wide != nil {
+		return c.checkWideLabels(wide)
+	}
+	return c.checkLabels()
 }
 
 type pathChecker struct {
@@ -80,14 +85,19 @@ func (c *pathChecker) checkNesting() (err error) {
 	if int(leaves) != len(c.Order) || len(open) > 0 && c.Nodes[open[0]].End != leaves {
 		return errors.New("the blossoms do not hold the nodes in reach")
 	}
+	c.sets, err = newNestedSets(c.g.N, c.fullOrder(), spans)
+	return err
+}
+
+// fullOrder has the vertices that are out of reach at its end.
+func (c *pathChecker) fullOrder() []int32 {
 	order := slices.Clone(c.Order)
 	for v := range int32(c.g.N) {
 		if !c.reached(v) {
 			order = append(order, v)
 		}
 	}
-	c.sets, err = newNestedSets(c.g.N, order, spans)
-	return err
+	return order
 }
 
 // checkTree checks that each node has a base edge, but for those around the

@@ -10,8 +10,9 @@ import (
 
 // RouteClaim is the tables from which a query reads a path to the source, and its cost.
 type RouteClaim struct {
-	Distance []int64 // by vertex
-	Exits    []Exit  // by vertex
+	Distance []int64     // by vertex
+	Exits    []Exit      // by vertex
+	Wide     *WideLabels // if set, the distances above only tell what is in reach
 }
 
 // An Exit is the way on from a vertex. A route leaves by the edge Base, unless it
@@ -29,7 +30,7 @@ type Exit struct{ Base, Other, Inner int32 }
 // edges are tight, and one of the two by which it passes through a node is the
 // base edge, so all labels cancel but those that make up the distance.
 func Routes(g Graph, source int32, p dual.Paths, claim RouteClaim) error {
-	if err := Paths(g, source, p); err != nil {
+	if err := checkPaths(g, source, p, claim.Wide); err != nil {
 		return err
 	}
 	if !slices.Equal(claim.Distance, p.Distance) {

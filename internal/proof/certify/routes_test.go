@@ -11,7 +11,7 @@ import (
 func lollipopRoutes() (Graph, dual.Paths, RouteClaim) {
 	g, p := lollipop()
 	exits := []Exit{{none, none, none}, {0, none, none}, {2, 1, 2}, {2, 3, 3}, {4, none, none}, {}}
-	return g, p, RouteClaim{slices.Clone(p.Distance), exits}
+	return g, p, RouteClaim{Distance: slices.Clone(p.Distance), Exits: exits}
 }
 
 func TestRoutesRejectsEachFlaw(t *testing.T) {
@@ -54,7 +54,7 @@ func TestRoutesAlongATreeNeedNoTurns(t *testing.T) {
 		},
 	}
 	exits := []Exit{{none, none, none}, {0, none, none}, {1, none, none}, {3, none, none}}
-	if err := Routes(g, 0, p, RouteClaim{p.Distance, exits}); err != nil {
+	if err := Routes(g, 0, p, RouteClaim{Distance: p.Distance, Exits: exits}); err != nil {
 		t.Error(err)
 	}
 }

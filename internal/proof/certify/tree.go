@@ -10,16 +10,22 @@ import (
 
 // Tree returns nil only if t holds the shortest paths from the source, where
 // edge i is an arc from U[i] to V[i] and its cost is minus its weight. It takes almost linear time.
-func Tree(g Graph, source int32, t dual.Tree) error {
-	if !startsAt(g, source, t.Distance) || len(t.Last) != g.N {
+func Tree(g Graph, source int32, t dual.Tree) error { return WideTree(g, source, t, nil) }
+
+// WideTree is Tree. If there are wide labels, the distances in t only tell what is in reach.
+func WideTree(g Graph, source int32, t dual.Tree, wide *WideLabels) error {
+	if !startsAt(g, source, t.Distance) || len(t.Last) != g.N || wide != nil && !wide.startsAt(g, source) {
 		return errors.New("the tree does not start at the source")
 	}
-	slack := func(a int32) primitive.Int128 {
-		return primitive.Int128{}.Plus(t.Distance[g.U[a]]).Plus(-g.W[a]).Plus(^t.Distance[g.V[a]]).Plus(1) // -x may overflow, unlike ^x + 1
+	slack := func(a int32) (sign int) {
+		if wide != nil {
+			return wide.arcSlack(g, a)
+		}
+		return primitive.Int128{}.Plus(t.Distance[g.U[a]]).Minus(g.W[a]).Minus(t.Distance[g.V[a]]).Sign()
 	}
 	inReach := func(a int32) bool { return g.has(a) && t.Distance[g.U[a]] != dual.Unlimited }
 	for a := range int32(len(g.W)) {
-		if inReach(a) && (t.Distance[g.V[a]] == dual.Unlimited || slack(a).Negative()) {
+		if inReach(a) && (t.Distance[g.V[a]] == dual.Unlimited || slack(a) < 0) {
 			return fmt.Errorf("the arc from %d to %d gives a shorter path", g.ID(g.U[a]), g.ID(g.V[a]))
 		}
 	}
@@ -30,7 +36,7 @@ func Tree(g Graph, source int32, t dual.Tree) error {
 			if a != none {
 				return fmt.Errorf("node %d is the source or out of reach, yet has a last arc", g.ID(v))
 			}
-		case !inReach(a) || g.V[a] != v || slack(a) != primitive.Int128{}:
+		case !inReach(a) || g.V[a] != v || slack(a) != 0:
 			return fmt.Errorf("the last arc to node %d does not give its distance", g.ID(v))
 		case joined.Root(g.U[a]) == joined.Root(v):
 			return fmt.Errorf("the path to node %d runs in a circle", g.ID(v))

@@ -107,10 +107,14 @@ func (c *covers) slack(piece, u, v int32, weight int64) int64 {
 	} else if c.taken != nil {
 		sum = sum.Plus(c.based[piece])
 	}
-	if slack, fits := sum.Int64(); fits {
-		return min(max(slack, -1<<62), 1<<62)
+	return clamped(sum, 1<<62)
+}
+
+func clamped(sum primitive.Int128, limit int64) int64 {
+	if small, fits := sum.Int64(); fits {
+		return min(max(small, -limit), limit)
 	} else if sum.Negative() {
-		return -1 << 62
+		return -limit
 	}
-	return 1 << 62
+	return limit
 }

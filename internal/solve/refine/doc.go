@@ -13,5 +13,6 @@
 //	rounds.go   the loop
 //	carry.go    from one round's duals to the next one's weights
 //	pieces.go   the copies of an edge, which a blossom can tell apart
+//	paths.go    the same for shortest paths
 //	near.go     the edges that matter, given a rounded answer
 package refine

@@ -30,6 +30,9 @@ type Solver interface {
 	FixesDegrees() bool
 }
 
+// ErrTooLarge takes millions of nodes, in blossoms that nest nearly as deep.
+var ErrTooLarge = fmt.Errorf("%w: the problem is too large to be solved exactly, since its duals leave no room for more bits", blossom.ErrInvalidInput)
+
 // A Solution is an exact optimum.
 type Solution struct {
 	Counts []int64 // by edge
@@ -86,7 +89,7 @@ func (r *refinery) nextRound(high int) (next round, err error) {
 		next = r.carry(high)
 	}
 	if next.low >= high && high > 0 {
-		return next, fmt.Errorf("%w: the graph is too large to be solved exactly, since its duals leave no room for more bits", blossom.ErrInvalidInput)
+		return next, ErrTooLarge
 	}
 	r.Gains.addDigits(next.weights, r.edgesOf(next.pieces), next.low, high)
 	return next, r.Monitor.Spend(len(next.pieces) + r.N)

@@ -38,6 +38,13 @@ func WideOf(weights []float64, minimize bool) *Wide {
 	return w
 }
 
+// WideOfPrinted is WideOf, but every weight counts as the decimal that it prints as.
+func WideOfPrinted(weights []float64, minimize bool) *Wide {
+	w := &Wide{grid: Grid{minimize: minimize}, floats: weights}
+	w.convertDecimals()
+	return w
+}
+
 // isSubnormal reports whether a number has too few bits to be near the decimal that it prints as.
 func isSubnormal(x float64) bool { return x != 0 && math.Abs(x) < 0x1p-1022 }
 
@@ -198,3 +205,6 @@ func (w *Wide) Total(edges []int32, counts []int64) (units *big.Int, total float
 	}
 	return units, total
 }
+
+// Worth returns so many units, rounded once.
+func (w *Wide) Worth(units *big.Int) float64 { return w.grid.value(units, 1) }
