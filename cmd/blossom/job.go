@@ -21,6 +21,7 @@ type job struct {
 	oneSided  bool // the user has said so
 	format    graphio.Format
 	algorithm blossom.Algorithm
+	exact     bool
 	verify    bool
 	timeout   time.Duration // 0 is no limit
 
@@ -58,8 +59,11 @@ func (j *job) run(ctx context.Context, std streams) error {
 
 // solve puts the answer in a buffer, so that a job that is stopped prints none of it.
 func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs, progress *progress, output *bytes.Buffer) (answer, error) {
-	found, err := j.problem.solve(network, in,
-		blossom.WithContext(ctx), blossom.WithAlgorithm(j.algorithm), blossom.WithProgress(progress.report))
+	opts := []blossom.Option{blossom.WithContext(ctx), blossom.WithAlgorithm(j.algorithm), blossom.WithProgress(progress.report)}
+	if j.exact {
+		opts = append(opts, blossom.WithExact())
+	}
+	found, err := j.problem.solve(network, in, opts...)
 	var proof witness
 	if j.verify && errors.As(err, &proof) {
 		progress.begin("verifying")

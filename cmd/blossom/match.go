@@ -14,7 +14,7 @@ import (
 var matchCommand = command{
 	name:     "match",
 	summary:  "pair up nodes for the greatest or least total weight",
-	synopsis: "[--min] [--perfect | --largest | --size K]",
+	synopsis: "[--min] [--perfect | --largest | --size K] [--then COLUMN]...",
 	about: `Finds the matching of greatest total weight: a set of edges in which no node
 appears twice. Without --perfect, --largest or --size it may have any size.`,
 	examples: `  blossom match samples/flavours.csv
@@ -29,6 +29,7 @@ appears twice. Without --perfect, --largest or --size it may have any size.`,
 type matchProblem struct {
 	minimize, perfect, largest bool
 	exactly                    blossom.Size // zero without --size
+	then                       []tieBreaker
 }
 
 func newMatchProblem(flags *pflag.FlagSet) problem {
@@ -37,6 +38,7 @@ func newMatchProblem(flags *pflag.FlagSet) problem {
 	flags.BoolVar(&p.perfect, "perfect", false, "match every node")
 	flags.BoolVar(&p.largest, "largest", false, "match as many nodes as possible")
 	flags.Func("size", "take exactly `K` edges", p.setSize)
+	flags.Func("then", "break ties by `COLUMN`, or min:COLUMN or max:COLUMN; may be repeated", p.addTieBreaker)
 	return p
 }
 
@@ -47,7 +49,9 @@ func (p *matchProblem) setSize(value string) error {
 }
 
 func (p *matchProblem) prepare(j *job) error {
-	j.copiesMatter = noCopies
+	if j.copiesMatter = noCopies; p.then != nil {
+		j.with = append(j.with, graphio.WithAttributes(p.columns()...))
+	}
 	if p.perfect && p.largest || (p.perfect || p.largest) && p.exactly != 0 {
 		return errors.New("choose only one of --perfect, --largest and --size")
 	}
@@ -65,21 +69,27 @@ func (p *matchProblem) size() blossom.Size {
 }
 
 func (p *matchProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Option) (answer, error) {
-	m, err := weighted.Solve(n.Graph(), weighted.Problem{Minimize: p.minimize, Size: p.size()}, opts...)
+	var m provenResult
+	var err error
+	if problem := (weighted.Problem{Minimize: p.minimize, Size: p.size()}); p.then != nil {
+		m, err = p.solveRanked(n, problem, opts)
+	} else {
+		m, err = weighted.Solve(n.Graph(), problem, opts...)
+	}
 	var infeasible *weighted.InfeasibleError
 	switch {
 	case errors.As(err, &infeasible):
-		return answer{}, explainInfeasible(infeasible, n)
+		return answer{}, explained{explainInfeasible(infeasible, n), err}
 	case err != nil:
 		return answer{}, err
-	case p.minimize && p.size() == 0 && m.Weight() == 0:
+	case p.minimize && p.size() == 0 && m.Weight() == 0 && len(m.Edges()) == 0:
 		return edgeAnswer(m, "with no negative weights, nothing is lighter than the empty matching; add --perfect, --largest or --size K"), nil
 	}
 	return edgeAnswer(m, ""), nil
 }
 
 // explainInfeasible puts the Tutte set into plain words.
-func explainInfeasible(e *weighted.InfeasibleError, n *graphio.Network) error {
+func explainInfeasible(e *weighted.InfeasibleError, n *graphio.Network) string {
 	problem := "there is no perfect matching"
 	k, exact := e.Size.Count()
 	if exact {
@@ -99,6 +109,6 @@ func explainInfeasible(e *weighted.InfeasibleError, n *graphio.Network) error {
 			"Each group needs a removed node as a partner, so %s must go unmatched.",
 			listNames(e.Barrier, n), message.Count(e.OddComponents, "separate group"), message.Count(e.OddComponents-len(e.Barrier), "node"))
 	}
-	return explained{fmt.Sprintf("%s\n%s\nThe largest matching has %s; --largest finds the best of that size.",
-		problem, reason, message.Count(e.Largest, "edge")), e}
+	return fmt.Sprintf("%s\n%s\nThe largest matching has %s; --largest finds the best of that size.",
+		problem, reason, message.Count(e.Largest, "edge"))
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -112,13 +111,7 @@ func (p *postmanProblem) requirement(n *graphio.Network) (func(line int64) bool,
 	}
 	marks := n.Attributes()[0]
 	if at := slices.IndexFunc(marks, func(mark float64) bool { return mark != 0 && mark != 1 }); at >= 0 {
-		value := "no value"
-		if !math.IsNaN(marks[at]) {
-			value = fmt.Sprint("the value ", marks[at])
-		}
-		u, v := firstLine(n.Graph().(graph.WeightedMultigraph), func(line graph.WeightedLine) bool { return line.ID() == int64(at) })
-		return nil, fmt.Errorf("--required: the edge between %q and %q has %s for %q; want 1 or 0, true or false, or yes or no",
-			n.Name(u.ID()), n.Name(v.ID()), value, p.required)
+		return nil, badAttribute(n, "--required", p.required, at, marks[at], "1 or 0, true or false, or yes or no")
 	}
 	return func(line int64) bool { return marks[line] == 1 }, nil
 }

@@ -21,6 +21,16 @@ type Result interface {
 // A walk is a Result whose edges are taken in order.
 type walk interface{ Steps() []blossom.Edge }
 
+// A ranking is a Result with further criteria after its weight.
+type ranking interface{ Criteria() []Criterion }
+
+// A Criterion is a column that broke ties.
+type Criterion struct {
+	Column string    `json:"column"`
+	Total  float64   `json:"total"`
+	Values []float64 `json:"-"` // by line ID
+}
+
 // WriteEdges writes a set of edges, or a walk, in n's graph.
 func WriteEdges(w io.Writer, n *network.Network, r Result, opts Options) error {
 	d, err := newEdgeReport(n, r, opts)
@@ -33,6 +43,7 @@ func WriteEdges(w io.Writer, n *network.Network, r Result, opts Options) error {
 // edgeReport is a Result in the file's own words.
 type edgeReport struct {
 	Weight   float64         `json:"weight"`
+	Then     []Criterion     `json:"then,omitempty"`
 	Gap      float64         `json:"gap"`
 	Verified bool            `json:"verified"`
 	Size     int64           `json:"size"` // counts every copy
@@ -46,10 +57,11 @@ type edgeReport struct {
 }
 
 type namedEdge struct {
-	From   string  `json:"from"`
-	To     string  `json:"to"`
-	Weight float64 `json:"weight"`
-	Count  int64   `json:"count"`
+	From   string    `json:"from"`
+	To     string    `json:"to"`
+	Weight float64   `json:"weight"`
+	Count  int64     `json:"count"`
+	Then   []float64 `json:"then,omitempty"`
 }
 
 func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, error) {
@@ -64,12 +76,18 @@ func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, erro
 	if err := picture.CheckEnds(edges); err != nil {
 		return edgeReport{}, err
 	}
+	if ranked, ok := r.(ranking); ok {
+		out.Then = ranked.Criteria()
+	}
 	out.Edges = make([]namedEdge, len(edges))
 	var written network.Extent // a long name may be on many edges
 	for i, e := range edges {
 		from, to := endNames(e)
 		written.Text += int64(len(from) + len(to))
 		out.Edges[i] = namedEdge{From: from, To: to, Weight: e.W, Count: e.Count}
+		for _, c := range out.Then {
+			out.Edges[i].Then = append(out.Edges[i].Then, c.Values[e.Line])
+		}
 		out.Size += e.Count
 	}
 	out.scene = sceneOf(n, opts)
@@ -78,7 +96,7 @@ func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, erro
 }
 
 func (r edgeReport) rows(yield func([]string) bool) {
-	row := func(from, to, weight, copies string) bool {
+	row := func(from, to, weight, copies string, further []string) bool {
 		cells := []string{from, to}
 		if r.headings.Weight != "" {
 			cells = append(cells, weight)
@@ -86,13 +104,13 @@ func (r edgeReport) rows(yield func([]string) bool) {
 		if r.Size > int64(len(r.Edges)) {
 			cells = append(cells, copies)
 		}
-		return yield(cells)
+		return yield(append(cells, further...))
 	}
-	if len(r.Edges) == 0 || !row(r.headings.From, r.headings.To, r.headings.Weight, "copies") {
+	if len(r.Edges) == 0 || !row(r.headings.From, r.headings.To, r.headings.Weight, "copies", r.furtherTitles(printable)) {
 		return
 	}
 	for _, e := range r.Edges {
-		if !row(e.From, e.To, formatNumber(e.Weight), strconv.FormatInt(e.Count, 10)) {
+		if !row(e.From, e.To, formatNumber(e.Weight), strconv.FormatInt(e.Count, 10), e.furtherCells()) {
 			return
 		}
 	}
@@ -105,15 +123,33 @@ func (r edgeReport) summary() string {
 	if r.Size > r.distinct {
 		size += fmt.Sprintf(" (%d distinct)", r.distinct)
 	}
-	return fmt.Sprintf("%s, total weight %s (%s)", size, formatNumber(r.Weight), quality(r.Gap, r.Verified))
+	totals := formatNumber(r.Weight)
+	for _, c := range r.Then {
+		totals += fmt.Sprintf(", then %s %s", printable(c.Column), formatNumber(c.Total))
+	}
+	return fmt.Sprintf("%s, total weight %s (%s)", size, totals, quality(r.Gap, r.Verified))
+}
+
+func (r edgeReport) furtherTitles(escape func(string) string) (titles []string) {
+	for _, c := range r.Then {
+		titles = append(titles, escape(c.Column))
+	}
+	return titles
+}
+
+func (e namedEdge) furtherCells() (cells []string) {
+	for _, x := range e.Then {
+		cells = append(cells, formatNumber(x))
+	}
+	return cells
 }
 
 func (r edgeReport) records(yield func([]string) bool) {
-	if !yield([]string{"from", "to", "weight", "count"}) {
+	if !yield(append([]string{"from", "to", "weight", "count"}, r.furtherTitles(textCell)...)) {
 		return
 	}
 	for _, e := range r.Edges {
-		if !yield([]string{textCell(e.From), textCell(e.To), formatNumber(e.Weight), strconv.FormatInt(e.Count, 10)}) {
+		if !yield(append([]string{textCell(e.From), textCell(e.To), formatNumber(e.Weight), strconv.FormatInt(e.Count, 10)}, e.furtherCells()...)) {
 			return
 		}
 	}
