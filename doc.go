@@ -43,7 +43,8 @@
 // Weights may be negative, zero, decimal or huge. Solvers work in whole
 // numbers, with no tolerance. Whole weights up to 2⁵³, and decimals such as
 // 12.35, are solved exactly as long as the duals fit in 64 bits. Otherwise the
-// weights are rounded, and the answer's Gap method bounds the loss.
+// weights are rounded, and the answer's Gap method bounds the loss. An answer
+// that is too rough is refined, and [WithExact] refines any until it is exact.
 //
 // Every answer carries the duals of its linear program. Its Verify method reads
 // the graph again and checks them, using none of the solver's search. An error
