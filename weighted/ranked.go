@@ -37,15 +37,17 @@ func SolveRanked(g graph.Graph, criteria []func(blossom.Edge) float64, p Problem
 		for k := range values {
 			values[k] = make([]float64, len(w.U))
 		}
-		err := w.eachEdge(monitor, func(e int32, edge blossom.Edge) error {
+		err := w.eachBatch(monitor, func(edges []blossom.Edge, places []int32) error {
 			for k, criterion := range criteria {
-				if x := criterion(edge); x-x == 0 {
-					values[k][e] = x
-				} else if math.IsNaN(x) || x < 0 == p.Minimize {
-					edge.W = x
-					return fmt.Errorf("criterion %d: %w", k, &blossom.WeightError{Edge: edge})
-				} else {
-					w.forbid(e)
+				for i, e := range places {
+					if x := criterion(edges[i]); x-x == 0 {
+						values[k][e] = x
+					} else if math.IsNaN(x) || x < 0 == p.Minimize {
+						edges[i].W = x
+						return fmt.Errorf("criterion %d: %w", k, &blossom.WeightError{Edge: edges[i]})
+					} else {
+						w.forbid(e)
+					}
 				}
 			}
 			return nil
@@ -67,20 +69,14 @@ func SolveBig(g graph.Graph, weight func(blossom.Edge) *big.Int, p Problem, opts
 	m, err := p.solveWeighed(g, opts, func(w *wideGraph, monitor *control.Monitor) error {
 		values := make([]big.Int, len(w.U))
 		var words []big.Word // for many values at once
-		err := w.eachEdge(monitor, func(e int32, edge blossom.Edge) error {
-			x := weight(edge)
-			if x == nil {
-				w.forbid(e)
-				return nil
+		err := w.eachBatch(monitor, func(edges []blossom.Edge, places []int32) error {
+			for i, e := range places {
+				if x := weight(edges[i]); x == nil {
+					w.forbid(e)
+				} else if words = copyBig(&values[e], x, words, len(places)); x.Sign() < 0 {
+					values[e].Neg(&values[e])
+				}
 			}
-			if size := len(x.Bits()); len(words) < size {
-				words = make([]big.Word, max(size, min(size*len(w.U), 1<<14)))
-			}
-			size := copy(words, x.Bits())
-			if values[e].SetBits(words[:size:size]); x.Sign() < 0 {
-				values[e].Neg(&values[e])
-			}
-			words = words[size:]
 			return nil
 		})
 		w.criteria = append(w.criteria, scale.WideOfBig(values, p.Minimize))
@@ -90,6 +86,17 @@ func SolveBig(g graph.Graph, weight func(blossom.Edge) *big.Int, p Problem, opts
 		m.content().exact.isBig = true
 	}
 	return m, err
+}
+
+// copyBig sets z to |x| in the given memory, and returns what is left. If that is too little it gets enough for some more.
+func copyBig(z, x *big.Int, words []big.Word, more int) []big.Word {
+	size := len(x.Bits())
+	if len(words) < size {
+		words = make([]big.Word, size+min(size, 64)*more)
+	}
+	copy(words, x.Bits())
+	z.SetBits(words[:size:size])
+	return words[size:]
 }
 
 // Totals returns a new slice with the total of each criterion of [SolveRanked],
@@ -145,14 +152,22 @@ func (p Problem) solveWeighed(g graph.Graph, opts []blossom.Option, weigh func(*
 	return m, err
 }
 
-func (w *wideGraph) eachEdge(monitor *control.Monitor, visit func(e int32, edge blossom.Edge) error) (err error) {
+// eachBatch visits the edges that are not loops, with their places in the graph.
+func (w *wideGraph) eachBatch(monitor *control.Monitor, visit func(edges []blossom.Edge, places []int32) error) (err error) {
+	const batch = 256
 	w.Box()
-	for e := int32(0); int(e) < len(w.U) && err == nil; e++ {
-		if u, v := w.U[e], w.V[e]; u != v {
-			err = visit(e, blossom.Edge{F: w.Node(min(u, v)), T: w.Node(max(u, v)), W: w.W[e], Line: w.Line(e), Count: 1})
+	var edges []blossom.Edge
+	var places []int32
+	for first := 0; first < len(w.U) && err == nil; first += batch {
+		edges, places = edges[:0], places[:0]
+		for e := int32(first); int(e) < min(first+batch, len(w.U)); e++ {
+			if u, v := w.U[e], w.V[e]; u != v {
+				edges = append(edges, blossom.Edge{F: w.Node(min(u, v)), T: w.Node(max(u, v)), W: w.W[e], Line: w.Line(e), Count: 1})
+				places = append(places, e)
+			}
 		}
-		if err == nil {
-			err = monitor.Spend(1)
+		if err = visit(edges, places); err == nil {
+			err = monitor.Spend(batch)
 		}
 	}
 	return err

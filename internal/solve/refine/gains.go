@@ -16,11 +16,21 @@ type field struct {
 }
 
 // Ranked returns gains in which each criterion outweighs all that follow, between any two matchings of n vertices.
+//
+// Criteria that fit in one round lie close. The next ones lie beyond reach, so
+// that every edge with any slack is dropped before them.
 func Ranked(n int, criteria ...*scale.Wide) Gains {
-	g, shift := make(Gains, len(criteria)), 0
-	for k := len(g) - 1; k >= 0; k-- {
-		g[k] = field{criteria[k], shift}
-		shift += criteria[k].Width() + bits.Len(uint(n))
+	g, gap := make(Gains, len(criteria)), bits.Len(uint(n))
+	shift, left := 0, firstRoom+gap
+	for k, c := range criteria {
+		if left -= gap + c.Width(); left < 0 && k > 0 {
+			shift, left = shift-reach-firstRoom, firstRoom-gap-4-c.Width()
+		}
+		shift -= gap + c.Width()
+		g[k] = field{c, shift}
+	}
+	for k := range g {
+		g[k].shift -= shift
 	}
 	return g
 }

@@ -48,6 +48,9 @@ type round struct {
 	duals   dual.Factor
 }
 
+// firstRoom is the bits of a round's weights, until its duals overflow. They reach the solver as float64.
+const firstRoom = 53
+
 type refinery struct {
 	Problem
 	dual.Layers
@@ -58,7 +61,7 @@ type refinery struct {
 
 // Solve takes one round for about every 50 − log₂ n bits in which some gain has a 1.
 func (p Problem) Solve() (*Solution, error) {
-	r := &refinery{Problem: p, room: 53, last: round{low: p.Gains.width(), pieces: p.Usable}}
+	r := &refinery{Problem: p, room: firstRoom, last: round{low: p.Gains.width(), pieces: p.Usable}}
 	r.makePieces()
 	for {
 		high := r.Gains.widthBelow(r.edgesOf(r.last.pieces), r.last.low)
