@@ -23,7 +23,7 @@
 //	market.go, shortlist.go, narrow.go            its prices, and the few edges that the flow needs
 //	konig.go                                      its largest subgraphs
 //	sized.go                                      a size together with lower bounds (5.4)
-//	join.go, paths.go                             T-joins and shortest paths (5.4)
+//	join.go, paths.go, trifles.go                 T-joins and shortest paths (5.4)
 //	greedy.go, hubs.go                            a start for those, and their vertices of high degree
 //	solution.go                                   the edges, duals and barrier (5.3, appendix B)
 package factor

@@ -41,23 +41,42 @@ func TestTheSweepAgreesWithThePapersSearch(t *testing.T) {
 		rng, name := rand.New(rand.NewPCG(seed, 3)), fmt.Sprint("seed ", seed)
 		g := conservative(t, rng, 2+rng.IntN(200))
 		source := rng.Int32N(int32(g.N))
-		weights, err := shifted(g, source, 0)
-		must(t, name, err)
-		s := &pathEngine{source: vertex(source)}
-		must(t, name, s.findEvenSubgraph(g, weights, monitorFor(false)))
-		if even, _ := s.evenSubgraph(g); even != nil {
+		s, even, err := cheapestEvenSubgraph(g, source, monitorFor(false))
+		if must(t, name, err); even != nil {
 			t.Fatalf("%s: the cycles %v are not positive", name, even)
 		}
-		var distances [2][]int64
-		for i, sweep := range []*paths.Sweep{paths.NewSweep(g), nil} {
-			s.sweep = sweep
-			found, err := s.reachAll()
-			must(t, name, err)
-			must(t, name, certify.Paths(forChecker(g), source, *found))
-			distances[i] = found.Distance
+		swept, err := paths.NewSweep(g).Run(source, s.nest(), s.monitor)
+		must(t, name, err)
+		must(t, name, certify.Paths(forChecker(g), source, *swept))
+		searched, err := s.reachAll()
+		must(t, name, err)
+		must(t, name, certify.Paths(forChecker(g), source, *searched))
+		if !slices.Equal(swept.Distance, searched.Distance) {
+			t.Fatalf("%s: the distances are %v, and by the paper's search %v", name, swept.Distance, searched.Distance)
 		}
-		if !slices.Equal(distances[0], distances[1]) {
-			t.Fatalf("%s: the distances are %v, and by the paper's search %v", name, distances[0], distances[1])
+	}
+}
+
+// On a ladder, one negative rung needs duals as far along the rails as it is long.
+func TestARegionGrowsUntilItHoldsTheNest(t *testing.T) {
+	const n = 2000
+	for gain, fits := range map[int64]bool{1: true, 30: true, 100: true, 900: false} {
+		g, name := Graph{N: n}, fmt.Sprint("a gain of ", gain)
+		for v := int32(2); v < n; v++ {
+			g.U, g.V, g.W = append(g.U, v-2), append(g.V, v), append(g.W, -1)
+			if v%2 == 0 {
+				g.U, g.V, g.W = append(g.U, v), append(g.V, v+1), append(g.W, -1000)
+			}
+		}
+		g.U, g.V, g.W = append(g.U, n/2), append(g.V, n/2+1), append(g.W, gain)
+		if _, ok := nestInRegion(paths.NewSweep(g).Region(), monitorFor(false)); ok != fits {
+			t.Errorf("%s: whether the nest fits a region is %t", name, ok)
+		}
+		found, _, err := Paths(g, 0, monitorFor(false))
+		must(t, name, err)
+		must(t, name, certify.Paths(forChecker(g), 0, *found))
+		if want := n/2 - gain; found.Distance[1] != want {
+			t.Errorf("%s: the way round costs %d, want %d", name, found.Distance[1], want)
 		}
 	}
 }

@@ -84,6 +84,8 @@ func (s *Sweep) Run(source int32, nest []dual.PathNode, monitor *control.Monitor
 	return s.flatten(s.now), nil
 }
 
+func (s *Sweep) from(v int32) []arc { return s.arcs[s.first[v]:s.first[v+1]] }
+
 func (s *Sweep) schedule(event int32, time int64) { s.queue.Push(vertex(event), time-s.start) }
 
 func (s *Sweep) handle(event int32) {
@@ -140,12 +142,12 @@ func (s *Sweep) settle(v int32, distance int64) {
 
 // scan follows the edges that lead on from u: the base edge if u is leading, and all others if it is outer.
 func (s *Sweep) scan(u int32) {
-	from := s.vertices[u]
+	from := &s.vertices[u]
 	if from.status == leading {
 		s.follow(u, arc{s.across(from.base, u), from.base, -s.W[from.base]})
 		return
 	}
-	arcs := s.arcs[s.first[u]:s.first[u+1]]
+	arcs := s.from(u)
 	s.work += 1 + len(arcs)
 	for _, a := range arcs {
 		if a.edge != from.base {
