@@ -5,6 +5,7 @@ import "slices"
 // bidding is the state of an auction. No open link is shorter than -step.
 type bidding struct {
 	step    int64
+	updated int64    // the budget at the last update
 	bidders []int32  // the nodes that have gained a load, and wait for the next pass
 	cursor  []uint32 // by node: how many of its open links it has tried since it last bid
 	offers  []offer
@@ -24,15 +25,25 @@ const (
 	manyLinks = 32
 	// batch is how many nodes are fetched into the cache together.
 	batch = 32
+	// A round may leave one part in leftShare of its load, and a turn one in turnShare.
+	leftShare = 1024
+	turnShare = 32
 )
 
-// auction moves every excess and then every deficit, one link at a time. This is a round
+// auction moves excesses and deficits by turns, one link at a time. This is a round
 // of Goldberg and Tarjan's cost scaling, with Bertsekas's bids for its relabelling. The step is a power of 2.
+//
+// Only the finest round moves all. The last of a load is the slowest to move, and the next round undoes more than that.
 func (s *search) auction(step int64) error {
-	if s.step = step; s.cursor == nil {
+	if s.step, s.updated = step, s.budget; s.cursor == nil {
 		s.cursor = make([]uint32, len(s.nodes))
 	}
-	for _, w := range ways {
+	little := s.totalLoad() / leftShare
+	if step == 1 {
+		little = 0
+	}
+	for w := forward; s.totalLoad() > little; w ^= 1 {
+		s.bidders = s.bidders[:0]
 		for v := range s.root {
 			if s.load(v, w) > 0 {
 				s.bidders = append(s.bidders, v)
@@ -45,15 +56,16 @@ func (s *search) auction(step int64) error {
 	return nil
 }
 
-// bid goes over the bidders, and then over those that they have loaded, until none is left.
+// bid goes over the bidders, and then over those that they have loaded, until little is left.
 func (s *search) bid(w way) error {
 	var pass []int32
-	for updated := s.budget; len(s.bidders) > 0; {
-		if updated-s.budget > passesPerUpdate*int64(s.size()) {
+	little := s.biddersLoad(w) / turnShare
+	for s.biddersLoad(w) > little {
+		if s.updated-s.budget > passesPerUpdate*int64(s.size()) {
 			if err := s.update(w); err != nil || s.glut != nil {
 				return err
 			}
-			updated = s.budget
+			s.updated = s.budget
 		}
 		pass, s.bidders = s.bidders, pass[:0]
 		for some := range slices.Chunk(pass, batch) {
@@ -67,6 +79,13 @@ func (s *search) bid(w way) error {
 		}
 	}
 	return nil
+}
+
+func (s *search) biddersLoad(w way) (total int64) {
+	for _, v := range s.bidders {
+		total += s.load(v, w)
+	}
+	return total
 }
 
 // fetch reads the links of several nodes before any is needed, so that their cache misses overlap.

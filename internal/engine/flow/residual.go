@@ -158,6 +158,13 @@ func (r *residual) tail(m move) int32 { return r.link(m.reversed()).head }
 // load returns the excess of v, or backward its deficit.
 func (r *residual) load(v int32, w way) int64 { return w.sign() * r.nodes[v].excess }
 
+func (r *residual) totalLoad() (total int64) {
+	for v := range r.root {
+		total += max(r.load(v, forward), r.load(v, backward))
+	}
+	return total
+}
+
 // length returns the reduced cost of a link of v, or backward of its reverse.
 func (r *residual) length(v int32, l *link, w way) int64 {
 	return w.sign() * (l.cost + r.labels[v].potential - r.labels[l.head].potential)

@@ -21,7 +21,6 @@ func (s *search) restore() error {
 			}
 		}
 	}
-	s.bidders = s.bidders[:0]
 	return nil
 }
 

@@ -83,10 +83,7 @@ const patience = 24
 // reports whether that has ended the solve. Unless it must persist, it gives up
 // when the pace of its latest searches is too slow for what is left.
 func (s *search) routeExactly(persist bool) (done bool, err error) {
-	left := int64(0)
-	for v := range s.root {
-		left += max(s.load(v, forward), s.load(v, backward))
-	}
+	left := s.totalLoad()
 	lapLeft, lapBudget := left, s.budget
 	for _, w := range ways {
 		for v := range s.root {
