@@ -10,6 +10,7 @@ import (
 var Dense = []Kind{
 	{Name: "complete-random", Nodes: 2_000, Make: completeRandom},
 	{Name: "complete-points", Nodes: 2_000, Make: completePoints},
+	{Name: "farthest-points", Nodes: 600, Make: farthestPoints},
 }
 
 func completeRandom(rng *rand.Rand, n int) Instance {
@@ -22,6 +23,12 @@ func completePoints(rng *rand.Rand, n int) Instance {
 	for _, p := range points {
 		in.Coordinates = append(in.Coordinates, []float64{p.x, p.y})
 	}
+	return in
+}
+
+func farthestPoints(rng *rand.Rand, n int) Instance {
+	in := completePoints(rng, n)
+	in.Minimize = false
 	return in
 }
 
