@@ -23,6 +23,7 @@ var groups = []group{
 	{name: "small", kinds: workload.Small, solve: solveMatching, reduce: unreduced, repeats: 2000},
 	{name: "dense", kinds: workload.Dense, solve: solveMatching, reduce: unreduced},
 	{name: "degree", kinds: workload.Degree, solve: solveDegree, reduce: reduceDegree},
+	{name: "two-sided", kinds: workload.TwoSided, solve: solveTwoSided, reduce: reduceToFlow},
 	{name: "tjoin", kinds: workload.Join, solve: solveJoin, reduce: reduceJoin},
 	{name: "decode", kinds: workload.Decode},
 	{name: "paths", kinds: workload.Paths(cheapestJoin), solve: solvePaths, reduce: reduceJoin},

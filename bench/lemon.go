@@ -57,13 +57,19 @@ func (p lemonProgram) solver(r reduction, repeats int) solver {
 
 // lemonInput writes in as the head of lemon/solve.cc describes.
 func lemonInput(in workload.Instance) ([]byte, error) {
-	perfect, ok := map[blossom.Size]int{0: 0, blossom.Perfect: 1}[in.Size]
+	kind, ok := map[blossom.Size]int{0: 0, blossom.Perfect: 1}[in.Size]
 	if !ok {
 		return nil, fmt.Errorf("no weighted matching solver for size %v", in.Size)
 	}
-	input := fmt.Appendln(nil, in.N, len(in.W), perfect)
+	if in.Least != nil {
+		kind = 2
+	}
+	input := fmt.Appendln(nil, in.N, len(in.W), kind)
 	for i, w := range in.W {
 		input = fmt.Appendln(input, in.U[i], in.V[i], int64(lemonSign(in)*w))
+	}
+	for v, least := range in.Least {
+		input = fmt.Appendln(input, v < in.Rows, least, in.Degree[v])
 	}
 	return input, nil
 }

@@ -50,10 +50,20 @@ func solveMatching(in workload.Instance, g graph.Graph, opt blossom.Option) (res
 
 func solveDegree(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {
 	problem := degree.Problem{Max: func(id int64) int64 { return in.Degree[id] }, Minimize: in.Minimize, Size: in.Size}
+	if in.Least != nil {
+		problem.Min = func(id int64) int64 { return in.Least[id] }
+	}
 	if in.Reuse {
 		problem.Capacity = func(blossom.Edge) int64 { return degree.Unlimited }
 	}
 	return degree.Solve(g, problem, opt)
+}
+
+func solveTwoSided(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {
+	if in.Degree == nil {
+		return solveMatching(in, g, opt)
+	}
+	return solveDegree(in, g, opt)
 }
 
 func solveJoin(in workload.Instance, g graph.Graph, opt blossom.Option) (result, error) {

@@ -1,17 +1,28 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/testkit/workload"
 )
 
-// A reduction is a matching problem that stands for another problem.
+// A reduction is a matching problem, or a two-sided one with bounds, that stands for another problem.
 type reduction struct {
 	matching workload.Instance
 	surplus  float64 // the matching's optimum less the other problem's
 }
 
 func unreduced(in workload.Instance) reduction { return reduction{matching: in} }
+
+// reduceToFlow leaves a two-sided problem to LEMON's flows. A matching in it takes every row.
+func reduceToFlow(in workload.Instance) reduction {
+	if in.Degree == nil {
+		in.Least = append(slices.Repeat([]int64{1}, in.Rows), make([]int64, in.N-in.Rows)...)
+		in.Degree, in.Size = slices.Repeat([]int64{1}, in.N), 0
+	}
+	return reduction{matching: in}
+}
 
 // reduceDegree gives each node a copy for each unit of its degree. An edge that
 // may be reused joins all the copies of its ends.

@@ -25,7 +25,7 @@ func checkReductions(t *testing.T, g group) {
 			if err != nil {
 				t.Fatalf("%s with seed %d: %v", kind.Name, seed, err)
 			}
-			reduced, err := solveMatching(r.matching, r.matching.Graph(), nil)
+			reduced, err := solveTwoSided(r.matching, r.matching.Graph(), nil)
 			if err != nil {
 				t.Fatalf("%s with seed %d, reduced: %v", kind.Name, seed, err)
 			}

@@ -16,13 +16,13 @@
 //
 // The method is that of H. N. Gabow, "Data Structures for Weighted Matching and
 // Extensions to b-matching and f-factors", arXiv:1611.07541, sections 4 and 5.
-// It works on the graph itself, in O(n + m) space whatever the bounds. With
-// each edge taken at most once it makes O(n + m) searches of O(m + n log n) time
-// each. With large capacities it starts from a minimum-cost flow, and then makes
-// O(n) searches. The flow is by network simplex, whose speed hardly depends on the
-// bounds. If that has not finished in O(n + m) pivots, capacity scaling takes over,
-// with O((n + m) log B) searches for a largest bound or size B. So the worst case is
-// polynomial, but not strongly so.
+// It works on the graph itself, in O(n + m) space whatever the bounds. Its time
+// is counted in searches of O(m + n log n) each, for each grid of weights tried,
+// which is usually one. Small bounds take a search for each unit of degree, and
+// large ones a minimum-cost flow and then O(n) searches. The flow falls back on
+// Orlin's algorithm, so the time does not grow with the bounds; each function
+// states its own. A graph with two sides, such as a [blossom.Bipartite], is
+// solved as a flow alone where that is faster, within the same bounds.
 //
 // A dense graph, whether stored, implicit or a [blossom.Points], is solved on a
 // sparse core, which grows until the duals cover every other edge. That usually

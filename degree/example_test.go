@@ -169,3 +169,23 @@ func ExampleFromMap() {
 	fmt.Println(s.Degree(0), s.Degree(1), s.Weight())
 	// Output: 2 0 5
 }
+
+// Three links can reach all five stations, and two cannot.
+func ExampleInfeasibleError_Smallest() {
+	ring, err := blossom.NewGraph(5, []int32{0, 1, 2, 3, 4}, []int32{1, 2, 3, 4, 0}, []float64{4, 1, 3, 2, 5})
+	if err != nil {
+		log.Fatal(err)
+	}
+	p := degree.Problem{Min: degree.Constant(1), Minimize: true, Size: blossom.Exactly(2)}
+	_, err = degree.Solve(ring, p)
+	var tooFew *degree.InfeasibleError
+	if errors.As(err, &tooFew) {
+		fmt.Println(tooFew, tooFew.Verify(ring))
+		p.Size = blossom.Exactly(tooFew.Smallest())
+	}
+	s, err := degree.Solve(ring, p)
+	fmt.Println(s.Weight(), err)
+	// Output:
+	// infeasible: no subgraph within the bounds has 2 edges; the smallest has 3 <nil>
+	// 7 <nil>
+}

@@ -27,23 +27,26 @@ type Problem struct {
 // BMatching returns a heaviest choice of edges that gives each node exactly its
 // degree in b. An edge may be taken any number of times. For at most b edges,
 // each taken once, use [BoundedSubgraph].
+//
+// It takes O(n log n (m + n log n)) time, whatever b is.
 func BMatching(g graph.Graph, b Bound, opts ...blossom.Option) (*Subgraph, error) {
 	return Problem{Max: b, Capacity: func(blossom.Edge) int64 { return Unlimited }, Size: blossom.Perfect}.solve(g, true, opts)
 }
 
 // FFactor returns a heaviest subgraph in which each node has exactly its degree in f.
+// It takes O((m + n)(m + n log n)) time.
 func FFactor(g graph.Graph, f Bound, opts ...blossom.Option) (*Subgraph, error) {
 	return Solve(g, Problem{Max: f, Size: blossom.Perfect}, opts...)
 }
 
 // BoundedSubgraph returns a heaviest subgraph in which each node's degree is
-// from lo to hi. A nil lo is 0, and a nil hi is no limit.
+// from lo to hi. A nil lo is 0, and a nil hi is no limit. It takes O((m + n)(m + n log n)) time.
 func BoundedSubgraph(g graph.Graph, lo, hi Bound, opts ...blossom.Option) (*Subgraph, error) {
 	return Solve(g, Problem{Min: lo, Max: hi}, opts...)
 }
 
 // EdgeCover returns a lightest subgraph in which each node's degree is at least
-// lo. For the classic edge cover, pass Constant(1).
+// lo. For the classic edge cover, pass Constant(1). It takes O((m + n)(m + n log n)) time.
 func EdgeCover(g graph.Graph, lo Bound, opts ...blossom.Option) (*Subgraph, error) {
 	if lo == nil {
 		return nil, fmt.Errorf("%w: the lower bound is nil; to cover each node once, pass degree.Constant(1)", blossom.ErrInvalidInput)
@@ -51,13 +54,16 @@ func EdgeCover(g graph.Graph, lo Bound, opts ...blossom.Option) (*Subgraph, erro
 	return Solve(g, Problem{Min: lo, Minimize: true}, opts...)
 }
 
-// Solve returns an optimal subgraph of g for the problem p.
+// Solve returns an optimal subgraph of g for the problem p. It takes
+// O((m + n) log n (m + n log n)) time, whatever the bounds, capacities and size.
+// The first factor is n if every capacity is Unlimited.
 //
 // If no subgraph meets the bounds and the size, the error is an [*InfeasibleError].
 // These give an error that matches [blossom.ErrInvalidInput]: a nil or directed
 // graph, a NaN or winning infinite weight, a negative bound or capacity, a Min
 // above Max, finite limits that total more than 2⁶⁰, a weight or size that can
-// grow without end, and a Size that the bounds do not allow.
+// grow without end, Perfect with no Max, and MaxSize or Exactly with lower bounds
+// if the degrees that the nodes could each reach total more than 2⁵⁸.
 func Solve(g graph.Graph, p Problem, opts ...blossom.Option) (*Subgraph, error) {
 	return p.solve(g, false, opts)
 }

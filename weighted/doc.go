@@ -14,7 +14,8 @@
 // Structures for Weighted Matching and Extensions to b-matching and f-factors",
 // arXiv:1611.07541. Every solve takes O(n(m + n log n)) time and O(n + m) space
 // for each grid of weights that it tries, which is usually one. On typical sparse
-// graphs the time is close to linear.
+// graphs the time is close to linear. A graph with two sides and many edges for
+// each node is solved as a minimum-cost flow, within the same bounds.
 //
 // A dense graph, whether stored, implicit or a [blossom.Points], is solved on a
 // sparse core. The other edges are priced against the core's duals, and it grows

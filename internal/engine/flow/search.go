@@ -1,8 +1,6 @@
 package flow
 
 import (
-	"math/bits"
-
 	"github.com/blossom/blossom/blossomdata"
 	"github.com/blossom/blossom/internal/engine/events"
 )
@@ -70,7 +68,7 @@ const openingSearches = 1024
 
 func newSearch(r *residual) *search {
 	n := len(r.nodes)
-	each := int64(len(r.links)) + int64(n)*int64(bits.Len(uint(n)))
+	each := int64(len(r.links) + pushWork*n)
 	r.budget = each * min(openingSearches+int64(n), Endless/each)
 	return &search{tree: newTree(r), queue: events.NewQueue(n)}
 }

@@ -14,7 +14,7 @@ import (
 func seeded(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0)) }
 
 func TestInstancesAreSimpleGraphsWithWholeWeights(t *testing.T) {
-	for _, kind := range slices.Concat(Matching, Dense, Degree, Join, Decode, Paths(firstEdge)) {
+	for _, kind := range slices.Concat(Matching, Dense, Degree, TwoSided, Join, Decode, Paths(firstEdge)) {
 		for _, n := range []int{MinNodes, 23, 301} {
 			in := kind.Make(seeded(1), n)
 			if nodes := in.Graph().Nodes().Len(); nodes > n || nodes < n-5 || len(in.W) < nodes {
@@ -33,7 +33,7 @@ func TestInstancesAreSimpleGraphsWithWholeWeights(t *testing.T) {
 }
 
 func TestTheSeedDecidesTheInstance(t *testing.T) {
-	for _, kind := range slices.Concat(Matching, Dense, Degree, Join, Decode, Paths(firstEdge)) {
+	for _, kind := range slices.Concat(Matching, Dense, Degree, TwoSided, Join, Decode, Paths(firstEdge)) {
 		in := kind.Make(seeded(1), 100)
 		if !reflect.DeepEqual(in, kind.Make(seeded(1), 100)) {
 			t.Errorf("%s: one seed gave two instances", kind.Name)
