@@ -48,3 +48,53 @@ func ExampleReadWith() {
 	// left out (student): 3
 	// 2 pairs, total weight 9 (optimal)
 }
+
+func ExampleWithNodes() {
+	const file = "route,boards,alights,minutes\nR1,Quay,Mill,7\nR2,Mill,Fort,9\n"
+	n, err := graphio.ReadWith(strings.NewReader(file), graphio.ReadOptions{}, graphio.WithNodes("boards", "alights"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(n.Summary())
+	// Output: read 3 nodes and 2 edges: boards, alights, weight "minutes"
+}
+
+func ExampleWithCoordinates() {
+	const file = "patient,age,score\nAnn,31,4\nBo,35,1\nCy,60,2\n"
+	n, err := graphio.ReadWith(strings.NewReader(file), graphio.ReadOptions{}, graphio.WithCoordinates("age", "score"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(n.Summary())
+	// Output: read 3 points and 3 edges: age, score, weight "distance"
+}
+
+func ExampleWithBothWays() {
+	const file = "from,to,km\nQuay,Mill,7\nMill,Quay,7\nMill,Fort,9\n"
+	n, err := graphio.ReadWith(strings.NewReader(file), graphio.ReadOptions{}, graphio.WithBothWays(true))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(n.Summary())
+	// Output: read 3 nodes and 2 edges (1 listed both ways): from, to, weight "km"
+}
+
+func ExampleWithAttributes() {
+	for _, file := range []string{
+		"from,to,km,paved\nQuay,Mill,7,yes\nMill,Fort,9,\n",
+		"graph { Quay -- Mill [paved=true]; Mill -- Fort }",
+		`<graphml><key id="p" attr.name="paved"/><graph>
+		<edge source="Quay" target="Mill"><data key="p">True</data></edge><edge source="Mill" target="Fort"/>
+		</graph></graphml>`,
+	} {
+		n, err := graphio.ReadWith(strings.NewReader(file), graphio.ReadOptions{}, graphio.WithAttributes("paved"))
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(n.Attributes()[0])
+	}
+	// Output:
+	// [1 NaN]
+	// [1 NaN]
+	// [1 NaN]
+}

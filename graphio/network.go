@@ -81,5 +81,5 @@ func (n *Network) contents() *network.Network {
 	if n == nil {
 		return new(network.Network)
 	}
-	return flat.Open(n)
+	return flat.Open(&n.sealedNetwork)
 }

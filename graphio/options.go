@@ -13,7 +13,7 @@ type ReadOption struct{ sealedOption }
 type sealedOption = flat.Sealed[func(*network.Options)]
 
 func readOption(apply func(*network.Options)) (option ReadOption) {
-	*flat.Open(&option) = apply
+	*flat.Open(&option.sealedOption) = apply
 	return option
 }
 

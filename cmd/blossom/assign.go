@@ -25,7 +25,7 @@ file may also list the allowed pairs, as row,column,cost.`,
 	examples: `  blossom assign --verify samples/crews.csv
   blossom assign --below 8 samples/crews.csv
   blossom assign --max --format csv samples/bids.csv`,
-	needs:      footprint{perEdge: 200, perNode: 500},
+	needs:      footprint{perEdge: 160, perNode: 550},
 	newProblem: newAssignProblem,
 }
 

@@ -29,7 +29,7 @@ RANGE such as 1, 2..4, 1.. or ..3. The other flags then bound the other side.`,
   blossom degree --bounds samples/flavour-bounds.csv --reuse samples/flavours.csv
   blossom degree --min --each-row 1 --bounds samples/places.csv samples/pupils.csv`,
 	pairsNodes: true,
-	needs:      footprint{perEdge: 400, perNode: 700},
+	needs:      footprint{perEdge: 250, perNode: 600},
 	newProblem: newDegreeProblem,
 }
 

@@ -22,7 +22,7 @@ appears twice. Without --perfect, --largest or --size it may have any size.`,
   blossom match --size 2 --format json - < samples/roads.gr
   blossom match --format dot samples/flavours.csv | dot -Tsvg > pairs.svg`,
 	pairsNodes: true,
-	needs:      footprint{perEdge: 200, perNode: 500},
+	needs:      footprint{perEdge: 130, perNode: 400},
 	newProblem: newMatchProblem,
 }
 

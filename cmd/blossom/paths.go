@@ -26,7 +26,7 @@ Edges can be taken both ways, unless you add --directed.`,
 	examples: `  blossom paths --from 1 samples/roads.gr
   blossom paths --from depot --to harbour --verify samples/haulage.csv
   blossom paths --from depot --format dot samples/haulage.csv | dot -Tsvg > paths.svg`,
-	needs:      footprint{perEdge: 300, perNode: 700},
+	needs:      footprint{perEdge: 180, perNode: 800},
 	newProblem: newPathsProblem,
 }
 

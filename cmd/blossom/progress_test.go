@@ -41,3 +41,22 @@ func TestProgressLeavesAFileAlone(t *testing.T) {
 		t.Errorf("wrote %q, %v", text, err)
 	}
 }
+
+func TestProgressOfReading(t *testing.T) {
+	file, err := os.Open("../../samples/towns.csv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	info, _ := file.Stat()
+	var screen strings.Builder
+	p, bar := new(progress), newBar(&screen)
+	p.watch(strings.NewReader("a,b,1")).Read(make([]byte, 5))
+	if p.draw(bar, time.Second); screen.Len() > 0 {
+		t.Errorf("drew %q over a list that is being typed", &screen)
+	}
+	p.watch(file).Read(make([]byte, (info.Size()+1)/2))
+	if p.draw(bar, time.Second); !strings.Contains(screen.String(), "reading, 1s  50%") {
+		t.Errorf("drew %q halfway through a file", &screen)
+	}
+}

@@ -27,7 +27,7 @@ A terminals file has a name on each line, or several with commas between them.`,
   blossom tjoin --terminals 2,3,5 --boundary 1,6 samples/roads.gr
   echo basil,lime | blossom tjoin --terminals-file - samples/flavours.csv
   blossom tjoin --terminals 1,6 --format dot samples/roads.gr | dot -Tsvg > join.svg`,
-	needs:      footprint{perEdge: 300, perNode: 600},
+	needs:      footprint{perEdge: 150, perNode: 400},
 	newProblem: newJoinProblem,
 }
 

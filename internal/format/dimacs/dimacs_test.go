@@ -15,7 +15,12 @@ func TestDIMACS(t *testing.T) {
 		{Name: "two-way road", File: "p sp 2 2\na 1 2 7\na 2 1 7\n", Edges: "1-2:7"},
 		{Name: "unequal ways", File: "p sp 2 2\na 1 2 7\na 2 1 8\n", Edges: "1-2:7 1-2:8"},
 		{Name: "parallel roads", File: "p sp 2 5\na 1 2 7\na 1 2 7\na 2 1 7\na 2 1 7\na 2 1 7\n", Edges: "1-2:7 1-2:7 1-2:7"},
+		{Name: "other lines", File: "p edge 2 1\nn 1 7\nd 2 LINF\nv 0 0\nv 3 4\nx SEED 9\ne 1 2", Edges: "1-2:1", Warning: readtest.Quiet},
+		{Name: "points", File: "p geom 2 3\nv 0 0 0\nv 2 3 6", Edges: "1-2:7", Warning: readtest.Quiet},
+		{Name: "numbered points, squared", File: "p geom 2 2\nd 2 L2S\nv 2 0 0\nv 1 1 1", Edges: "1-2:2"},
 
+		{Name: "points cut short", File: "p geom 2 2\nv 0 0", Err: "is it cut short?"},
+		{Name: "another metric", File: "p geom 2 2\nd 2 L1", Err: `the metric "L1"`},
 		{Name: "cut short", File: "c\np edge 3 2\ne 1 2 5\n", Err: "line 2: 2 edges are declared, but the file ends after 1"},
 		{Name: "too long", File: "p edge 3 1\ne 1 2\ne 2 3\n", Err: "line 3: more edges than the 1"},
 		{Name: "weight lost", File: "p edge 3 2\ne 1 2 5\ne 2 3\n", Err: "line 3: expected two nodes and a weight"},

@@ -32,6 +32,11 @@ func TestDOT(t *testing.T) {
 		{Name: "two-way arcs", File: "digraph { a->b->a b->c }", Edges: "a-b:1 b-c:1"},
 		{Name: "arcs", Opts: graphio.ReadOptions{Directed: true}, File: "strict digraph { a->b->a->b }", Edges: "a-b:1 b-a:1"},
 		{Name: "chosen attribute", Opts: weight("km"), File: "graph { a--b[weight=2,KM=3] }", Edges: "a-b:3"},
+		{Name: "another letter case gives way", File: "graph { a--b[Weight=2] b--c[weight=3] }", Edges: "a-b:1 b-c:3", Warning: "1 of the 2"},
+		{Name: "lists", File: "graph g /* ; */ { a, b -- c [weight=4] {a--a} [weight=5] }", Edges: "a-a:1 a-c:4 b-c:4"},
+		{Name: "a second key", File: "strict graph { a--b[key=0 weight=2] a--b[key=1 weight=3] }", Edges: "a-b:2"},
+		{Name: "a wide space", File: "graph { a\u3000 -- b }", Edges: "a\u3000-b:1", Warning: "is a part of the name"},
+		{Name: "long strings", File: "/*" + strings.Repeat("\n ", 50_000) + "*/graph { a--b [label=\"" + strings.Repeat("x\n", 1<<20) + "\" weight=2] }", Edges: "a-b:2"},
 		{Name: "deepest", File: nested(200), Edges: "a-b:1"},
 
 		{Name: "too deep", File: nested(201), Err: "line 1: subgraphs are nested deeper"},

@@ -38,8 +38,13 @@ func (t *table) ends(asked []string, taken []int) (from, to int, err error) {
 	if from, to, ok := t.twins(free[1], free[2]); ok {
 		return from, to, nil
 	}
+	isVague := isIdentifier(t.header.cell(free[0])) || t.leadingColumnsAreDoubtful(free)
+	from, to, isTitled := t.titledPair(free)
 	if t.startsWithRowNumbers(free) {
 		t.rowNumbers, free = append(t.rowNumbers, free[0]), free[1:]
+	}
+	if isVague && isTitled {
+		return from, to, nil
 	}
 	if len(free) > 2 && t.leadingColumnsAreDoubtful(free) {
 		return 0, 0, text.ErrorAt(t.top().line, `cannot tell which two columns hold the nodes: name them with WithNodes, or title them "source" and "target"`)
@@ -64,6 +69,17 @@ func (t *table) twins(a, b int) (from, to int, ok bool) {
 		return b, a, true
 	}
 	return a, b, twinTitles(t.header.cell(a), t.header.cell(b))
+}
+
+// titledPair finds two neighbouring columns, after the first, with vaguer titles such as "start" and "end", and names in common.
+func (t *table) titledPair(free []int) (from, to int, ok bool) {
+	for i := 1; i+1 < min(len(free), mostCaptions); i++ {
+		from, to, ok = t.twins(free[i], free[i+1])
+		if (ok || areOneKind(t.header.cell(from), t.header.cell(to))) && t.shareNodes(from, to) {
+			return from, to, true
+		}
+	}
+	return 0, 0, false
 }
 
 func (t *table) isFilled(column int) bool {
@@ -117,10 +133,12 @@ func (t *table) rivalEnds(free []int, hasWeight bool) (from, to int, ok bool) {
 	if len(free) == 2 || !isCounter && t.shareNodes(free[0], free[1]) {
 		return 0, 0, false
 	}
+	if from, to, ok := t.titledPair(free); ok {
+		return from, to, true
+	}
 	for i := 1; i+1 < min(len(free), mostCaptions); i++ {
 		a, b := free[i], free[i+1]
-		_, _, areTwins := t.twins(a, b)
-		isLikely := areTwins || areOneKind(t.header.cell(a), t.header.cell(b)) || t.isText(a) && t.isText(b) || i == 1 && isCounter && (hasWeight || len(free) > 3)
+		isLikely := t.isText(a) && t.isText(b) || i == 1 && isCounter && (hasWeight || len(free) > 3)
 		if isLikely && t.shareNodes(a, b) {
 			return a, b, true
 		}

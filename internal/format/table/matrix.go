@@ -164,7 +164,7 @@ func (m entries) twoSided(rows, columns network.Names, opts network.Options) *ne
 // warnOfTotals is for the margins of a pivot table.
 func (l *layout) warnOfTotals() []string {
 	for _, titles := range [][]string{l.rowTitles(), l.columnTitles()} {
-		if n := len(titles); n > 0 && slices.Contains([]string{"total", "totals", "grandtotal", "sum", "all"}, titleKey(titles[n-1])) {
+		if n := len(titles); n > 0 && isTotal(titles[n-1]) {
 			return []string{fmt.Sprintf("%s is read as a part of the matrix: remove it if it holds sums", text.Excerpt(titles[n-1]))}
 		}
 	}

@@ -43,6 +43,9 @@ func (t *table) points(opts network.Options) (*network.Network, error) {
 	for _, column := range axes {
 		n.Coordinates = append(n.Coordinates, cmp.Or(t.header.cell(column), t.describe(column)))
 	}
+	if last := n.Name(int64(n.Order) - 1); isTotal(last) {
+		t.warn("%s is read as a point: remove it if it holds sums", text.Excerpt(last))
+	}
 	n.Warnings = append(t.doubts(), n.Names.WarnOfLookalikes()...)
 	return n, nil
 }

@@ -113,7 +113,7 @@ func (t *table) holdsPoints(opts network.Options) bool {
 	view.takeTitles()
 	axes := titledAxes(view.header)[0]
 	others := view.columnsWhere(func(column int) bool {
-		return !slices.Contains(axes, column) && view.isFilled(column) && !isIndexTitle(view.header.cell(column))
+		return !slices.Contains(axes, column) && view.isFilled(column) && (!isIndexTitle(view.header.cell(column)) || view.isText(column))
 	})
 	_, _, hasEnds := usualEnds(view.header)
 	switch {

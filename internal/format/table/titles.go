@@ -132,3 +132,7 @@ func twinTitles(from, to string) bool {
 		return isSuffix && to == before+pair.to || isPrefix && to == pair.to+after
 	})
 }
+
+func isTotal(title string) bool {
+	return slices.Contains([]string{"total", "totals", "grandtotal", "sum", "all"}, titleKey(title))
+}
