@@ -1,6 +1,8 @@
 package factor
 
 import (
+	"slices"
+
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
@@ -50,22 +52,30 @@ func unshift(g Graph, p *dual.Paths, shift int) error {
 		return nil
 	}
 	// An edge that was made cheaper to fit the shift does no harm unless the answer takes it.
+	someCutOff := slices.ContainsFunc(g.W, func(w int64) bool { return w <= -widest(shift) })
 	cutOff := func(e int32) bool { return e != none && g.W[e] <= -widest(shift) }
-	totals := make([]int64, len(p.Nodes))
+	type blossom struct {
+		index int32
+		total int64
+	}
+	open := []blossom{{none, p.Whole}}
 	for i := range p.Nodes {
-		n, around := &p.Nodes[i], p.Whole
-		if cutOff(n.BaseEdge) || cutOff(n.Link) {
+		n := &p.Nodes[i]
+		if someCutOff && (cutOff(n.BaseEdge) || cutOff(n.Link)) {
 			return control.ErrOverflow
 		}
-		if n.Parent != none {
-			around = totals[n.Parent]
+		for open[len(open)-1].index != n.Parent {
+			open = open[:len(open)-1]
 		}
-		totals[i] = around + n.Z
-		n.Z = totals[i]>>shift - around>>shift
+		around := open[len(open)-1].total
+		open = append(open, blossom{int32(i), around + n.Z})
+		n.Z = (around+n.Z)>>shift - around>>shift
 	}
 	p.Whole >>= shift
-	for _, v := range p.Order {
-		p.Distance[v] >>= shift
+	for v, distance := range p.Distance {
+		if distance != dual.Unlimited {
+			p.Distance[v] = distance >> shift
+		}
 	}
 	return nil
 }

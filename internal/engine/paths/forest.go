@@ -39,8 +39,8 @@ func (a extent) plus(b extent) extent { return extent{a.vertices + b.vertices, a
 func newForest(g dual.Graph) forest {
 	return forest{
 		Graph: g, vertices: slices.Repeat([]vertexState{{distance: dual.Unlimited, base: none, leaf: none}}, g.N),
-		nodes: slices.Grow(slices.Repeat([]node{{link: none, linkFrom: none, parent: none}}, g.N), min(g.N, len(g.W)/4)),
-		sets:  primitive.NewUnionFind(g.N), top: slices.Repeat([]int32{none}, g.N), climber: events.NewClimber(g.N),
+		nodes: make([]node, g.N, g.N+min(g.N, max(len(g.W)-g.N/2, 0))),
+		sets:  primitive.NewUnionFind(g.N), top: make([]int32, g.N), climber: events.NewClimber(g.N),
 	}
 }
 
@@ -53,6 +53,7 @@ func (f *forest) place(base, nested, up, upFrom int32) {
 		size = extent{f.nest[nested].End - f.nest[nested].Start, f.nest[nested].after - nested}
 	}
 	n := &f.nodes[base]
+	n.link, n.linkFrom, n.parent = none, none, none
 	n.base, n.nested, n.up, n.upFrom, n.size, f.top[base] = base, nested, up, upFrom, size, base
 }
 
