@@ -23,6 +23,7 @@ func BenchmarkRead(b *testing.B) {
 		{"csv", "from,to,weight\n", "%d,%d,%d\n", "", readAs(graphio.ReadOptions{})},
 		{"arcs", "from,to,weight\n", "%d,%d,%d\n", "", readAs(graphio.ReadOptions{Directed: true})},
 		{"both-ways", "from,to,weight\n", "%d,%d,%d\n%[2]d,%[1]d,%[3]d\n", "", readAs(graphio.ReadOptions{})},
+		{"csv-short-names", "from,to,weight\n", "n%d,n%d,%d\n", "", readAs(graphio.ReadOptions{})},
 		{"bare-csv-names", "from,to,weight\n", "Station %d,Station %d,%d.25\n", "", barePass},
 		{"csv-names", "from,to,weight\n", "Station %d,Station %d,%d.25\n", "", readAs(graphio.ReadOptions{})},
 		{"spaces", "", "%d %d %d\n", "", readAs(graphio.ReadOptions{})},

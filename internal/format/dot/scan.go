@@ -56,7 +56,13 @@ func (s *scanner) take(n int) (taken string) {
 
 // next moves on to the next token.
 func (s *scanner) next() {
-	if s.skipSpace(); s.err != nil || s.rest == "" {
+	if len(s.rest) > 1 && s.rest[0] == ' ' { // the usual gap, without a call
+		s.rest = s.rest[1:]
+	}
+	if s.rest == "" || classes[s.rest[0]] == space || classes[s.rest[0]] == opener {
+		s.skipSpace()
+	}
+	if s.err != nil || s.rest == "" {
 		s.token = token{line: s.token.line}
 		return
 	}
@@ -140,29 +146,45 @@ var classes = func() (classes [256]byte) {
 
 // scanWord reads a name, a number or a keyword. It refuses "2b" and "b-2", which Graphviz would split in two.
 func (s *scanner) scanWord() {
-	var found [opener + 1]int // bytes of each class
-	found[classes[s.rest[0]]]++
-	end := 1
-	for ; end < len(s.rest); end++ {
-		class := classes[s.rest[end]]
-		if class >= space || class == stray && startsWithEdgeOp(s.rest[end:]) {
+	rest := s.rest
+	found, end := uint8(1)<<classes[rest[0]], 1 // a bit for each class
+	for ; end < len(rest); end++ {
+		class := classes[rest[end]]
+		if class >= space || class == stray && startsWithEdgeOp(rest[end:]) {
 			break
 		}
-		found[class]++
+		found |= 1 << class
 	}
 	word := s.take(end)
 	s.token = token{plainID, word, s.line}
 	switch {
-	case found[digit] == end:
-	case classes[word[0]] == letter && found[stray] == 0:
-		for _, reserved := range [...]string{"node", "edge", "graph", "digraph", "subgraph", "strict"} {
-			if len(word) == len(reserved) && strings.EqualFold(word, reserved) {
-				s.token = token{keyword, reserved, s.line}
-			}
+	case found == 1<<digit:
+	case classes[word[0]] == letter && found&(1<<stray) == 0:
+		if reserved := asKeyword(word); reserved != "" {
+			s.token = token{keyword, reserved, s.line}
 		}
-	case found[digit] == 0, found[digit] != len(strings.TrimPrefix(word, "-"))-min(strings.Count(word, "."), 1):
+	case !isNumeral(word):
 		s.fail(s.line, "%s needs double quotes in DOT", text.Excerpt(word))
 	}
+}
+
+// asKeyword returns a keyword in lower case, or "".
+func asKeyword(word string) string {
+	for _, reserved := range keywords {
+		if word[0]|0x20 == reserved[0] && len(word) == len(reserved) && strings.EqualFold(word, reserved) {
+			return reserved
+		}
+	}
+	return ""
+}
+
+var keywords = []string{"node", "edge", "graph", "digraph", "subgraph", "strict"}
+
+// isNumeral reports whether a word is digits, with perhaps a minus before them and a point among them.
+func isNumeral(word string) bool {
+	whole, fraction, _ := strings.Cut(strings.TrimPrefix(word, "-"), ".")
+	isOther := func(r rune) bool { return r < '0' || r > '9' }
+	return len(whole)+len(fraction) > 0 && !strings.ContainsFunc(whole, isOther) && !strings.ContainsFunc(fraction, isOther)
 }
 
 // scanEnclosed reads a string that may run over several blocks. The function finds its closing mark in each, or -1.

@@ -20,7 +20,7 @@ type Names struct {
 
 var nameSeed = maphash.MakeSeed()
 
-// keyOf packs a name of up to eight ASCII characters, so that finding it compares no
+// keyOf packs a name of up to nine ASCII characters, so that finding it compares no
 // text. Any other name gets a hash, told apart by its highest bit.
 func keyOf(name string) uint64 {
 	if key, ok := packed(name); ok {
@@ -34,14 +34,14 @@ func keyOf(name string) uint64 {
 }
 
 func packed(name string) (key uint64, ok bool) {
-	if len(name) > 8 {
+	if len(name) > 9 {
 		return 0, false
 	}
 	for i := range len(name) {
 		if name[i] == 0 || name[i] >= 0x80 {
 			return 0, false
 		}
-		key = key<<8 | uint64(name[i])
+		key = key<<7 | uint64(name[i])
 	}
 	return key, true
 }
@@ -138,8 +138,12 @@ func (n *Names) warm(keys []uint64, scratch []int32) {
 	for i, key := range keys {
 		scratch[i], _ = n.index.Find(key, nil)
 	}
+	var names [NameBatch]string
 	for i, id := range scratch {
-		if name := n.At(id); name != "" {
+		names[i] = n.At(id)
+	}
+	for i, name := range names[:len(keys)] {
+		if name != "" {
 			scratch[i] = int32(name[0])
 		}
 	}
