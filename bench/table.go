@@ -51,6 +51,9 @@ func (t *table) add(r row) {
 	if r.ours.elapsed < time.Millisecond {
 		places = 3
 	}
+	if r.ours.elapsed < 10*time.Microsecond {
+		places = 5
+	}
 	cells := fmt.Sprintf("| %-18s | %7d | %8d | %9.*f | %10.*f | %5.2f | %11.2f |",
 		r.workload, r.nodes, r.edges,
 		places, 1e3*r.ours.elapsed.Seconds(), places, 1e3*r.lemon.elapsed.Seconds(), r.ratio(), float64(r.ours.allocated)/1e6)
