@@ -21,6 +21,9 @@ const (
 
 // auction runs a chain of bids from each unmatched vertex. There must be no blossoms yet.
 func (s *engine) auction() error {
+	if s.unmatched == 0 {
+		return nil
+	}
 	roots, chains := s.findRoots(), make([]chain, 0, chainsAtOnce)
 	for len(roots)+len(chains) > 0 {
 		for ; len(roots) > 0 && len(chains) < chainsAtOnce; roots = roots[1:] {

@@ -13,7 +13,7 @@ import (
 // On most graphs it finds that out at the first few cycles.
 func (s *engine) findWorths() []int64 {
 	// Any weights on a tree are sums, of worths that mean nothing.
-	if s.monitor.Gabow || len(s.arcs)/2 < len(s.vertices)+len(s.vertices)/16 {
+	if len(s.arcs)/2 < len(s.vertices)+len(s.vertices)/16 {
 		return nil
 	}
 	found := true

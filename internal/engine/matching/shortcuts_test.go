@@ -1,6 +1,7 @@
 package matching
 
 import (
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -95,7 +96,12 @@ func TestWorthsAreFoundAndCertified(t *testing.T) {
 			g.W[0]++ // which as a rule makes them no sums
 		}
 		for _, goal := range []Goal{{Kind: AnySize}, {Kind: Largest}, {Kind: Perfect}} {
-			if err := testEngine(t, g, goal).solveAndCertify(g, goal); err != nil {
+			s := testEngine(t, g, goal)
+			worths := s.findWorths()
+			if worths == nil {
+				continue
+			}
+			if err := errors.Join(s.startFromWorths(worths), s.finishAndCertify(g, goal)); err != nil {
 				t.Fatalf("seed %d, goal %v: %v", seed, goal, err)
 			}
 		}
@@ -149,16 +155,17 @@ func TestTrialsReachEverySize(t *testing.T) {
 			goal := Goal{Kind: Exact, Edges: k}
 			s := testEngine(t, g, goal)
 			top := trial{floor: s.levelStart() + 1}
-			err := s.bracket(top, top)
-			if err == nil {
-				var got *Solution
-				if got, err = s.read(s.finish()); err == nil {
-					err = certifySolution(g, goal, got)
-				}
-			}
-			if err != nil {
+			if err := errors.Join(s.bracket(top, top), s.finishAndCertify(g, goal)); err != nil {
 				t.Errorf("%s, %d edges: %v", name, k, err)
 			}
 		}
 	}
+}
+
+func (s *engine) finishAndCertify(g Graph, goal Goal) error {
+	got, err := s.read(s.finish())
+	if err != nil {
+		return err
+	}
+	return certifySolution(g, goal, got)
 }

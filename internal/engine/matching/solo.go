@@ -22,7 +22,7 @@ func (s tunedSearch) soloRounds(roots []vertex) ([]vertex, error) {
 	defer func() { s.solo, s.waiting = false, 0 }()
 	isDone := func(v vertex) bool { return !s.needsTree(v) }
 	for round, limit := range s.soloLimits {
-		if round == 0 && s.halfNext != nil {
+		if round == 0 && s.halfNext != nil || len(roots) == 0 {
 			continue
 		}
 		ended, gaveUp := 0, 0

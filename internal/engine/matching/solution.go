@@ -19,22 +19,27 @@ func (s *engine) settleAll() {
 func (s *engine) mates() []int32 {
 	s.settleAll()
 	mate := make([]int32, len(s.vertices))
-	for c := range node(s.forest.Nodes()) {
-		if s.forest.Parent(c) != none {
-			if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
-				u, v := s.numbering.toGiven(l.From), s.numbering.toGiven(l.To)
-				mate[u], mate[v] = v, u
-			}
-		} else if s.forest.IsMaximal(c) {
-			l := s.maximal[s.forest.Leader(c)].mate
+	for v := range s.order() {
+		if l := s.maximal[v].mate; s.leader(v) == v {
 			if l.to == l.from {
 				l.to = none
 			}
 			mate[s.numbering.toGiven(l.from)] = s.numbering.toGiven(l.to)
 		}
 	}
+	for c := node(0); s.hasHadBlossoms() && int(c) < s.forest.Nodes(); c++ {
+		if s.forest.Parent(c) == none {
+			continue
+		}
+		if _, l := s.forest.Step(c, blossomdata.Forward); l.Matched {
+			u, v := s.numbering.toGiven(l.From), s.numbering.toGiven(l.To)
+			mate[u], mate[v] = v, u
+		}
+	}
 	return mate
 }
+
+func (s *engine) hasHadBlossoms() bool { return s.forest.Nodes() > len(s.vertices) }
 
 // leaveOut makes a given vertex the base of its blossom, which must be unmatched.
 func (s *engine) leaveOut(given int32) {
@@ -45,7 +50,7 @@ func (s *engine) leaveOut(given int32) {
 // layout copies the duals of an engine that has no trees.
 func (s *engine) layout() layout {
 	n, nodes := len(s.vertices), s.forest.Nodes()
-	p := layout{numbering: s.numbering, y: make([]int64, n), parent: make([]node, nodes), z: slices.Clone(s.z[:nodes-n])}
+	p := layout{numbering: s.numbering, y: make([]int64, n)}
 	// When the size is fixed, the dual that unmatched vertices share becomes that of the size.
 	var least int64
 	if s.goal.Kind == Largest || s.goal.Kind == Exact {
@@ -55,6 +60,10 @@ func (s *engine) layout() layout {
 	for v := range s.order() {
 		p.y[v] = s.dual(v) - least
 	}
+	if !s.hasHadBlossoms() {
+		return p
+	}
+	p.parent, p.z = make([]node, nodes), slices.Clone(s.z[:nodes-n])
 	for c := range node(nodes) {
 		if p.parent[c] = s.forest.Parent(c); s.forest.IsBlossom(c) && s.forest.IsMaximal(c) {
 			p.z[int(c)-n] = s.maximalDual(c)
@@ -74,5 +83,11 @@ func HeaviestEdges(g Graph, mate []int32) []int32 {
 			}
 		}
 	}
-	return slices.DeleteFunc(edges, func(e int32) bool { return e == none })
+	kept := 0
+	for _, e := range edges {
+		if edges[kept] = e; e != none {
+			kept++
+		}
+	}
+	return edges[:kept]
 }

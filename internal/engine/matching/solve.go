@@ -148,6 +148,9 @@ func (s *engine) finish() (*Solution, error) {
 
 // complete searches until every unmatched vertex is at the floor, or in a tree that cannot change.
 func (s *engine) complete() error {
+	if s.unmatched == 0 {
+		return nil
+	}
 	if s.paper == nil && !s.monitor.Gabow {
 		if err := s.runTuned(); err != events.ErrOverBudget {
 			return err

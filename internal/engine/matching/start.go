@@ -12,11 +12,16 @@ func (s *engine) start() error {
 	return s.jumpStart()
 }
 
+// With so few vertices, no tree can be large enough to matter.
+const fewVertices = 256
+
 // jumpStart matches most vertices cheaply: first greedily, then by bids, and then by a search
 // without blossoms, which finds a heaviest fractional matching.
 func (s *engine) jumpStart() error {
-	if worths := s.findWorths(); worths != nil {
-		return s.startFromWorths(worths)
+	if !s.monitor.Gabow && len(s.vertices) > fewVertices {
+		if worths := s.findWorths(); worths != nil {
+			return s.startFromWorths(worths)
+		}
 	}
 	if err := s.coverByHalves(); err != nil {
 		return err
@@ -32,19 +37,19 @@ func (s *engine) jumpStart() error {
 
 // coverByHalves gives each vertex half the weight of its heaviest edge.
 func (s *engine) coverByHalves() error {
-	for v := range s.order() {
-		arcs, y := s.from(v), int64(0)
-		for i := range arcs {
-			if half := arcs[i].weight() / 2; i == 0 || half > y {
-				y = half
+	return s.monitor.InBatches(len(s.vertices), func(from, to int) {
+		for v := vertex(from); int(v) < to; v++ {
+			arcs, heaviest := s.from(v), int64(0)
+			if len(arcs) > 0 {
+				heaviest = arcs[0].weight()
 			}
+			for i := range arcs {
+				heaviest = max(heaviest, arcs[i].weight())
+			}
+			s.vertices[v].y = max(heaviest/2, s.floor)
+			s.work += len(arcs)
 		}
-		s.vertices[v].y = max(y, s.floor)
-		if err := s.monitor.Spend(1 + len(arcs)); err != nil {
-			return err
-		}
-	}
-	return nil
+	})
 }
 
 // matchGreedily gives each unmatched vertex in turn the least dual that covers its edges, and matches a tight one if it can.
@@ -53,24 +58,17 @@ func (s *engine) matchGreedily() error {
 		if s.maximal[v].mate.to != none || len(s.from(v)) == 0 || s.isOptional(v) {
 			continue
 		}
-		arcs, y, partner := s.from(v), s.floor, vertex(none)
-		for i := range arcs {
-			u := arcs[i].head
-			needed := arcs[i].weight() - s.vertices[u].y
-			if needed > y {
-				y, partner = needed, none
-			}
-			if needed == y && partner == none && s.maximal[u].mate.to == none {
-				partner = u
-			}
+		u, best, second := s.bestTwo(v)
+		if s.vertices[v].y = best; best == second {
+			u = s.breakTie(v, u, none)
 		}
-		if s.vertices[v].y = y; partner != none {
-			s.match(link{v, partner})
+		if u != none && s.maximal[u].mate.to == none {
+			s.maximal[v].mate.to, s.maximal[u].mate.to = u, v
 			s.unmatched -= 2
 		}
-		if err := s.monitor.Spend(1 + len(arcs)); err != nil {
+		if err := s.spend(); err != nil {
 			return err
 		}
 	}
-	return nil
+	return s.spend()
 }

@@ -49,6 +49,10 @@ func (s tunedSearch) plantAll() (err error) {
 		}
 	}
 
+	if len(roots) == 0 {
+		return nil
+	}
+
 	// Tight edges give a whole tree its root's parity. The odd roots start one
 	// tick late, so the slack between trees is even, and half of it is whole.
 	plantInStep := func() {

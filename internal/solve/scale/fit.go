@@ -3,6 +3,7 @@ package scale
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/blossom/blossom/internal/control"
 )
@@ -24,6 +25,9 @@ func Floor(onlyGains bool) float64 {
 // that holds them exactly, or else a binary one that does, or else one that rounds.
 func Fit(weights []float64, minimize bool, floor float64, monitor *control.Monitor) (Grid, error) {
 	g := Grid{minimize: minimize}
+	if !slices.ContainsFunc(weights, func(w float64) bool { return !g.isUnits(w) }) {
+		return g, monitor.Err() // as is most often so, and quickest to see
+	}
 	largest, whole := 0.0, true
 	for _, w := range weights {
 		if g.gain(w) > floor {
