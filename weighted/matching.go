@@ -24,13 +24,24 @@ type content struct {
 	*solve.Answer
 	size    blossom.Size
 	mate    []int32 // by vertex; -1 if unmatched
-	duals   func() dual.Matching
+	proof   matching.Proof
 	barrier []int32
 	exact   *exactness // if set, it takes the place of the duals
+
+	proven  sync.Once
+	laidOut *dual.Matching
+}
+
+func (c *content) duals() dual.Matching {
+	c.proven.Do(func() {
+		d := c.proof.Duals()
+		c.laidOut, c.proof = &d, nil
+	})
+	return *c.laidOut
 }
 
 func newMatching(size blossom.Size, a *solve.Answer, s *matching.Solution) *Matching {
-	c := &content{a, size, s.Mate, sync.OnceValue(s.Proof.Duals), s.Barrier, nil}
+	c := &content{Answer: a, size: size, mate: s.Mate, proof: s.Proof, barrier: s.Barrier}
 	return &Matching{a.Weight, a.Gap, func() *content { return c }}
 }
 

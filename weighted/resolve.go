@@ -180,7 +180,7 @@ func (s *Solver) matching(barrier []int32) *Matching {
 		a := solve.NewAnswer(taken, grid, choice)
 		a.AnyLine = true
 		duals := func() dual.Matching { return renumberedDuals(proof.Duals(), n) }
-		return &content{a, size, mate, sync.OnceValue(duals), renumbered(barrier, n), nil}
+		return &content{Answer: a, size: size, mate: mate, proof: duals, barrier: renumbered(barrier, n)}
 	})
 	return m
 }

@@ -30,6 +30,10 @@ type Decomposition struct {
 	Base      []int32 // by outer vertex: the one in its blossom that has no mate there
 }
 
+func newDecomposition(n int) *Decomposition {
+	return &Decomposition{Mate: make([]int32, n), Unmatched: n, Label: make([]Label, n), Base: make([]int32, n)}
+}
+
 // Barrier returns the inner vertices, which are a Tutte set, in order.
 func (d *Decomposition) Barrier() []int32 {
 	var set []int32
@@ -52,8 +56,8 @@ func SolveIfLeaving(least int, g dual.Graph, useless int64, monitor *control.Mon
 	if err != nil {
 		return nil, err
 	}
-	d := &Decomposition{Label: make([]Label, g.N)}
-	if d.Mate, d.Unmatched, err = karpSipser(a, monitor); err == nil && d.Unmatched >= max(least, 1) {
+	d := newDecomposition(g.N)
+	if err = d.karpSipser(a, monitor); err == nil && d.Unmatched >= max(least, 1) {
 		err = newSearch(a, d, monitor).run()
 	}
 	if err != nil || d.Unmatched < least {

@@ -30,7 +30,7 @@ func randomGraph(rng *rand.Rand, n, m int) dual.Graph {
 
 // searchAlone does without the start, which would leave it little to do.
 func searchAlone(g dual.Graph) *Decomposition {
-	d := &Decomposition{Mate: make([]int32, g.N), Unmatched: g.N, Label: make([]Label, g.N)}
+	d := newDecomposition(g.N)
 	for v := range d.Mate {
 		d.Mate[v] = none
 	}

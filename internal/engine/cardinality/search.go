@@ -15,6 +15,7 @@ type search struct {
 	members []member // by vertex; valid while it is in a tree
 	queue   []int32  // outer vertices to scan
 	ended   []int32  // the roots of the idle trees
+	freed   []int32  // scratch for graft
 	pending []edge   // scratch for rematch
 	climber events.Climber
 	monitor *control.Monitor
@@ -32,8 +33,7 @@ type member struct {
 
 func newSearch(a adjacency, d *Decomposition, monitor *control.Monitor) *search {
 	n := int(a.order())
-	d.Base = make([]int32, n)
-	return &search{adjacency: a, Decomposition: d, members: make([]member, n), queue: make([]int32, 0, n), climber: events.NewClimber(n), monitor: monitor}
+	return &search{adjacency: a, Decomposition: d, members: make([]member, n), queue: make([]int32, 0, n/2), climber: events.NewClimber(n), monitor: monitor}
 }
 
 func (s *search) run() error {
@@ -155,13 +155,13 @@ func (s *search) rematch(v, u int32) {
 
 // graft dissolves the idle trees, and lets the others grow into what they held.
 func (s *search) graft() error {
-	var freed []int32
+	freed := s.freed[:0]
 	for _, root := range s.ended {
 		for v := root; v != none; v = s.members[v].next {
 			s.Label[v], freed = Unreached, append(freed, v)
 		}
 	}
-	s.ended = s.ended[:0]
+	s.ended, s.freed = s.ended[:0], freed
 	for _, u := range freed {
 		for _, v := range s.from(u) {
 			if s.Label[u] != Unreached {

@@ -2,66 +2,74 @@ package cardinality
 
 import (
 	"math"
-	"slices"
 
 	"github.com/blossom/blossom/internal/control"
 )
 
-// karpSipser returns a maximal matching that is seldom far from largest. A vertex
+// karpSipser finds a maximal matching that is seldom far from largest. A vertex
 // with one choice left takes it, which is never a mistake. While there is none,
 // one with few takes the neighbour that has the fewest. On a mesh, that advances
 // as a front which leaves few holes and stays in the cache.
-func karpSipser(a adjacency, monitor *control.Monitor) (mate []int32, unmatched int, err error) {
-	n := a.order()
-	mate, unmatched = slices.Repeat([]int32{none}, int(n)), int(n)
-	choices := make([]int32, n) // edges to unmatched vertices; not positive once it is matched
-	var needy shortlist
-	for v := range n {
-		if choices[v] = int32(len(a.from(v))); choices[v] == 1 {
-			needy.note(v, 1)
-		}
+func (d *Decomposition) karpSipser(a adjacency, monitor *control.Monitor) error {
+	choices := d.Base // edges to unmatched vertices; not positive once it is matched
+	for v := range a.order() {
+		d.Mate[v], choices[v] = none, int32(len(a.from(v)))
 	}
-	for next := int32(0); next < n; {
-		v, ok := needy.take()
-		if !ok {
-			v, next = next, next+1
-		}
-		if choices[v] <= 0 {
-			continue
-		}
-		u := neediest(a.from(v), choices)
-		mate[u], mate[v], choices[u], choices[v] = v, u, 0, 0
-		unmatched -= 2
-		for _, neighbours := range [2][]int32{a.from(v), a.from(u)} {
-			for _, x := range neighbours {
-				choices[x]--
-				needy.note(x, choices[x])
+	var needy shortlist
+	for _, most := range [2]uint32{1, math.MaxInt32} { // the leaves go first
+		for first := range a.order() {
+			if uint32(choices[first]-1) >= most {
+				continue
+			}
+			for v := first; v != none; v = needy.take(choices, most) {
+				u := neediest(a.from(v), choices)
+				d.Mate[u], d.Mate[v], choices[u], choices[v] = v, u, 0, 0
+				d.Unmatched -= 2
+				needy.deprive(a.from(v), choices)
+				needy.deprive(a.from(u), choices)
+				if err := monitor.Spend(len(a.from(v)) + len(a.from(u))); err != nil {
+					return err
+				}
 			}
 		}
-		if err := monitor.Spend(len(a.from(v)) + len(a.from(u))); err != nil {
-			return nil, 0, err
-		}
 	}
-	return mate, unmatched, nil
+	return nil
 }
 
-// A shortlist has a stack of the vertices that came down to one choice, another for two, and so on.
-type shortlist [4][]int32
+const (
+	fewChoices = 4
+	listLength = 1 << 10
+)
 
-func (s *shortlist) note(v, choices int32) {
-	if i := uint32(choices - 1); i < uint32(len(s)) {
-		s[i] = append(s[i], v)
+// A shortlist has a stack of the vertices that came down to one choice, another
+// for two, and so on. It is only advice, so a full stack overwrites its oldest. The
+// last stack is never read: it takes all other vertices, which spares a branch.
+type shortlist struct {
+	stacks [fewChoices + 1][listLength]int32
+	height [fewChoices + 1]uint32
+}
+
+// deprive takes a choice from each of the vertices.
+func (s *shortlist) deprive(vertices, choices []int32) {
+	for _, v := range vertices {
+		choices[v]--
+		i := min(uint32(choices[v]-1), fewChoices)
+		s.stacks[i][s.height[i]%listLength] = v
+		s.height[i]++
 	}
 }
 
-func (s *shortlist) take() (v int32, ok bool) {
-	for i := range s {
-		if last := len(s[i]) - 1; last >= 0 {
-			v, s[i] = s[i][last], s[i][:last]
-			return v, true
+// take returns a vertex with few choices, and no more than most, or none.
+func (s *shortlist) take(choices []int32, most uint32) int32 {
+	for i := range min(most, fewChoices) {
+		for s.height[i] > 0 {
+			s.height[i]--
+			if v := s.stacks[i][s.height[i]%listLength]; choices[v] > 0 {
+				return v
+			}
 		}
 	}
-	return none, false
+	return none
 }
 
 // neediest returns the least of the vertices with the fewest choices, among those that have any.

@@ -1,9 +1,8 @@
 package matching
 
 import (
-	"slices"
-
 	"github.com/blossom/blossom/internal/engine/events"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 // fractionalStart runs the tuned search without blossoms. An odd cycle is
@@ -13,7 +12,10 @@ func (s *engine) fractionalStart() error {
 	if s.unmatched == 0 {
 		return nil
 	}
-	s.halfNext = slices.Repeat([]vertex{none}, len(s.vertices))
+	s.halfNext = primitive.Zeroed(s.halfSpace, len(s.vertices))
+	for v := range s.halfNext {
+		s.halfNext[v] = none
+	}
 	if err := s.runTuned(); err != nil && err != events.ErrOverBudget {
 		return err
 	}
@@ -25,7 +27,7 @@ func (s *engine) fractionalStart() error {
 			bases = append(bases, v)
 		}
 	}
-	s.halfNext = nil
+	s.halfNext, s.halfSpace = nil, s.halfNext
 	return s.meetHalfWay(bases)
 }
 

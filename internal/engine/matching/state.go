@@ -106,6 +106,7 @@ type engine struct {
 	unsafe    bool // some number has outgrown safe
 
 	halfNext   []vertex // during the fractional start: the next vertex on a half-matched cycle, or none
+	halfSpace  []vertex // its memory, at other times
 	halfCycles int
 
 	soloLimits []int64  // the work allowed to a tree on its own, round by round
@@ -139,6 +140,7 @@ func (s *engine) load(g Graph, goal Goal, monitor *control.Monitor) (err error) 
 	*s = engine{
 		given: g, goal: goal, unmatched: g.N, soloLimits: soloLimits, monitor: monitor,
 		adjacency: s.adjacency, forest: s.forest, vertices: s.vertices, maximal: s.maximal, z: s.z, roots: s.roots, climber: s.climber, cycle: s.cycle,
+		halfSpace: s.halfSpace,
 	}
 	control.Alongside(g.N, func() { s.makeVertices(g.N) }, func() { err = s.build(g, goal, monitor) })
 	if err != nil {

@@ -74,7 +74,28 @@ type namedNode struct {
 	node graph.Node
 }
 
+// readFewNodes is a quicker readNodes for the usual small graph: one of gonum's own, on simple nodes from 0 up.
+func readFewNodes(from graph.Graph) (t Nodes, ok bool) {
+	const few = 1 << 10
+	g, ok := from.(*simple.WeightedUndirectedGraph)
+	if !ok || g.Node(0) == nil {
+		return Nodes{}, false
+	}
+	if t.N = g.Nodes().Len(); t.N > few {
+		return Nodes{}, false
+	}
+	for id := range int64(t.N) {
+		if _, plain := g.Node(id).(simple.Node); !plain {
+			return Nodes{}, false
+		}
+	}
+	return t, true
+}
+
 func readNodes(g graph.Graph, monitor *control.Monitor) (Nodes, error) {
+	if t, ok := readFewNodes(g); ok {
+		return t, nil
+	}
 	var all []namedNode
 	for it := g.Nodes(); it != nil && it.Next(); {
 		node := it.Node()

@@ -3,7 +3,6 @@
 package input
 
 import (
-	"cmp"
 	"math"
 	"reflect"
 	"slices"
@@ -26,20 +25,33 @@ type rows = map[int64]map[int64]graph.WeightedEdge
 // out differently, the graph is walked like any other. Only the exact types will
 // do: one that embeds them may hide edges or change weights.
 func rowsOf(g graph.Graph) rows {
-	var name string
+	var index int
 	switch g.(type) {
 	case *simple.WeightedUndirectedGraph:
-		name = "edges"
+		index = undirectedRows
 	case *simple.WeightedDirectedGraph:
-		name = "from"
+		index = directedRows
 	default:
 		return nil
 	}
-	field := reflect.ValueOf(g).Elem().FieldByName(name)
-	if !field.IsValid() || field.Type() != reflect.TypeFor[rows]() {
+	if index < 0 {
 		return nil
 	}
-	return *(*rows)(field.Addr().UnsafePointer())
+	return *(*rows)(reflect.ValueOf(g).Elem().Field(index).Addr().UnsafePointer())
+}
+
+var (
+	undirectedRows = rowsField[simple.WeightedUndirectedGraph]("edges")
+	directedRows   = rowsField[simple.WeightedDirectedGraph]("from")
+)
+
+// rowsField returns the index of the named field, or -1 unless it is a table of rows.
+func rowsField[G any](name string) int {
+	field, ok := reflect.TypeFor[G]().FieldByName(name)
+	if !ok || len(field.Index) != 1 || field.Type != reflect.TypeFor[rows]() {
+		return -1
+	}
+	return field.Index[0]
 }
 
 // readTable reads the edges from the graph's private table, and reports whether it could.
@@ -101,22 +113,18 @@ type rowReader struct {
 	table              rows
 	unclaimed          *atomic.Int64 // vertices
 	vertex, edge, step int
-	row                []rowEntry
+	ends               []int32              // scratch for a long row
+	edges              []graph.WeightedEdge // likewise
 	faulty             bool
 	err                error
-}
-
-type rowEntry struct {
-	v int32
-	w float64
 }
 
 func (r *rowReader) readBlocks(monitor *control.Monitor) {
 	for left := r.unclaimed.Add(-rowBlock) + rowBlock; left > 0; left = r.unclaimed.Add(-rowBlock) + rowBlock {
 		for range min(left, rowBlock) {
-			r.readRow(int32(r.vertex))
+			length := r.readRow(int32(r.vertex))
 			r.vertex += r.step
-			if r.err = monitor.Spend(rowCost * (1 + len(r.row))); r.err != nil || r.faulty {
+			if r.err = monitor.Spend(rowCost * (1 + length)); r.err != nil || r.faulty {
 				r.unclaimed.Store(0)
 				return
 			}
@@ -124,27 +132,71 @@ func (r *rowReader) readBlocks(monitor *control.Monitor) {
 	}
 }
 
-func (r *rowReader) readRow(u int32) {
-	uid := r.ID(u)
-	r.row = r.row[:0]
-	for vid, e := range r.table[uid] {
-		if vid < uid && !r.directed {
-			continue
-		}
-		v, known := r.Vertex(vid)
-		entry := rowEntry{v, math.NaN()}
-		if plain, ok := e.(simple.WeightedEdge); ok {
-			entry.w = plain.W
-		}
-		r.row, r.faulty = append(r.row, entry), r.faulty || !known
+// readRow returns the length of the row. It looks into the edges only after the map, so that their cache misses overlap.
+func (r *rowReader) readRow(u int32) int {
+	row, least := r.table[r.ID(u)], u
+	if r.directed {
+		least = 0
 	}
-	slices.SortFunc(r.row, func(a, b rowEntry) int { return r.step * cmp.Compare(a.v, b.v) })
-	for _, entry := range r.row {
-		if r.edge < 0 || r.edge >= len(r.W) {
-			r.faulty = true
-			return
-		}
-		r.U[r.edge], r.V[r.edge], r.W[r.edge] = u, entry.v, entry.w
-		r.edge += r.step
+	ends, edges := make([]int32, shortRow), make([]graph.WeightedEdge, shortRow)
+	if len(row) > shortRow {
+		r.ends, r.edges = slices.Grow(r.ends, len(row)), slices.Grow(r.edges, len(row))
+		ends, edges = r.ends[:len(row)], r.edges[:len(row)]
 	}
+	// Asking for each later vertex finds them in order, and is quicker if they are few.
+	n, inOrder := 0, r.N-int(least) <= len(row)+1
+	for v := least; inOrder && int(v) < r.N && n < len(row); v++ {
+		if e, ok := row[r.ID(v)]; ok {
+			ends[n], edges[n], n = v, e, n+1
+		}
+	}
+	if !inOrder {
+		for vid, e := range row {
+			v, known := r.Vertex(vid)
+			if ends[n], edges[n], r.faulty = v, e, r.faulty || !known; v >= least {
+				n++
+			}
+		}
+	}
+	if n > 0 && !r.faulty {
+		r.store(u, ends[:n], edges[:n], inOrder)
+	}
+	return len(row)
+}
+
+// store puts the edges at u in the arrays, in order of their other ends.
+func (r *rowReader) store(u int32, ends []int32, edges []graph.WeightedEdge, inOrder bool) {
+	n := len(ends)
+	first := min(r.edge, r.edge+r.step*(n-1))
+	if r.edge += r.step * n; first < 0 || first+n > len(r.W) {
+		r.faulty = true
+		return
+	}
+	us, vs, ws := r.U[first:first+n], r.V[first:first+n], r.W[first:first+n]
+	if !inOrder && n > shortRow {
+		copy(vs, ends)
+		slices.Sort(vs)
+	}
+	for at, v := range ends {
+		w := math.NaN()
+		if plain, ok := edges[at].(simple.WeightedEdge); ok {
+			w = plain.W
+		}
+		if !inOrder && n > shortRow {
+			at, _ = slices.BinarySearch(vs, v)
+		} else if !inOrder {
+			at = countBelow(ends, v)
+		}
+		us[at], vs[at], ws[at] = u, v, w
+	}
+}
+
+// In a row this short, counting is quicker than sorting, whose branches cannot be predicted.
+const shortRow = 32
+
+func countBelow(vertices []int32, v int32) (count int) {
+	for _, u := range vertices {
+		count += int(uint32(u-v) >> 31)
+	}
+	return count
 }
