@@ -47,17 +47,30 @@ func (d *Decomposition) Barrier() []int32 {
 
 // Solve decomposes the graph of the edges that weigh more than useless.
 func Solve(g dual.Graph, useless int64, monitor *control.Monitor) (*Decomposition, error) {
-	return SolveIfLeaving(0, g, useless, monitor)
+	return solve(g, useless, 0, false, monitor)
 }
 
 // SolveIfLeaving is Solve, but returns nil as soon as some matching leaves fewer than so many vertices unmatched.
 func SolveIfLeaving(least int, g dual.Graph, useless int64, monitor *control.Monitor) (*Decomposition, error) {
+	return solve(g, useless, least, false, monitor)
+}
+
+// SolveLoosely is a quicker Solve, whose labels still prove the matching largest.
+// But some pairs that every largest matching covers may be outer and inner.
+func SolveLoosely(g dual.Graph, useless int64, monitor *control.Monitor) (*Decomposition, error) {
+	return solve(g, useless, 0, true, monitor)
+}
+
+func solve(g dual.Graph, useless int64, least int, loosely bool, monitor *control.Monitor) (*Decomposition, error) {
 	a, err := newAdjacency(g, useless, monitor)
 	if err != nil {
 		return nil, err
 	}
 	d := newDecomposition(g.N)
-	if err = d.karpSipser(a, monitor); err == nil && d.Unmatched >= max(least, 1) {
+	if err = d.begin(a, monitor); !loosely {
+		clear(d.Label)
+	}
+	if err == nil && d.Unmatched >= max(least, 1) {
 		err = newSearch(a, d, monitor).run()
 	}
 	if err != nil || d.Unmatched < least {
@@ -90,7 +103,7 @@ func newAdjacency(g dual.Graph, useless int64, monitor *control.Monitor) (adjace
 	for v := range g.N {
 		next[v+2] += next[v+1]
 	}
-	heads := make([]int32, next[g.N+1])
+	heads := make([]int32, next[g.N+1]+1) // never empty
 	return adjacency{next[:g.N+1], heads}, monitor.InBatches(len(g.W), func(from, to int) {
 		for e := from; e < to; e++ {
 			if u, v := g.U[e], g.V[e]; u != v && g.W[e] > useless {

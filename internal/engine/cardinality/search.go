@@ -17,6 +17,7 @@ type search struct {
 	ended   []int32  // the roots of the idle trees
 	freed   []int32  // scratch for graft
 	pending []edge   // scratch for rematch
+	fetched int32    // the sum of loads that are made only to fill the cache
 	climber events.Climber
 	monitor *control.Monitor
 }
@@ -33,18 +34,19 @@ type member struct {
 
 func newSearch(a adjacency, d *Decomposition, monitor *control.Monitor) *search {
 	n := int(a.order())
-	return &search{adjacency: a, Decomposition: d, members: make([]member, n), queue: make([]int32, 0, n/2), climber: events.NewClimber(n), monitor: monitor}
+	return &search{adjacency: a, Decomposition: d, members: make([]member, n), climber: events.NewClimber(n), monitor: monitor}
 }
 
 func (s *search) run() error {
 	for v, mate := range s.Mate {
-		if v := int32(v); mate == none {
+		if v := int32(v); mate == none && s.Label[v] == Unreached {
 			s.members[v], s.Label[v], s.Base[v] = member{v, none, edge{none, none}}, Outer, v
 			s.queue = append(s.queue, v)
 		}
 	}
 	for len(s.queue) > 0 {
 		for i := 0; i < len(s.queue); i++ {
+			s.fetch(s.queue, i)
 			if err := s.monitor.Spend(1 + s.scan(s.queue[i])); err != nil {
 				return err
 			}
@@ -60,6 +62,24 @@ func (s *search) run() error {
 		}
 	}
 	return nil
+}
+
+// fetch brings into the cache what the scans of a list will read next, so that the misses overlap.
+func (s *search) fetch(list []int32, next int) {
+	const ahead, cachedVertices = 32, 1 << 16
+	if next%ahead != 0 || len(s.members) < cachedVertices {
+		return
+	}
+	list, sum := list[next:min(next+ahead, len(list))], int32(0)
+	for _, v := range list {
+		sum += s.heads[max(s.start[v+1]-1, 0)] + s.members[v].root
+	}
+	for _, v := range list {
+		for _, u := range s.from(v) {
+			sum += s.members[u].root + s.Mate[u] + s.Base[u]
+		}
+	}
+	s.fetched += sum
 }
 
 func (s *search) isIdle(v int32) bool { return s.Mate[s.members[v].root] != none }
@@ -162,7 +182,11 @@ func (s *search) graft() error {
 		}
 	}
 	s.ended, s.freed = s.ended[:0], freed
-	for _, u := range freed {
+	for i, u := range freed {
+		if s.Unmatched == 0 {
+			break
+		}
+		s.fetch(freed, i)
 		for _, v := range s.from(u) {
 			if s.Label[u] != Unreached {
 				break

@@ -10,30 +10,51 @@ import (
 // with one choice left takes it, which is never a mistake. While there is none,
 // one with few takes the neighbour that has the fewest. On a mesh, that advances
 // as a front which leaves few holes and stays in the cache.
-func (d *Decomposition) karpSipser(a adjacency, monitor *control.Monitor) error {
-	choices := d.Base // edges to unmatched vertices; not positive once it is matched
-	for v := range a.order() {
-		d.Mate[v], choices[v] = none, int32(len(a.from(v)))
-	}
+//
+// It matches only the vertices with no more than most choices. They are counted in Base.
+func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Monitor) error {
 	var needy shortlist
-	for _, most := range [2]uint32{1, math.MaxInt32} { // the leaves go first
-		for first := range a.order() {
-			if uint32(choices[first]-1) >= most {
-				continue
+	choices := d.Base
+	for first := range a.order() {
+		if uint32(choices[first]-1) >= most {
+			continue
+		}
+		for v := first; v != none; v = needy.take(choices, most) {
+			u := neediest(a.from(v), choices)
+			d.Mate[u], d.Mate[v], choices[u], choices[v] = v, u, 0, 0
+			if d.Unmatched -= 2; most == 1 {
+				d.Label[u], d.Label[v] = Inner, Outer
 			}
-			for v := first; v != none; v = needy.take(choices, most) {
-				u := neediest(a.from(v), choices)
-				d.Mate[u], d.Mate[v], choices[u], choices[v] = v, u, 0, 0
-				d.Unmatched -= 2
-				needy.deprive(a.from(v), choices)
-				needy.deprive(a.from(u), choices)
-				if err := monitor.Spend(len(a.from(v)) + len(a.from(u))); err != nil {
-					return err
-				}
+			needy.deprive(a.from(v), choices)
+			needy.deprive(a.from(u), choices)
+			if err := monitor.Spend(len(a.from(v)) + len(a.from(u))); err != nil {
+				return err
 			}
 		}
 	}
 	return nil
+}
+
+// begin matches the leaves, and then the rest. What the leaves settle keeps
+// its labels, as a stuck tree would, so that a search may pass it by.
+func (d *Decomposition) begin(a adjacency, monitor *control.Monitor) error {
+	choices := d.Base // edges to unmatched vertices; not positive once it is matched
+	for v := range a.order() {
+		d.Mate[v], choices[v] = none, int32(len(a.from(v)))
+	}
+	if err := d.karpSipser(a, 1, monitor); err != nil {
+		return err
+	}
+	for v, mate := range d.Mate {
+		if mate == none && choices[v] == 0 {
+			d.Label[v] = Outer
+		}
+	}
+	err := d.karpSipser(a, math.MaxInt32, monitor)
+	for v := range a.order() {
+		d.Base[v] = v
+	}
+	return err
 }
 
 const (

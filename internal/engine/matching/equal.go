@@ -25,7 +25,11 @@ func commonWeight(g Graph, goal Goal) (weight int64, ok bool) {
 
 // solveEqual solves a graph whose edges all have one weight, where only their number matters.
 func solveEqual(g Graph, weight int64, goal Goal, monitor *control.Monitor) (*Solution, error) {
-	d, err := cardinality.Solve(g, goal.useless(), monitor)
+	solve := cardinality.SolveLoosely
+	if goal.Kind == Perfect || goal.Kind == Exact {
+		solve = cardinality.Solve // since a user may be shown the barrier
+	}
+	d, err := solve(g, goal.useless(), monitor)
 	if err != nil {
 		return nil, err
 	}

@@ -75,19 +75,32 @@ func (s *engine) layout() layout {
 // HeaviestEdges picks the edge for each pair of mates: the first of the heaviest
 // between them. They are in order of their lesser end.
 func HeaviestEdges(g Graph, mate []int32) []int32 {
-	edges := slices.Repeat([]int32{none}, g.N)
+	// Each edge is written down, and kept if it joins mates, which spares a branch that cannot be predicted.
+	edges, kept := make([]int32, g.N/2+1), 0
 	for e, u := range g.U {
-		if v := g.V[e]; mate[u] == v {
-			if best := &edges[min(u, v)]; *best == none || g.W[e] > g.W[*best] {
-				*best = int32(e)
-			}
+		if kept == len(edges) {
+			edges = append(edges, edges...)
 		}
-	}
-	kept := 0
-	for _, e := range edges {
-		if edges[kept] = e; e != none {
+		if edges[kept] = int32(e); mate[u] == g.V[e] {
 			kept++
 		}
 	}
-	return edges[:kept]
+	edges = edges[:kept]
+	lesserEnd := func(e int32) int32 { return min(g.U[e], g.V[e]) }
+	for i := 1; i < kept; i++ {
+		if lesserEnd(edges[i-1]) >= lesserEnd(edges[i]) {
+			return heaviestByEnd(g, edges)
+		}
+	}
+	return edges
+}
+
+func heaviestByEnd(g Graph, candidates []int32) []int32 {
+	edges := slices.Repeat([]int32{none}, g.N)
+	for _, e := range candidates {
+		if best := &edges[min(g.U[e], g.V[e])]; *best == none || g.W[e] > g.W[*best] {
+			*best = e
+		}
+	}
+	return slices.DeleteFunc(edges, func(e int32) bool { return e == none })
 }
