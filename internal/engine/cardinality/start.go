@@ -2,6 +2,7 @@ package cardinality
 
 import (
 	"math"
+	"slices"
 
 	"github.com/blossom/blossom/internal/control"
 )
@@ -20,8 +21,14 @@ func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Mo
 			continue
 		}
 		for v := first; v != none; v = needy.take(choices, most) {
+			if choices[v] == 0 {
+				if err := monitor.Spend(d.rescue(a, v, &needy)); err != nil {
+					return err
+				}
+				continue
+			}
 			u := neediest(a.from(v), choices)
-			d.Mate[u], d.Mate[v], choices[u], choices[v] = v, u, 0, 0
+			d.Mate[u], d.Mate[v], choices[u], choices[v] = v, u, -1, -1
 			if d.Unmatched -= 2; most == 1 {
 				d.Label[u], d.Label[v] = Inner, Outer
 			}
@@ -38,7 +45,7 @@ func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Mo
 // begin matches the leaves, and then the rest. What the leaves settle keeps
 // its labels, as a stuck tree would, so that a search may pass it by.
 func (d *Decomposition) begin(a adjacency, monitor *control.Monitor) error {
-	choices := d.Base // edges to unmatched vertices; not positive once it is matched
+	choices := d.Base // edges to unmatched vertices; negative once it is matched
 	for v := range a.order() {
 		d.Mate[v], choices[v] = none, int32(len(a.from(v)))
 	}
@@ -57,24 +64,54 @@ func (d *Decomposition) begin(a adjacency, monitor *control.Monitor) error {
 	return err
 }
 
+// rescueSize bounds the outer vertices that a rescue may reach.
+const rescueSize = 32
+
+// rescue looks for a short augmenting path from a vertex that has just lost its last
+// choice. The unmatched vertices are near now, and would be far for the search. It returns its work.
+func (d *Decomposition) rescue(a adjacency, root int32, needy *shortlist) (work int) {
+	var outer, parent [rescueSize]int32
+	size := 1
+	outer[0] = root
+	for i := 0; i < size && work < 8*rescueSize; i++ {
+		neighbours := a.from(outer[i])
+		for _, u := range neighbours[:min(len(neighbours), rescueSize)] {
+			switch work++; {
+			case d.Mate[u] == none && u != root:
+				d.Base[u], d.Base[root], d.Unmatched = -1, -1, d.Unmatched-2
+				needy.deprive(a.from(u), d.Base)
+				for at := int32(i); u != none; at = parent[at] {
+					v := outer[at]
+					d.Mate[u], d.Mate[v], u = v, u, d.Mate[v]
+				}
+				return work
+			case size < rescueSize && u != root && d.Label[u] == Unreached && !slices.ContainsFunc(outer[:size], func(v int32) bool { return v == u || v == d.Mate[u] }):
+				outer[size], parent[size] = d.Mate[u], int32(i)
+				size++
+			}
+		}
+	}
+	return work
+}
+
 const (
 	fewChoices = 4
 	listLength = 1 << 10
 )
 
-// A shortlist has a stack of the vertices that came down to one choice, another
-// for two, and so on. It is only advice, so a full stack overwrites its oldest. The
+// A shortlist has a stack of the vertices that came down to no choice, another
+// for one, and so on. It is only advice, so a full stack overwrites its oldest. The
 // last stack is never read: it takes all other vertices, which spares a branch.
 type shortlist struct {
-	stacks [fewChoices + 1][listLength]int32
-	height [fewChoices + 1]uint32
+	stacks [fewChoices + 2][listLength]int32
+	height [fewChoices + 2]uint32
 }
 
 // deprive takes a choice from each of the vertices.
 func (s *shortlist) deprive(vertices, choices []int32) {
 	for _, v := range vertices {
 		choices[v]--
-		i := min(uint32(choices[v]-1), fewChoices)
+		i := min(uint32(choices[v]), fewChoices+1)
 		s.stacks[i][s.height[i]%listLength] = v
 		s.height[i]++
 	}
@@ -82,10 +119,14 @@ func (s *shortlist) deprive(vertices, choices []int32) {
 
 // take returns a vertex with few choices, and no more than most, or none.
 func (s *shortlist) take(choices []int32, most uint32) int32 {
-	for i := range min(most, fewChoices) {
+	least := uint32(0)
+	if most == 1 {
+		least = 1 // what the leaves leave with no choice is past rescue
+	}
+	for i := least; i <= min(most, fewChoices); i++ {
 		for s.height[i] > 0 {
 			s.height[i]--
-			if v := s.stacks[i][s.height[i]%listLength]; choices[v] > 0 {
+			if v := s.stacks[i][s.height[i]%listLength]; choices[v] == int32(i) {
 				return v
 			}
 		}
