@@ -17,6 +17,8 @@ var Matching = []Kind{
 	{Name: "few-weights", Nodes: 70_000, Make: fewWeights},
 	{Name: "power-law", Nodes: 200_000, Make: powerLaw},
 	{Name: "triangles", Nodes: 120_000, Make: triangles},
+	{Name: "grid", Nodes: 160_000, Make: gridDimers},
+	{Name: "node-sums", Nodes: 50_000, Make: nodeSums},
 }
 
 // wideRange is a range of random weights in which ties are rare.
@@ -86,6 +88,19 @@ func triangles(rng *rand.Rand, n int) Instance {
 	})
 	in.Minimize, in.Size = true, blossom.Perfect
 	return in
+}
+
+// gridDimers has two sides and no blossom, but its last augmenting paths are long.
+func gridDimers(rng *rand.Rand, n int) Instance {
+	n = roundDown(n, 2)
+	in := weigh(n, latticePairs(n, 2), randomWeights(rng, wideRange))
+	in.Minimize, in.Size = true, blossom.Perfect
+	return in
+}
+
+// nodeSums asks for the matching that covers the most valuable nodes.
+func nodeSums(rng *rand.Rand, n int) Instance {
+	return weigh(n, randomPairs(rng, n, 2*n), summedWorths(rng, n))
 }
 
 func roundDown(n, multiple int) int { return n - n%multiple }

@@ -45,10 +45,7 @@ var weightings = []struct {
 	{"equal", func(rng *rand.Rand, _ int) func(pair) float64 { return randomWeights(rng, 1) }},
 	{"few", func(rng *rand.Rand, _ int) func(pair) float64 { return randomWeights(rng, 4) }},
 	{"wide", func(rng *rand.Rand, _ int) func(pair) float64 { return randomWeights(rng, wideRange) }},
-	{"node-sum", func(rng *rand.Rand, n int) func(pair) float64 {
-		worth := rng.Perm(n)
-		return func(p pair) float64 { return float64(1 + worth[p.u] + worth[p.v]) }
-	}},
+	{"node-sum", summedWorths},
 }
 
 // connected links each node to the one before it, unless a path joins them already.

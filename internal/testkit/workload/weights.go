@@ -22,6 +22,12 @@ func randomWeights(rng *rand.Rand, top int) func(pair) float64 {
 	return func(pair) float64 { return float64(1 + rng.IntN(top)) }
 }
 
+// summedWorths gives each node a worth of its own, and each edge the sum at its ends.
+func summedWorths(rng *rand.Rand, n int) func(pair) float64 {
+	worth := rng.Perm(n)
+	return func(p pair) float64 { return float64(1 + worth[p.u] + worth[p.v]) }
+}
+
 func roundedLengths(points []point) func(pair) float64 {
 	return func(p pair) float64 {
 		d := points[p.u].minus(points[p.v])
