@@ -15,15 +15,15 @@ import (
 // It matches only the vertices with no more than most choices. They are counted in Base.
 func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Monitor) error {
 	var needy shortlist
-	choices := d.Base
+	choices, patience := d.Base, rescuePatience
 	for first := range a.order() {
 		if uint32(choices[first]-1) >= most {
 			continue
 		}
 		for v := first; v != none; v = needy.take(choices, most) {
 			if choices[v] == 0 {
-				if err := monitor.Spend(d.rescue(a, v, &needy)); err != nil {
-					return err
+				if patience > 0 {
+					patience += d.rescue(a, v, &needy)
 				}
 				continue
 			}
@@ -64,14 +64,17 @@ func (d *Decomposition) begin(a adjacency, monitor *control.Monitor) error {
 	return err
 }
 
-// rescueSize bounds the outer vertices that a rescue may reach.
-const rescueSize = 32
+const (
+	rescueSize     = 32 // bounds the outer vertices that a rescue may reach
+	rescuePatience = 64 // rescues end once so many more have failed than not
+)
 
 // rescue looks for a short augmenting path from a vertex that has just lost its last
-// choice. The unmatched vertices are near now, and would be far for the search. It returns its work.
-func (d *Decomposition) rescue(a adjacency, root int32, needy *shortlist) (work int) {
+// choice. The unmatched vertices are near now, and would be far for the search.
+// It returns 1 if it finds one, and otherwise -1.
+func (d *Decomposition) rescue(a adjacency, root int32, needy *shortlist) int {
 	var outer, parent [rescueSize]int32
-	size := 1
+	size, work := 1, 0
 	outer[0] = root
 	for i := 0; i < size && work < 8*rescueSize; i++ {
 		neighbours := a.from(outer[i])
@@ -84,14 +87,14 @@ func (d *Decomposition) rescue(a adjacency, root int32, needy *shortlist) (work 
 					v := outer[at]
 					d.Mate[u], d.Mate[v], u = v, u, d.Mate[v]
 				}
-				return work
+				return 1
 			case size < rescueSize && u != root && d.Label[u] == Unreached && !slices.ContainsFunc(outer[:size], func(v int32) bool { return v == u || v == d.Mate[u] }):
 				outer[size], parent[size] = d.Mate[u], int32(i)
 				size++
 			}
 		}
 	}
-	return work
+	return -1
 }
 
 const (
