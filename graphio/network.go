@@ -71,7 +71,12 @@ func (n *Network) Attributes() (values [][]float64) {
 // Summary says what was read, in one line that is safe to print, such as
 //
 //	read 8 nodes and 13 edges: from, to, weight "length"
-func (n *Network) Summary() string { return n.contents().Summary().String() }
+func (n *Network) Summary() string {
+	if n.check() != nil {
+		return ""
+	}
+	return n.contents().Summary().String()
+}
 
 // Warnings describes what was read as written but looks like a slip, such as two
 // node names that differ only in letter case. Each is one line, safe to print.

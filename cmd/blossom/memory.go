@@ -42,7 +42,7 @@ func (r room) check(e network.Extent) error {
 	}
 	size := message.Count(e.Edges, "edge") + " and " + message.Count(e.Nodes, "node")
 	if 2*perTextByte*e.Text > r.needs.of(e) {
-		size = fmt.Sprintf("%d MB of names or cells", e.Text/1e6)
+		size = fmt.Sprintf("%d MB of text to hold", e.Text/1e6)
 	}
 	return withAdvice(fmt.Errorf("the problem is too large for the %.1f GB of memory that this process may use", float64(r.bytes)/1e9),
 		fmt.Sprintf("It has at least %s; this command takes about %d bytes an edge and %d a node.", size, r.needs.perEdge, r.needs.perNode))

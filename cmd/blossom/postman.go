@@ -28,7 +28,7 @@ which puts each end that you do not name wherever the walk is shortest.`,
 	examples: `  blossom postman samples/roads.gr
   blossom postman --from 1 --to 6 --verify samples/roads.gr
   blossom postman --from 1 --open --format csv samples/roads.gr > route.csv`,
-	needs:      footprint{perEdge: 650, perNode: 750},
+	needs:      footprint{perEdge: 900, perNode: 750},
 	newProblem: newPostmanProblem,
 }
 

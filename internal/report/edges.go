@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/format/network"
@@ -80,7 +81,7 @@ func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, erro
 		out.Then = ranked.Criteria()
 	}
 	out.Edges = make([]namedEdge, len(edges))
-	var written network.Extent // a long name may be on many edges
+	written := network.Extent{Text: rowBytes(opts.Format) * int64(len(edges))} // and the names, which may be long and on many edges
 	for i, e := range edges {
 		from, to := endNames(e)
 		written.Text += int64(len(from) + len(to))
@@ -93,6 +94,14 @@ func newEdgeReport(n *network.Network, r Result, opts Options) (edgeReport, erro
 	out.scene = sceneOf(n, opts)
 	out.scene.Chosen, out.scene.Walk, out.scene.Caption = edges, isWalk, out.summary()
 	return out, n.Check(written)
+}
+
+// rowBytes is about what an edge takes in a format, apart from its names.
+func rowBytes(format string) int64 {
+	if strings.EqualFold(format, "json") {
+		return 130
+	}
+	return 50
 }
 
 func (r edgeReport) rows(yield func([]string) bool) {

@@ -8,21 +8,25 @@ import (
 )
 
 func renderJSON(d document) ([]byte, error) {
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
+	var compact, out bytes.Buffer
+	encoder := json.NewEncoder(&compact)
 	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
 	if err := encoder.Encode(d); err != nil {
 		return nil, fmt.Errorf("the result cannot be written as JSON: %w", err)
 	}
-	return escapeForTerminal(out.String()), nil
+	err := json.Indent(&out, escapeForTerminal(compact.Bytes()), "", "  ")
+	return out.Bytes(), err
 }
 
-// escapeForTerminal escapes the control characters that JSON lets strings keep.
-func escapeForTerminal(text string) []byte {
+// escapeForTerminal escapes the control characters that JSON lets strings keep. It copies only a text that has some.
+func escapeForTerminal(text []byte) []byte {
+	needsEscape := func(r rune) bool { return r != '\n' && steersTerminal(r) }
+	if !bytes.ContainsFunc(text, needsEscape) {
+		return text
+	}
 	escaped := make([]byte, 0, len(text))
-	for _, r := range text {
-		if r != '\n' && steersTerminal(r) {
+	for _, r := range string(text) {
+		if needsEscape(r) {
 			escaped = fmt.Appendf(escaped, `\u%04x`, r)
 		} else {
 			escaped = utf8.AppendRune(escaped, r)
