@@ -160,6 +160,9 @@ func fault(name string, f reflect.Value, args []reflect.Value) (fault any) {
 	if strings.HasSuffix(name, "Postman") { // a nil end is the solver's to choose
 		needed = args[:1]
 	}
+	if name == "gsp.Structure.MarshalView" { // a nil node highlights nothing
+		needed = nil
+	}
 	refuse := blank || slices.ContainsFunc(needed, isNil)
 	for _, result := range call(args) {
 		err, _ := result.Interface().(error)

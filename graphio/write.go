@@ -44,6 +44,9 @@ const (
 	CSV Format = "csv"
 	// DOT is the picture that [Draw] makes, with the totals as its caption.
 	DOT Format = "dot"
+	// SVG is that picture as the installed Graphviz draws it. Without Graphviz,
+	// the error says how to get it, and matches [os/exec.ErrNotFound].
+	SVG Format = "svg"
 )
 
 // ParseFormat returns the format with the given name, in any letter case.

@@ -38,7 +38,7 @@ func (c *cluster) DOTAttributers() (whole, node, edge encoding.Attributer) {
 	if c.hidden > 0 {
 		label += fmt.Sprintf(", with %d more blossoms inside", c.hidden)
 	}
-	shade := [2]string{"#d9e6f5", "#f0f5fb"}[c.depth%2]
+	shade := boxShades[c.depth%2]
 	look := picture.Attributes("label", label, "style", "rounded,filled", "fillcolor", shade, "color", blossomInk, "fontcolor", blossomInk, "fontsize", "11")
 	return &look, nil, nil
 }

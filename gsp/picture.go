@@ -17,7 +17,7 @@ import (
 // show their name and distance, and edges their cost. The picture is a directed
 // graph, so that base edges can point towards the source; it carries its own legend.
 //
-// A node's name is its DOTID, if it has one, and is always drawn as plain text.
+// A node's name is its DOTID or String, if it has one, and is always drawn as plain text.
 // The DOT attributes of the caller's nodes, edges and graph are kept, and are
 // read from that graph now. Where they include a label, the picture's own text
 // goes beside it. Edges outside the structure are left out, but for
@@ -51,7 +51,12 @@ const (
 	faint       = "#a0a0a0"
 	negativeInk = "#d0202a"
 	blossomInk  = "#3f6ea5"
+	treeInk     = "#495057"
+	twoWayInk   = "#d9600b"
 )
+
+// boxShades alternate with depth.
+var boxShades = [2]string{"#d9e6f5", "#f0f5fb"}
 
 const legend = `Follow the arrows to the source. On arriving against an arrow, do as the node says.
 Bold: tree edge.   Arrow: base edge.   Red: negative.   Box: blossom.`
@@ -80,7 +85,7 @@ func (p *drawing) label(node int) string {
 
 func (p *drawing) drawNodes() {
 	solved := p.s.solved
-	leaf, against := make([]int, solved.in.N), p.reachedAgainstArrow()
+	leaf, against := make([]int, solved.in.N), p.s.detoured()
 	for i, n := range p.s.blossoms().Nodes {
 		if n.End == n.Start+1 {
 			leaf[n.Base] = i
@@ -111,29 +116,6 @@ func (p *drawing) signpost(v int32) string {
 		return fmt.Sprintf("\nfrom %s, on to %s", from, to)
 	}
 	return fmt.Sprintf("\nfrom %s, back along the\npath of %s, then to %s", from, name(x.inner), to)
-}
-
-// reachedAgainstArrow marks the vertices where a path arrives by their own base edge.
-// That starts at an edge with two heads, and goes on round the cycle until an arrow agrees.
-func (p *drawing) reachedAgainstArrow() []bool {
-	in, exits := p.s.solved.in, p.s.exits
-	against := make([]bool, in.N)
-	for v := range int32(in.N) {
-		if _, ok := p.s.solved.reached(in.ID(v)); !ok || !p.twoHeaded(exits[v].base) {
-			continue
-		}
-		for at, came := v, exits[v].base; exits[at].base == came && !against[at]; {
-			x := exits[at]
-			against[at] = true
-			at, came = in.FarEnd(x.other, x.inner), x.other
-		}
-	}
-	return against
-}
-
-// twoHeaded reports whether e is the base edge at both of its ends.
-func (p *drawing) twoHeaded(e int32) bool {
-	return e != none && p.s.exits[p.s.solved.in.U[e]].base == e && p.s.exits[p.s.solved.in.V[e]].base == e
 }
 
 func (p *drawing) drawBlossoms() {
@@ -171,7 +153,7 @@ func (p *drawing) drawEdges() {
 		switch e := n.BaseEdge; {
 		case n.Parent == none:
 			draw(e, n.Base, "penwidth", "2.6", "arrowsize", "0.8", "weight", "2")
-		case p.twoHeaded(e):
+		case p.s.twoHeaded(e):
 			draw(e, p.farther(e), "dir", "both")
 		default:
 			draw(e, n.Base)

@@ -23,7 +23,7 @@ func TestVerifyChecksThatThereIsNoAnswer(t *testing.T) {
 		{args: "paths --from a --to x --verify -", stdin: apart, status: 1, err: verified},
 		{args: "paths --from a --verify -", stdin: negative, status: 1, err: verified},
 		{args: "paths --from a --directed --verify -", stdin: negative, status: 1, err: verified},
-		{args: "paths --from a --format dot --verify -", stdin: negative, status: 1, err: verified},
+		{args: "paths --from a --format dot --verify -", stdin: negative, status: 1, out: "negative cycle", err: verified},
 	})
 }
 

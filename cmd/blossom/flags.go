@@ -26,7 +26,7 @@ func newJob(c command, flags *pflag.FlagSet) *job {
 	flags.Func("coordinates", "read a table of points, with their coordinates in the columns `A,B,...`", j.setCoordinates)
 	flags.Func("both-ways", "`merge|keep` an edge that is listed in both directions (default: merge if all are)", j.setBothWays)
 	flags.BoolFunc("bipartite", "read the two ends of the edges as two sides, which share no nodes", j.setBipartite)
-	flags.Func("format", "write the answer as `text|csv|json|dot` (default text)", j.setFormat)
+	flags.Func("format", "write the answer as `text|csv|json|dot|svg` (default text)", j.setFormat)
 	flags.BoolVar(&j.exact, "exact", false, "refine the answer until it is exact, if the weights have to be rounded")
 	flags.BoolVar(&j.verify, "verify", false, "check the proof that the answer is optimal, or that there is none")
 	flags.Func("algorithm", "search by `auto|gabow`: the fastest way, or the paper's (default auto)", j.setAlgorithm)

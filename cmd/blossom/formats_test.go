@@ -3,9 +3,12 @@ package main
 import (
 	"encoding/csv"
 	"encoding/json"
+	"encoding/xml"
+	"html"
 	"strings"
 	"testing"
 
+	"github.com/blossom/blossom/internal/picture"
 	"github.com/blossom/blossom/internal/testkit"
 )
 
@@ -15,8 +18,11 @@ func TestEveryProblemInEveryFormat(t *testing.T) {
 		"match --min --largest", "assign", "assign --below 5", "degree --exactly 2", "tjoin --terminals home,pier", "postman",
 		"paths --from home", "paths --from home --to pier", "paths --from home --directed", "paths --from home --to pier --directed",
 	} {
-		for _, format := range []string{"text", "csv", "json", "dot"} {
+		for _, format := range []string{"text", "csv", "json", "dot", "svg"} {
 			t.Run(problem+" as "+format, func(t *testing.T) {
+				if _, err := picture.FindGraphviz(); err != nil && format == "svg" {
+					t.Skip(err)
+				}
 				var out, complaints strings.Builder
 				args := append(strings.Fields(problem), "--verify", "--format", format, "-")
 				if status := run(t.Context(), args, streams{strings.NewReader(file), &out, &complaints}); status != 0 || complaints.Len() > 0 {
@@ -36,6 +42,8 @@ func readAs(t *testing.T, format, output string) string {
 	switch format {
 	case "dot":
 		return testkit.Render(t, output)
+	case "svg":
+		err, output = xml.Unmarshal([]byte(output), new(struct{})), html.UnescapeString(output)
 	case "csv":
 		_, err = csv.NewReader(strings.NewReader(output)).ReadAll()
 	case "json":
@@ -68,6 +76,7 @@ func TestHelpExamplesRun(t *testing.T) {
 			if !strings.HasPrefix(example, "  blossom") || strings.Contains(example, "<") {
 				continue // it needs a shell to feed it
 			}
+			example = strings.Replace(example, "--format svg", "--format dot", 1) // which needs no Graphviz
 			example, _, _ = strings.Cut(strings.ReplaceAll(example, ">", "|"), "|")
 			var out, complaints strings.Builder
 			if status := run(t.Context(), strings.Fields(example)[1:], streams{nil, &out, &complaints}); status != 0 || out.Len() == 0 {

@@ -34,6 +34,9 @@ func (j *job) run(ctx context.Context, std streams) error {
 	ctx, release := withStops(ctx, j.timeout)
 	defer release()
 
+	if err := j.checkGraphviz(); err != nil {
+		return err
+	}
 	in := &inputs{stdin: std.in}
 	network, err := j.readNetwork(ctx, in, std.err)
 	if err != nil {
@@ -42,6 +45,10 @@ func (j *job) run(ctx context.Context, std streams) error {
 	var output bytes.Buffer
 	progress := showProgress(std.err)
 	found, err := untilStopped(ctx, func() (answer, error) { return j.solve(ctx, network, in, progress, &output) })
+	verdict := err // of no answer, which may have a picture
+	if j.draws() {
+		err = j.finishPicture(ctx, network, verdict, progress, &output)
+	}
 	progress.erase()
 	if err != nil {
 		return err
@@ -54,7 +61,7 @@ func (j *job) run(ctx context.Context, std streams) error {
 	if found.hint != "" {
 		fmt.Fprintln(std.err, "blossom: hint:", found.hint)
 	}
-	return nil
+	return verdict
 }
 
 // solve puts the answer in a buffer, so that a job that is stopped prints none of it.
@@ -79,5 +86,5 @@ func (j *job) solve(ctx context.Context, network *graphio.Network, in *inputs, p
 		}
 	}
 	progress.begin("writing")
-	return found, found.write(output, network, graphio.WriteOptions{Format: j.format, Verified: j.verify, Marked: found.marked})
+	return found, found.write(output, network, graphio.WriteOptions{Format: j.written(), Verified: j.verify, Marked: found.marked})
 }

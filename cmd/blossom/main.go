@@ -8,7 +8,7 @@
 //	blossom degree [--min] [--exactly N | --at-least N --at-most N | --bounds FILE] [--each-row RANGE] [--each-column RANGE] [--reuse] [flags] FILE
 //	blossom tjoin (--terminals A,B,… | --terminals-file FILE) [flags] FILE
 //	blossom postman [--from A] [--to B] [--open] [flags] FILE
-//	blossom paths --from A [--to B] [--directed] [flags] FILE
+//	blossom paths --from A [--to B] [--directed] [--view VIEW] [flags] FILE
 //
 // FILE is a table of edges or of points, a matrix, or a DOT, GraphML, DIMACS, Matrix
 // Market or TSPLIB file, or - for standard input. The exit status is 0 for an answer, 1 when

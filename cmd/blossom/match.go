@@ -20,7 +20,7 @@ appears twice. Without --perfect, --largest or --size it may have any size.`,
 	examples: `  blossom match samples/flavours.csv
   blossom match --min --perfect --verify samples/holes.tsp
   blossom match --size 2 --format json - < samples/roads.gr
-  blossom match --format dot samples/flavours.csv | dot -Tsvg > pairs.svg`,
+  blossom match --format svg samples/flavours.csv > pairs.svg`,
 	pairsNodes: true,
 	needs:      footprint{perEdge: 130, perNode: 400},
 	newProblem: newMatchProblem,

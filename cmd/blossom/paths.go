@@ -17,7 +17,7 @@ import (
 var pathsCommand = command{
 	name:     "paths",
 	summary:  "find shortest paths from a node, with negative weights allowed",
-	synopsis: "--from A [--to B] [--directed]",
+	synopsis: "--from A [--to B] [--directed] [--view VIEW]",
 	about: `Finds the distance from one node to every other, or with --to the steps of one
 shortest path. Weights may be negative, as long as no cycle in reach is. No path
 visits a node twice, so a negative edge is not a negative cycle by itself.
@@ -25,7 +25,7 @@ visits a node twice, so a negative edge is not a negative cycle by itself.
 Edges can be taken both ways, unless you add --directed.`,
 	examples: `  blossom paths --from 1 samples/roads.gr
   blossom paths --from depot --to harbour --verify samples/haulage.csv
-  blossom paths --from depot --format dot samples/haulage.csv | dot -Tsvg > paths.svg`,
+  blossom paths --from depot --format svg samples/haulage.csv > paths.svg`,
 	needs:      footprint{perEdge: 180, perNode: 800},
 	newProblem: newPathsProblem,
 }
@@ -33,6 +33,7 @@ Edges can be taken both ways, unless you add --directed.`,
 type pathsProblem struct {
 	ends           endNames
 	directed, draw bool
+	view           string // empty without --view
 }
 
 func newPathsProblem(flags *pflag.FlagSet) problem {
@@ -40,16 +41,17 @@ func newPathsProblem(flags *pflag.FlagSet) problem {
 	flags.Func("from", "start at node `A`", setName(&p.ends.from))
 	flags.Func("to", "list the path to node `B`", setName(&p.ends.to))
 	flags.BoolVar(&p.directed, "directed", false, "take each edge only from its first node to its second")
+	flags.Func("view", "draw the `paths|blossoms|nested`: the paths, the tree of blossoms, or all as boxes (default paths)", p.setView)
 	return p
 }
 
 func (p *pathsProblem) prepare(j *job) error {
-	j.read.Directed, p.draw = p.directed, j.format == graphio.DOT
+	j.read.Directed, p.draw = p.directed, j.draws()
 	j.copiesMatter, j.travels = negativeCopies, true
 	if p.ends.from == "" {
 		return errors.New("--from is needed, to say where the paths start")
 	}
-	return nil
+	return p.checkView()
 }
 
 // shortestPaths is what gsp finds in either kind of graph.
@@ -67,9 +69,10 @@ func (p *pathsProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Opti
 		return answer{}, err
 	}
 	var paths shortestPaths
+	drawsStructure := p.view != "" || p.draw && suitsStructurePicture(n)
 	switch {
-	case p.draw && to == nil && suitsStructurePicture(n):
-		return drawStructure(from, n, opts)
+	case drawsStructure:
+		paths, err = gsp.GeneralizedShortestPaths(from, withNames(n), opts...)
 	case p.directed:
 		paths, err = gsp.DirectedShortestPaths(from, n.Graph().(graph.Directed), opts...)
 	default:
@@ -78,19 +81,24 @@ func (p *pathsProblem) solve(n *graphio.Network, _ *inputs, opts ...blossom.Opti
 	switch {
 	case err != nil:
 		return answer{}, explainCycle(err, n, p.directed)
+	case to != nil && math.IsInf(paths.WeightTo(to.ID()), 1) && paths.EdgesTo(to.ID()) == nil:
+		return answer{}, explained{fmt.Sprintf("there is no path from %q to %q", p.ends.from, p.ends.to), outOfReach{paths, to}}
+	case drawsStructure:
+		return p.drawStructure(paths.(*gsp.Structure), to)
 	case to == nil:
 		write := func(w io.Writer, n *graphio.Network, opts graphio.WriteOptions) error {
 			return graphio.WriteDistances(w, n, paths, opts)
 		}
 		return answer{verify: paths.Verify, write: write}, nil
-	case math.IsInf(paths.WeightTo(to.ID()), 1) && paths.EdgesTo(to.ID()) == nil:
-		return answer{}, explained{fmt.Sprintf("there is no path from %q to %q", p.ends.from, p.ends.to), outOfReach{paths}}
 	}
 	return edgeAnswer(onePath{paths, to.ID()}, "").marking(from, to), nil
 }
 
 // outOfReach is the witness that there is no path: paths that hold all that is in reach, and miss its end.
-type outOfReach struct{ shortestPaths }
+type outOfReach struct {
+	shortestPaths
+	to graph.Node
+}
 
 func (outOfReach) Error() string { return "the node is out of reach" }
 func (outOfReach) Unwrap() error { return blossom.ErrInfeasible }

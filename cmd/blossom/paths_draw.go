@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"io"
 
 	"github.com/blossom/blossom"
@@ -10,10 +11,10 @@ import (
 	"gonum.org/v1/gonum/graph/iterator"
 )
 
-// mostStructureNodes is about where Graphviz's layout of nested boxes gets slow and hard to read.
+// mostStructureNodes is about where Graphviz's layered layout gets slow and hard to read.
 const mostStructureNodes = 500
 
-// suitsStructurePicture reports whether n is better drawn as blossoms than as
+// suitsStructurePicture reports whether n is better drawn by gsp than as
 // paths over a faded graph. Boxes cannot be drawn around nodes at fixed positions.
 func suitsStructurePicture(n *graphio.Network) bool {
 	g, listed := n.Graph().(*blossom.Graph)
@@ -21,25 +22,62 @@ func suitsStructurePicture(n *graphio.Network) bool {
 	return listed && !placed && g.Nodes().Len() <= mostStructureNodes
 }
 
-func drawStructure(from graph.Node, n *graphio.Network, opts []blossom.Option) (answer, error) {
-	s, err := gsp.GeneralizedShortestPaths(from, namedGraph{n.Graph().(*blossom.Graph), n}, opts...)
-	if err != nil {
-		return answer{}, explainCycle(err, n, false)
+func (p *pathsProblem) setView(name string) error {
+	if p.view = name; name != "paths" && name != "blossoms" && name != "nested" {
+		return errors.New("want paths, blossoms or nested")
 	}
-	picture, err := s.MarshalDOT("paths")
+	return nil
+}
+
+func (p *pathsProblem) checkView() error {
+	switch {
+	case p.view == "":
+	case !p.draw:
+		return errors.New("--view chooses a picture, so it needs --format dot or --format svg")
+	case p.directed:
+		return errors.New("--view cannot go with --directed, whose paths have no blossoms")
+	case p.view == "nested" && p.ends.to != "":
+		return errors.New("--view nested cannot highlight a path; leave out --to, or use another view")
+	}
+	return nil
+}
+
+func (p *pathsProblem) drawStructure(s *gsp.Structure, to graph.Node) (_ answer, err error) {
+	var picture []byte
+	switch p.view {
+	case "nested":
+		picture, err = s.MarshalDOT("paths")
+		picture = append(picture, '\n')
+	case "blossoms":
+		picture, err = s.MarshalView(gsp.BlossomsView, to)
+	default:
+		picture, err = s.MarshalView(gsp.PathsView, to)
+	}
 	write := func(w io.Writer, _ *graphio.Network, _ graphio.WriteOptions) error {
-		_, err := w.Write(append(picture, '\n'))
+		_, err := w.Write(picture)
 		return err
 	}
 	return answer{verify: s.Verify, write: write}, err
 }
 
-// namedGraph has nodes that know their names, for gsp to draw.
-type namedGraph struct {
-	*blossom.Graph
-	network *graphio.Network
+// withNames returns n's graph with nodes that know their names, for gsp to draw.
+func withNames(n *graphio.Network) graph.Graph {
+	nodes := named(graph.NodesOf(n.Graph().Nodes()), n)
+	if listed, ok := n.Graph().(*blossom.Graph); ok {
+		return namedGraph{listed, nodes}
+	}
+	return namedPoints{n.Graph().(graph.WeightedUndirected), nodes}
 }
 
-func (g namedGraph) Nodes() graph.Nodes {
-	return iterator.NewOrderedNodes(named(graph.NodesOf(g.Graph.Nodes()), g.network))
+type namedGraph struct {
+	*blossom.Graph
+	nodes []graph.Node
 }
+
+type namedPoints struct {
+	graph.WeightedUndirected
+	nodes []graph.Node
+}
+
+func (g namedGraph) Nodes() graph.Nodes  { return iterator.NewOrderedNodes(g.nodes) }
+func (g namedPoints) Nodes() graph.Nodes { return iterator.NewOrderedNodes(g.nodes) }

@@ -5,7 +5,7 @@ import "testing"
 func TestPaths(t *testing.T) {
 	const triangle, beyondFloat = "a,b,2\nb,c,-1\nc,a,4\nx,y,1\n", "a,b,1e308\nb,c,1e308\n"
 	checkCommands(t, []commandCase{
-		{args: "help paths", out: "--format text|csv|json|dot"},
+		{args: "help paths", out: "--format text|csv|json|dot|svg"},
 		{args: "paths --from depot --to harbour --verify samples/haulage.csv", out: "5 steps, total weight 7 (optimal, verified)"},
 		{args: "paths --from a --verify -", stdin: triangle,
 			out: "node  distance\na     0\nb     2\nc     1\nx     unreachable\ny     unreachable\n\n3 of 5 nodes reached from a (optimal, verified)\n"},
@@ -40,7 +40,7 @@ func TestPathsExplainsWhyThereAreNone(t *testing.T) {
 		{args: "paths --from x --to a -", stdin: negative, status: 1, err: `there is no path from "x" to "a"`},
 		{args: "paths --from y --to x --directed -", stdin: negative, status: 1, err: "there is no path"},
 		{args: "paths --from b -", stdin: negative, status: 1, err: "a cycle of weight -1 is in reach"},
-		{args: "paths --from b --format dot -", stdin: negative, status: 1, err: `"b" to `},
+		{args: "paths --from b --format dot -", stdin: negative, status: 1, out: "negative cycle of weight -1", err: `"b" to `},
 		{args: "paths --from b --directed -", stdin: negative, status: 1,
 			err: ":\n  \"a\" to \"b\", weight 1\n  \"b\" to \"c\", weight 1\n  \"c\" to \"a\", weight -3\n"},
 		{args: "paths --from a -", stdin: "a,b,-1\nb,a,-2", status: 1, err: "List a two-way edge once"},

@@ -42,8 +42,12 @@ func untilStopped[T any](ctx context.Context, work func() (T, error)) (none T, _
 		}
 	case <-ctx.Done():
 	}
+	return none, whyStopped(ctx)
+}
+
+func whyStopped(ctx context.Context) error {
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		return none, errTimedOut
+		return errTimedOut
 	}
-	return none, errInterrupted
+	return errInterrupted
 }

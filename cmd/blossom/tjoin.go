@@ -26,7 +26,7 @@ A terminals file has a name on each line, or several with commas between them.`,
 	examples: `  blossom tjoin --terminals 1,2,3,5 samples/roads.gr
   blossom tjoin --terminals 2,3,5 --boundary 1,6 samples/roads.gr
   echo basil,lime | blossom tjoin --terminals-file - samples/flavours.csv
-  blossom tjoin --terminals 1,6 --format dot samples/roads.gr | dot -Tsvg > join.svg`,
+  blossom tjoin --terminals 1,6 --format svg samples/roads.gr > join.svg`,
 	needs:      footprint{perEdge: 150, perNode: 400},
 	newProblem: newJoinProblem,
 }

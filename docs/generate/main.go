@@ -5,6 +5,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"log"
 	"os"
@@ -67,9 +68,11 @@ func renderPictures(names []string) (map[string][]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		if files[picturePath(name)], err = picture.SVG(dot); err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
+		svg, warnings, err := picture.SVG(context.Background(), dot)
+		if err != nil || warnings != "" {
+			return nil, fmt.Errorf("%s: %v %s", name, err, warnings)
 		}
+		files[picturePath(name)] = svg
 	}
 	return files, nil
 }

@@ -3,6 +3,7 @@ package message
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/blossom/blossom/internal/primitive"
@@ -18,19 +19,31 @@ type Named struct {
 // DOTID returns the name.
 func (n Named) DOTID() string { return n.Name }
 
-func mention(n graph.Node) string {
+// Name returns a node's DOTID, or else its String, or else "".
+func Name(n graph.Node) string {
+	if named, ok := n.(interface{ DOTID() string }); ok && named.DOTID() != "" {
+		return named.DOTID()
+	}
+	if named, ok := n.(fmt.Stringer); ok {
+		return named.String()
+	}
+	return ""
+}
+
+// Node calls a node by its name, in quotes, or else by its ID.
+func Node(n graph.Node) string {
 	if primitive.IsNil(n) {
 		return "nil"
 	}
-	if named, ok := n.(Named); ok {
-		return fmt.Sprintf("%q", named.Name)
+	if name := Name(n); name != "" {
+		return strconv.Quote(name)
 	}
 	return fmt.Sprint(n.ID())
 }
 
 // Nodes names a few nodes for a message: "node 4", or "the 9 nodes 1, 2, 3, 5, 8, …".
 func Nodes(nodes []graph.Node) string {
-	return List("node", len(nodes), func(i int) string { return mention(nodes[i]) })
+	return List("node", len(nodes), func(i int) string { return Node(nodes[i]) })
 }
 
 // List is Nodes for so many things of any regular noun.

@@ -8,9 +8,13 @@ import (
 
 // The look that all pictures have in common.
 const (
-	Font      = "Helvetica"
-	Ink       = "#222222"
-	Highlight = "#ffe9a8" // fills a source or a terminal
+	Font       = "Helvetica"
+	Ink        = "#222222"
+	Highlight  = "#ffe9a8" // fills a source or a terminal
+	ChosenInk  = "#c2255c"
+	ChosenFill = "#fde8ef"
+	FadedInk   = "#c3c8cf"
+	FadedText  = "#6f767f"
 )
 
 // Attributes pairs up keys and values.

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/blossom/blossom"
@@ -17,28 +18,40 @@ type Paths interface {
 	WeightTo(id int64) float64       // +Inf if there is no path
 }
 
-// ChoosePaths makes the scene show a shortest path to each of the nodes 0..nodes-1,
-// of which the given number can be reached.
-func (s *Scene) ChoosePaths(paths Paths, nodes, reached int) (err error) {
-	if err := checkDrawable(reached - 1); err != nil {
+// ChoosePaths makes the scene show a shortest path to each node, and its distance.
+func (s *Scene) ChoosePaths(paths Paths) error {
+	in, _, err := input.Glance(s.Graph, func(int) int { return 0 })
+	if err != nil {
+		return err
+	}
+	var reached []int64
+	inReach := func(id int64) bool { return !math.IsInf(paths.WeightTo(id), 1) || paths.EdgesTo(id) != nil }
+	for v := range int32(in.N) {
+		if inReach(in.ID(v)) {
+			reached = append(reached, in.ID(v))
+		}
+	}
+	if err := CheckDrawable(len(reached) - 1); err != nil {
 		return err
 	}
 	s.Marked = append([]graph.Node{paths.From()}, s.Marked...)
-	s.Chosen, err = pathEdges(paths, nodes, input.OnlyDirected(s.Graph))
+	s.Note = func(id int64) string {
+		if inReach(id) {
+			return "d = " + Number(paths.WeightTo(id))
+		}
+		return "unreachable"
+	}
+	s.Chosen, err = pathEdges(paths, reached, input.OnlyDirected(s.Graph))
 	return err
 }
 
 // pathEdges returns the edges of a shortest path to each node. Far nodes go
 // first, since their paths serve most of the nodes along the way.
-func pathEdges(paths Paths, nodes int, directed bool) (edges []blossom.Edge, err error) {
+func pathEdges(paths Paths, farFirst []int64, directed bool) (edges []blossom.Edge, err error) {
 	const tolerance = 1e-12 // for the rounding of a running sum
-	farFirst := make([]int64, nodes)
-	for id := range farFirst {
-		farFirst[id] = int64(id)
-	}
 	slices.SortStableFunc(farFirst, func(a, b int64) int { return cmp.Compare(paths.WeightTo(b), paths.WeightTo(a)) })
 
-	served, listed := make([]bool, len(farFirst)), make(map[lineKey]bool)
+	served, listed := make(map[int64]bool), make(map[lineKey]bool)
 	for _, id := range farFirst {
 		if served[id] {
 			continue

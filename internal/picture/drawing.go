@@ -15,22 +15,18 @@ import (
 	"gonum.org/v1/gonum/graph/multi"
 )
 
-const (
-	chosenInk  = "#c2255c"
-	chosenFill = "#fde8ef"
-	repeatInk  = "#1c6fc4"
-	fadedInk   = "#c3c8cf"
-	fadedText  = "#6f767f"
-)
+const repeatInk = "#1c6fc4"
 
 // A drawing is a Scene in the form that package dot takes.
 type drawing struct {
 	canvas
 	scene    Scene
+	roles    roles
 	places   map[int64]spot // nil if Graphviz chooses them
+	columns  *columns       // nil unless the places are in two columns
 	directed bool
 	named    bool // nodes are labelled shapes, not dots
-	weighed  bool // edges show their weights
+	parallel bool // some edge is a loop, or has the same ends as another
 	lines    int64
 }
 
@@ -54,25 +50,29 @@ type drawnLine struct {
 func (l drawnLine) Attributes() []encoding.Attribute { return l.look }
 func (l drawnLine) ReversedLine() graph.Line         { l.F, l.T = l.T, l.F; return l }
 
-func newDrawing(s Scene, nodes []graph.Node, involved map[int64]bool, faded []blossom.Edge) *drawing {
-	p := &drawing{canvas: multi.NewUndirectedGraph(), scene: s, named: len(nodes) <= mostNamesShown}
+func newDrawing(s Scene, r roles, nodes []graph.Node, side func(int64) int, faded []blossom.Edge) *drawing {
+	p := &drawing{canvas: multi.NewUndirectedGraph(), scene: s, roles: r, named: len(nodes) <= mostNamesShown}
 	if p.directed = input.OnlyDirected(s.Graph); p.directed {
 		p.canvas = multi.NewDirectedGraph()
 	}
-	p.places = s.place(nodes, p.named)
-	p.weighed = p.named && len(s.Chosen)+len(faded) <= mostWeightsShown &&
-		slices.ContainsFunc(slices.Concat(s.Chosen, faded), func(e blossom.Edge) bool { return e.W != 1 })
-
-	p.drawNodes(nodes, involved)
+	mostChosen, mostInAll := mostWeightsShown, mostWeightsShown
+	if p.places = s.place(nodes, p.named); p.places == nil && side != nil {
+		if len(nodes) > mostInOnePanel && len(faded) > 0 {
+			faded, p.scene.Caption = nil, s.Caption+tooManyEdges
+		}
+		p.columns = s.newColumns(nodes, side, faded)
+		p.places, p.named = p.columns.places, true
+		mostChosen, mostInAll = max(len(nodes), mostChosen), mostWeightsInColumn
+	}
 	numbered := s.Walk && p.named && len(s.Chosen) <= mostNamesShown && crossesItself(s.Chosen)
 	if numbered {
-		p.weighed = false
 		p.scene.Caption += "\nSteps are numbered in order. Blue ones repeat an edge."
 	}
-	for _, e := range faded {
-		p.drawEdge(e, p.weightText(e), nil)
-	}
-	p.drawChosen(numbered)
+	weighed := p.named && !numbered && slices.ContainsFunc(slices.Concat(s.Chosen, faded), func(e blossom.Edge) bool { return e.W != 1 })
+
+	p.drawNodes(nodes)
+	p.drawChosen(numbered, weighed && len(s.Chosen) <= mostChosen)
+	p.drawFaded(faded, weighed && len(s.Chosen)+len(faded) <= mostInAll)
 	return p
 }
 
@@ -91,13 +91,13 @@ func (p *drawing) DOTAttributers() (whole, node, edge encoding.Attributer) {
 	if caption := strings.TrimSpace(p.scene.Caption); caption != "" {
 		page = append(page, Attributes("label", Label("\n"+caption))...)
 	}
-	nodes := Attributes("shape", "point", "width", "0.06", "color", fadedText)
-	edges := Attributes("color", fadedInk, "arrowsize", "0.3")
+	nodes := Attributes("shape", "point", "width", "0.06", "color", FadedText)
+	edges := Attributes("color", FadedInk, "arrowsize", "0.3")
 	if p.named {
 		nodes = Attributes("shape", "box", "style", "rounded,filled", "width", "0.36", "height", "0.36", "margin", "0.1,0.04",
-			"color", fadedInk, "fillcolor", "white", "fontcolor", fadedText, "fontname", Font, "fontsize", "12")
-		edges = Attributes("color", fadedInk, "penwidth", "1.4", "arrowsize", "0.7", "len", Number(usualEdge/72.0),
-			"fontcolor", fadedText, "fontname", Font, "fontsize", "11")
+			"color", FadedInk, "fillcolor", "white", "fontcolor", FadedText, "fontname", Font, "fontsize", "12")
+		edges = Attributes("color", FadedInk, "penwidth", "1.4", "arrowsize", "0.7", "len", Number(usualEdge/72.0),
+			"fontcolor", FadedText, "fontname", Font, "fontsize", "11")
 	}
 	return &page, &nodes, &edges
 }
@@ -107,19 +107,27 @@ func (p *drawing) layout() encoding.Attributes {
 	case p.places != nil:
 		return Attributes("layout", "nop") // neato, with every node where it is put
 	case p.named:
-		return Attributes("layout", "neato", "overlap", "false", "sep", "+12", "splines", "true")
+		// Graphviz 2.43 can crash when it routes parallel edges around nodes, so then all stay straight.
+		return Attributes("layout", "neato", "overlap", "false", "sep", "+12", "splines", strconv.FormatBool(!p.parallel))
 	}
 	return Attributes("layout", "sfdp", "overlap", "true", "K", "1", "size", "16,16")
 }
 
-func (p *drawing) drawNodes(nodes []graph.Node, involved map[int64]bool) {
-	marked, ids := make(map[int64]bool), make(IDs, len(nodes))
+func (p *drawing) drawNodes(nodes []graph.Node) {
+	marked, chosen, ids := make(map[int64]bool), make(map[int64]bool), make(IDs, len(nodes))
 	for _, n := range p.scene.Marked {
 		marked[n.ID()] = true
 	}
+	for _, e := range p.scene.Chosen {
+		chosen[e.F.ID()], chosen[e.T.ID()] = true, true
+	}
+	fewStandOut := len(marked)+len(p.scene.Witness.Removed) <= mostNamesAmongDots
 	for _, n := range nodes {
 		id, name := n.ID(), p.scene.name(n)
-		look := Merge(p.nodeLabel(id, name), p.nodeColours(involved[id], marked[id]))
+		look := Merge(p.nodeLabel(id, name), p.nodeColours(id, chosen[id], marked[id]))
+		if !p.named && fewStandOut && (marked[id] || p.roles.removed[id]) {
+			look = Merge(look, Attributes("shape", "box", "style", "rounded,filled", "height", "0.3", "fontname", Font, "label", Label(name)))
+		}
 		look = Merge(look, AttributesOf(n))
 		if at, ok := p.places[id]; ok {
 			look = Merge(look, Attributes("pos", fmt.Sprintf("%.1f,%.1f", at.X, at.Y)))
@@ -132,6 +140,9 @@ func (p *drawing) nodeLabel(id int64, text string) encoding.Attributes {
 	if !p.named {
 		return nil
 	}
+	if p.columns != nil {
+		return p.columns.nodeLook(id, text)
+	}
 	if p.scene.Note != nil {
 		text += "\n" + p.scene.Note(id)
 	}
@@ -141,27 +152,47 @@ func (p *drawing) nodeLabel(id int64, text string) encoding.Attributes {
 	return Attributes("label", Label(text))
 }
 
-func (p *drawing) nodeColours(involved, marked bool) encoding.Attributes {
-	switch {
+func (p *drawing) nodeColours(id int64, involved, marked bool) encoding.Attributes {
+	switch line, fill, grouped := p.roles.inks(id); {
+	case p.roles.removed[id] && p.named:
+		return Attributes("color", Ink, "fillcolor", Ink, "fontcolor", "white")
+	case p.roles.removed[id]:
+		return Attributes("color", Ink, "fillcolor", Ink, "fontcolor", "white", "width", "0.14")
 	case marked && p.named:
 		return Attributes("color", Ink, "fillcolor", Highlight, "fontcolor", Ink, "penwidth", "2")
 	case marked:
 		return Attributes("color", Ink, "fillcolor", Highlight, "width", "0.12")
+	case grouped && p.named:
+		return Attributes("color", line, "fillcolor", fill, "fontcolor", Ink, "penwidth", "1.6")
+	case grouped:
+		return Attributes("color", line, "width", "0.12")
 	case involved && p.named:
-		return Attributes("color", chosenInk, "fillcolor", chosenFill, "fontcolor", Ink)
+		return Attributes("color", ChosenInk, "fillcolor", ChosenFill, "fontcolor", Ink)
 	case involved:
-		return Attributes("color", chosenInk)
+		return Attributes("color", ChosenInk)
 	}
 	return nil
 }
 
-func (p *drawing) drawChosen(numbered bool) {
+func (p *drawing) drawFaded(edges []blossom.Edge, weighed bool) {
+	for _, e := range edges {
+		var look encoding.Attributes
+		if p.roles.removed[e.F.ID()] || p.roles.removed[e.T.ID()] {
+			look = Attributes("style", "dashed", "color", FadedText)
+		} else if line, _, grouped := p.roles.inks(e.F.ID()); grouped {
+			look = Attributes("color", line, "penwidth", "2", "len", "0.9") // short, to keep the group together
+		}
+		p.drawEdge(e, weightText(e, weighed), look)
+	}
+}
+
+func (p *drawing) drawChosen(numbered, weighed bool) {
 	width, walked := "2", make(map[lineKey]bool)
 	if p.named {
 		width = "3.2"
 	}
 	for i, e := range p.scene.Chosen {
-		ink, text := chosenInk, p.weightText(e)
+		ink, text := ChosenInk, weightText(e, weighed)
 		if key := keyOf(e, p.directed); p.scene.Walk {
 			if walked[key] {
 				ink = repeatInk
@@ -193,11 +224,15 @@ func (p *drawing) arrow(e blossom.Edge) encoding.Attributes {
 }
 
 func (p *drawing) drawEdge(e blossom.Edge, text string, look encoding.Attributes) {
-	if text != "" {
+	if p.columns != nil {
+		look = append(look, p.columns.edgeLook(e, text)...)
+	} else if text != "" {
 		look = append(look, p.edgeLabel(e, text)...)
 	}
+	u, v := e.F.ID(), e.T.ID()
+	p.parallel = p.parallel || u == v || p.HasEdgeBetween(u, v)
 	p.lines++
-	p.SetLine(drawnLine{multi.Line{F: p.Node(e.F.ID()), T: p.Node(e.T.ID()), UID: p.lines}, look})
+	p.SetLine(drawnLine{multi.Line{F: p.Node(u), T: p.Node(v), UID: p.lines}, look})
 }
 
 // crossesItself reports whether a walk leaves some node twice, so that arrows alone cannot tell its order.

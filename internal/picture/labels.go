@@ -3,7 +3,6 @@ package picture
 import (
 	"fmt"
 	"math"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/blossom/blossom"
@@ -18,16 +17,11 @@ const (
 	usualEdge   = 108 // the length that Graphviz aims for when it places the nodes
 )
 
-// weightText rounds a fraction, such as a distance between points, to what a reader takes in.
-func (p *drawing) weightText(e blossom.Edge) string {
-	const longest = 8
-	if !p.weighed {
+func weightText(e blossom.Edge, shown bool) string {
+	if !shown {
 		return ""
 	}
-	if text := Number(e.W); len(text) <= longest || !strings.Contains(text, ".") {
-		return text
-	}
-	return fmt.Sprintf("≈%.4g", e.W)
+	return Rounded(e.W)
 }
 
 // edgeLabel puts text beside the middle of an edge that is about to be drawn.

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/blossom/blossom"
@@ -12,12 +13,15 @@ import (
 
 // The sizes past which a picture is a smudge, or Graphviz takes minutes.
 const (
-	mostWeightsShown = 40
-	mostNamesShown   = 150
-	mostFadedPerNode = 5
-	mostFaded        = 20_000 // edges, and likewise nodes
-	mostChosen       = 100_000
+	mostWeightsShown   = 40
+	mostNamesShown     = 150
+	mostNamesAmongDots = 12 // for nodes that stand out
+	mostFadedPerNode   = 5
+	mostFaded          = 20_000 // edges, and likewise nodes
+	mostChosen         = 100_000
 )
+
+const tooManyEdges = "\nThe other edges are too many to draw."
 
 // A Scene is what a picture should show: the chosen edges in bold, over the rest
 // of the graph faded. Package graphio documents the fields, as DrawOptions.
@@ -30,6 +34,8 @@ type Scene struct {
 	Walk     bool
 	Marked   []graph.Node
 	Caption  string
+	Rows     int // if not 0, the graph is two-sided, and the IDs below this are one side
+	Witness  Witness
 }
 
 func (s Scene) name(n graph.Node) string {
@@ -41,7 +47,14 @@ func (s Scene) name(n graph.Node) string {
 
 // DOT returns the picture.
 func (s Scene) DOT() ([]byte, error) {
-	if err := checkDrawable(len(s.Chosen)); err != nil {
+	if err := CheckDrawable(len(s.Chosen)); err != nil {
+		return nil, err
+	}
+	if err := CheckEnds(s.Chosen); err != nil {
+return nil, err
+}
+	roles, err := s.showWitness()
+	if err != nil {
 		return nil, err
 	}
 	in, whole, err := input.Glance(s.Graph, s.edgeBudget)
@@ -54,17 +67,18 @@ func (s Scene) DOT() ([]byte, error) {
 	}
 	var nodes []graph.Node
 	for v := range int32(in.N) {
-		if in.N <= mostFaded || involved[in.ID(v)] {
+		if in.N <= mostFaded || involved[in.ID(v)] || roles.removed[in.ID(v)] {
 			nodes = append(nodes, in.Node(v))
 		}
 	}
 	if _, isPoints := s.Graph.(*blossom.Points); !whole && !isPoints {
-		s.Caption += "\nThe other edges are too many to draw."
+		s.Caption += tooManyEdges
 	}
-	return newDrawing(s, nodes, involved, s.unchosen(in)).marshal()
+	return newDrawing(s, roles, nodes, s.sides(in), s.unchosen(in)).marshal()
 }
 
-func checkDrawable(edges int) error {
+// CheckDrawable refuses more edges than Graphviz can be expected to draw.
+func CheckDrawable(edges int) error {
 	if edges > mostChosen {
 		return fmt.Errorf("%w: %d edges are too many to draw; the limit is %d", blossom.ErrInvalidInput, edges, mostChosen)
 	}
@@ -100,7 +114,7 @@ func (s Scene) unchosen(in *input.Graph) (rest []blossom.Edge) {
 		taken[keyOf(e, directed)] = true
 	}
 	for i := range int32(len(in.W)) {
-		if e := in.Edge(i); !taken[keyOf(e, directed)] {
+		if e := in.Edge(i); !taken[keyOf(e, directed)] && !math.IsInf(e.W, 0) { // an infinite edge is absent
 			rest = append(rest, e)
 		}
 	}

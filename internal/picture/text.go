@@ -4,22 +4,21 @@
 package picture
 
 import (
+	"cmp"
 	"fmt"
+	"html"
 	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/blossom/blossom/internal/message"
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/encoding/dot"
 )
 
-// Name returns a node's DOTID if it has one, and otherwise its ID.
+// Name returns a node's own name if it has one, and otherwise its ID.
 func Name(n graph.Node) string {
-	if named, ok := n.(dot.Node); ok {
-		return named.DOTID()
-	}
-	return strconv.FormatInt(n.ID(), 10)
+	return cmp.Or(message.Name(n), strconv.FormatInt(n.ID(), 10))
 }
 
 // IDs is the set of names in use in one picture.
@@ -47,18 +46,27 @@ func ID(name string) string {
 // Label returns a label that Graphviz draws as the given text, although it
 // expands both escapes and entities. What cannot be printed is spelled out.
 func Label(text string) string {
+	return strconv.QuoteToGraphic(strings.ReplaceAll(spelled(text), "&", "&amp;"))
+}
+
+// HTML is Label for text within an HTML label. It is never empty, which Graphviz refuses.
+func HTML(text string) string {
+	return htmlEscapes.Replace(html.EscapeString(cmp.Or(spelled(text), " ")))
+}
+
+// Graphviz expands backslashes after it has parsed the HTML, and refuses a text that is only "]".
+var htmlEscapes = strings.NewReplacer(`\`, `\\`, "\n", " ", "]", "&#93;")
+
+func spelled(text string) string {
 	var shown strings.Builder
 	for _, r := range shorten(text) {
-		switch {
-		case r == '&':
-			shown.WriteString("&amp;")
-		case r != '\n' && unprintable(r):
+		if r != '\n' && unprintable(r) {
 			shown.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
-		default:
+		} else {
 			shown.WriteRune(r)
 		}
 	}
-	return strconv.QuoteToGraphic(shown.String())
+	return shown.String()
 }
 
 func unprintable(r rune) bool { return !strconv.IsGraphic(r) || r == utf8.RuneError }
@@ -78,4 +86,13 @@ func Number(x float64) string {
 		return strconv.FormatFloat(x, 'g', -1, 64)
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+// Rounded is Number, but cuts a long fraction, such as a distance between points, to what a reader takes in.
+func Rounded(x float64) string {
+	const longest = 8
+	if text := Number(x); len(text) <= longest || !strings.Contains(text, ".") {
+		return text
+	}
+	return fmt.Sprintf("≈%.4g", x)
 }

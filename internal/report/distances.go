@@ -74,15 +74,9 @@ func (r distanceReport) summary() string {
 }
 
 func (r distanceReport) draw() ([]byte, error) {
-	if err := r.scene.ChoosePaths(r.paths, len(r.Distances), r.reached); err != nil {
+	if err := r.scene.ChoosePaths(r.paths); err != nil {
 		return nil, err
 	}
 	r.scene.Caption = r.summary()
-	r.scene.Note = func(id int64) string {
-		if d := r.Distances[id].Distance; d != nil {
-			return "d = " + picture.Number(*d)
-		}
-		return "unreachable"
-	}
 	return r.scene.DOT()
 }

@@ -1,8 +1,9 @@
-// Package report writes an answer with the names of its file, as text, CSV, JSON or DOT.
+// Package report writes an answer with the names of its file, as text, CSV, JSON, DOT or SVG.
 package report
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"maps"
@@ -41,6 +42,16 @@ var renderers = map[string]func(document) ([]byte, error){
 	"json": renderJSON,
 	"csv":  renderCSV,
 	"dot":  document.draw,
+	"svg":  renderSVG,
+}
+
+func renderSVG(d document) ([]byte, error) {
+	dot, err := d.draw()
+	if err != nil {
+		return nil, err
+	}
+	svg, _, err := picture.SVG(context.Background(), dot)
+	return svg, err
 }
 
 // ParseFormat returns the name of a format as it is spelt here.
@@ -68,7 +79,11 @@ func write(w io.Writer, d document, format string) error {
 
 // sceneOf shows n's graph with the file's names and positions.
 func sceneOf(n *network.Network, opts Options) picture.Scene {
-	return picture.Scene{Graph: n.Graph, Name: n.Name, Position: n.Position, Marked: opts.Marked}
+	s := picture.Scene{Graph: n.Graph, Name: n.Name, Position: n.Position, Marked: opts.Marked}
+	if n.Sides != nil {
+		s.Rows = n.Sides.Names[network.Rows].Len()
+	}
+	return s
 }
 
 // steersTerminal reports whether printing r could move the cursor, start an

@@ -19,12 +19,12 @@ func Render(t *testing.T, drawing string) string {
 	if _, err := dot.ParseString(drawing); err != nil {
 		t.Fatalf("%v in\n%s", err, drawing)
 	}
-	svg, err := picture.SVG([]byte(drawing))
+	svg, warnings, err := picture.SVG(t.Context(), []byte(drawing))
 	if errors.Is(err, exec.ErrNotFound) {
 		t.Skip("Graphviz is not installed")
 	}
-	if err != nil {
-		t.Fatal(err)
+	if err != nil || warnings != "" {
+		t.Fatalf("%v %s in\n%.5000s", err, warnings, drawing)
 	}
 	return html.UnescapeString(string(svg))
 }
