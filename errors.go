@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 )
 
@@ -40,11 +41,11 @@ func (e *WeightError) Error() string {
 	if e == nil || primitive.IsNil(e.Edge.F) || primitive.IsNil(e.Edge.T) {
 		return ErrInvalidInput.Error()
 	}
-	message := fmt.Sprintf("%v: the edge between %d and %d has weight %v", ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)
+	text := fmt.Sprintf("%v: the edge between %s and %s has weight %v", ErrInvalidInput, message.Node(e.Edge.F), message.Node(e.Edge.T), e.Edge.W)
 	if math.IsInf(e.Edge.W, 0) {
-		message += fmt.Sprintf(", which would beat every answer; to forbid an edge in this problem, give it %+v", -e.Edge.W)
+		text += fmt.Sprintf(", which would beat every answer; to forbid an edge in this problem, give it %+v", -e.Edge.W)
 	}
-	return message
+	return text
 }
 
 // Unwrap returns [ErrInvalidInput].

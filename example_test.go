@@ -390,7 +390,6 @@ type label struct {
 }
 
 func (l label) String() string { return l.name }
-func (l label) DOTID() string  { return l.name }
 
 // graphOf returns a gonum graph, and its nodes by name.
 func graphOf(edges []edge) (*simple.WeightedUndirectedGraph, map[string]graph.Node) {

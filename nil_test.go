@@ -39,7 +39,7 @@ var exportedFunctions = []any{
 	degree.BMatching, degree.FFactor, degree.BoundedSubgraph, degree.EdgeCover, degree.Solve, degree.Constant, degree.FromMap,
 	assign.MinCost, assign.MaxWeight, assign.MinCostBelow,
 	tjoin.TJoin, tjoin.Postman, tjoin.DirectedPostman, tjoin.RequiredPostman, tjoin.NewSolver, gsp.GeneralizedShortestPaths, gsp.DirectedShortestPaths,
-	graphio.Read, graphio.ReadBounds, graphio.ReadNodes, graphio.ParseFormat, graphio.Write, graphio.WriteDistances, graphio.Draw,
+	graphio.Read, graphio.ReadBounds, graphio.ReadNodes, graphio.ParseFormat, graphio.Write, graphio.WriteDistances, graphio.Draw, graphio.RenderSVG,
 	graphio.ReadWith, graphio.WithBipartite, graphio.AsAssignment,
 	graphio.WithNodes, graphio.WithCoordinates, graphio.WithBothWays, graphio.WithAttributes,
 	graphio.ReadRowBounds, graphio.ReadColumnBounds, graphio.WriteAssignment,
@@ -123,6 +123,14 @@ func isNil(v reflect.Value) bool {
 }
 
 func isEmpty(v reflect.Value) bool {
+	if v.Kind() == reflect.Func { // an iterator
+		empty := true
+		v.Call([]reflect.Value{reflect.MakeFunc(v.Type().In(0), func([]reflect.Value) []reflect.Value {
+			empty = false
+			return []reflect.Value{reflect.ValueOf(false)}
+		})})
+		return empty
+	}
 	switch x := v.Interface().(type) {
 	case error:
 		return true
@@ -167,7 +175,11 @@ func fault(name string, f reflect.Value, args []reflect.Value) (fault any) {
 	for _, result := range call(args) {
 		err, _ := result.Interface().(error)
 		switch {
-		case strings.HasSuffix(name, ".Error"), strings.HasSuffix(name, ".Unwrap"):
+		case strings.HasSuffix(name, ".Error"), strings.HasSuffix(name, ".Unwrap"), strings.HasSuffix(name, ".String"):
+		case strings.HasSuffix(name, ".MarshalJSON"):
+			if text, ok := result.Interface().([]byte); err != nil || ok && blank != (string(text) == "null") {
+				return fmt.Sprintf("the JSON is %s", result)
+			}
 		case refuse && result.Type() == reflect.TypeFor[error]() && !errors.Is(err, blossom.ErrInvalidInput) && !errors.Is(err, blossom.ErrNotVerified):
 			return fmt.Sprint("the error is ", err)
 		case blank && !isEmpty(result):
@@ -180,7 +192,7 @@ func fault(name string, f reflect.Value, args []reflect.Value) (fault any) {
 // tryAll calls f with every combination of candidates for the arguments that are not yet picked.
 func tryAll(t *testing.T, name string, f reflect.Value, picked ...int) {
 	if n := len(picked); n < f.Type().NumIn() {
-		for i := 0; i < len(candidates(f.Type().In(n))) && !t.Failed(); i++ {
+		for i, count := 0, len(candidates(f.Type().In(n))); i < count && !t.Failed(); i++ {
 			tryAll(t, name, f, append(picked, i)...)
 		}
 		return
@@ -198,6 +210,7 @@ func tryAll(t *testing.T, name string, f reflect.Value, picked ...int) {
 }
 
 func TestNilAndZeroValues(t *testing.T) {
+	t.Setenv("PATH", "") // Graphviz would be run thousands of times
 	calls := map[string]reflect.Value{}
 	for _, f := range exportedFunctions {
 		calls[path.Base(runtime.FuncForPC(reflect.ValueOf(f).Pointer()).Name())] = reflect.ValueOf(f)

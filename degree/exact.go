@@ -166,6 +166,6 @@ func (s *Subgraph) checkExact(g graph.Graph) error {
 			counts, atHub = append(counts, f.degree[v]-degrees[v]), atHub+f.degree[v]-degrees[v]
 		}
 	}
-	whole := certify.Graph{N: len(f.degree), U: f.u, V: f.v, W: make([]int64, len(f.u)), ID: func(v int32) int64 { return f.near.ID(min(v, int32(hub-1))) }}
+	whole := certify.Graph{N: len(f.degree), U: f.u, V: f.v, W: make([]int64, len(f.u)), Name: func(v int32) string { return f.near.Name(min(v, int32(hub-1))) }}
 	return certify.LayeredFactor(whole, f.capacity, f.degree, f.gains.Gain, counts, s.layers)
 }

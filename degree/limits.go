@@ -8,6 +8,7 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/engine/factor"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/certify"
 	"github.com/blossom/blossom/internal/solve/input"
@@ -25,9 +26,9 @@ func (e *LimitError) Error() string {
 		return blossom.ErrInvalidInput.Error()
 	}
 	if len(e.Nodes) == 2 {
-		return fmt.Sprintf("%v: the edge between %d and %d %s", blossom.ErrInvalidInput, e.Nodes[0].ID(), e.Nodes[1].ID(), e.Reason)
+		return fmt.Sprintf("%v: the edge between %s and %s %s", blossom.ErrInvalidInput, message.Node(e.Nodes[0]), message.Node(e.Nodes[1]), e.Reason)
 	}
-	return fmt.Sprintf("%v: node %d %s", blossom.ErrInvalidInput, e.Nodes[0].ID(), e.Reason)
+	return fmt.Sprintf("%v: node %s %s", blossom.ErrInvalidInput, message.Node(e.Nodes[0]), e.Reason)
 }
 
 // Unwrap returns [blossom.ErrInvalidInput].

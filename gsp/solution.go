@@ -143,7 +143,7 @@ func (s *solution[Labels]) forChecker(in *input.Graph, edges, moved []int32) (wh
 	}
 	for e, gain := range gains {
 		if gain >= scale.Limit {
-			return whole, fmt.Errorf("the edge between %d and %d is more negative than any that was solved for", in.ID(in.U[e]), in.ID(in.V[e]))
+			return whole, fmt.Errorf("the edge between %s and %s is more negative than any that was solved for", in.Name(in.U[e]), in.Name(in.V[e]))
 		}
 	}
 	for _, e := range edges {

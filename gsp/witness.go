@@ -8,6 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
 	"gonum.org/v1/gonum/graph"
@@ -70,13 +71,13 @@ func stepsOnward(in solve.Reading, cycle []blossom.Edge) ([]int, error) {
 		case err != nil:
 			return nil, err
 		case onward[v[0]] != none || step.Count != 1:
-			return nil, fmt.Errorf("the cycle does not leave node %d exactly once", step.F.ID())
+			return nil, fmt.Errorf("the cycle does not leave node %s exactly once", message.Node(step.F))
 		}
 		onward[v[0]], ends[i] = i, v[1]
 	}
 	for i, v := range ends {
 		if onward[v] != (i+1)%len(cycle) {
-			return nil, fmt.Errorf("the cycle breaks off at node %d", in.ID(v))
+			return nil, fmt.Errorf("the cycle breaks off at node %s", in.Name(v))
 		}
 	}
 	return onward, nil
@@ -103,7 +104,7 @@ func findSteps(in solve.Reading, directed bool, cycle []blossom.Edge, onward []i
 	})
 	if i := slices.Index(found, false); err == nil && i >= 0 {
 		step := cycle[i]
-		err = fmt.Errorf("the graph lacks the cycle's edge from %d to %d with line ID %d and weight %v", step.F.ID(), step.T.ID(), step.Line, step.W)
+		err = fmt.Errorf("the graph lacks the cycle's edge from %s to %s with line ID %d and weight %v", message.Node(step.F), message.Node(step.T), step.Line, step.W)
 	}
 	return err
 }

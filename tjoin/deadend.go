@@ -8,6 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input"
@@ -31,14 +32,14 @@ func (e *DeadEndError) Error() string {
 	if e == nil || !hasEnds(e.Arc) {
 		return blossom.ErrInfeasible.Error()
 	}
-	arc := fmt.Sprintf("the arc from %d to %d", e.Arc.F.ID(), e.Arc.T.ID())
+	arc := fmt.Sprintf("the arc from %s to %s", message.Node(e.Arc.F), message.Node(e.Arc.T))
 	switch {
 	case !primitive.IsNil(e.From):
-		return fmt.Sprintf("%v: %s cannot be reached from the start, node %d", blossom.ErrInfeasible, arc, e.From.ID())
+		return fmt.Sprintf("%v: %s cannot be reached from the start, node %s", blossom.ErrInfeasible, arc, message.Node(e.From))
 	case !primitive.IsNil(e.To):
-		return fmt.Sprintf("%v: after %s, no path leads to the end, node %d", blossom.ErrInfeasible, arc, e.To.ID())
+		return fmt.Sprintf("%v: after %s, no path leads to the end, node %s", blossom.ErrInfeasible, arc, message.Node(e.To))
 	case e.Other != nil && hasEnds(*e.Other):
-		return fmt.Sprintf("%v: no path leads from %s to the arc from %d to %d, or back", blossom.ErrInfeasible, arc, e.Other.F.ID(), e.Other.T.ID())
+		return fmt.Sprintf("%v: no path leads from %s to the arc from %s to %s, or back", blossom.ErrInfeasible, arc, message.Node(e.Other.F), message.Node(e.Other.T))
 	}
 	return blossom.ErrInfeasible.Error()
 }
@@ -96,7 +97,7 @@ func (e *DeadEndError) check(g graph.Graph) error {
 		switch u, v := in.U[i], in.V[i]; {
 		case math.IsInf(cost, 1) || trapped[u] == trapped[v]:
 		case trapped[u]:
-			return fmt.Errorf("the arc from %d to %d leaves the trap", in.ID(u), in.ID(v))
+			return fmt.Errorf("the arc from %s to %s leaves the trap", in.Name(u), in.Name(v))
 		default:
 			if at := slices.IndexFunc(missing, func(arc blossom.Edge) bool {
 				return hasEnds(arc) && arc.F.ID() == in.ID(u) && arc.T.ID() == in.ID(v) && arc.Line == in.Line(int32(i))

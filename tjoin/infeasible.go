@@ -23,8 +23,8 @@ func (e *OddComponentError) Error() string {
 	if e == nil || len(e.Component) == 0 || primitive.IsNil(e.Component[0]) {
 		return blossom.ErrInfeasible.Error()
 	}
-	return fmt.Sprintf("%v: the component of node %d has an odd number of terminals, %s, so they cannot all be paired",
-		blossom.ErrInfeasible, e.Component[0].ID(), message.Nodes(e.Terminals))
+	return fmt.Sprintf("%v: the component of node %s has an odd number of terminals, %s, so they cannot all be paired",
+		blossom.ErrInfeasible, message.Node(e.Component[0]), message.Nodes(e.Terminals))
 }
 
 // Unwrap returns [blossom.ErrInfeasible].
@@ -40,8 +40,8 @@ func (e *DisconnectedError) Error() string {
 	if e == nil || primitive.IsNil(e.A) || primitive.IsNil(e.B) {
 		return blossom.ErrInfeasible.Error()
 	}
-	return fmt.Sprintf("%v: a tour must visit the nodes %d and %d, which are in different components; solve each component on its own",
-		blossom.ErrInfeasible, e.A.ID(), e.B.ID())
+	return fmt.Sprintf("%v: a tour must visit the nodes %s and %s, which are in different components; solve each component on its own",
+		blossom.ErrInfeasible, message.Node(e.A), message.Node(e.B))
 }
 
 // Unwrap returns [blossom.ErrInfeasible].

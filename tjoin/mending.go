@@ -114,6 +114,6 @@ func (m *mending) checkBound(links *dual.Join, extra primitive.Int128, nodes inp
 	if gain != extra {
 		return errors.New("the steps that are not required do not cost what the proof allows")
 	}
-	whole := certify.Graph{N: m.N, U: m.U, V: m.V, W: m.W, ID: func(v int32) int64 { return nodes.ID(v % int32(nodes.N)) }}
+	whole := certify.Graph{N: m.N, U: m.U, V: m.V, W: m.W, Name: func(v int32) string { return nodes.Name(v % int32(nodes.N)) }}
 	return certify.Join(whole, certify.JoinClaim{Odd: m.odd, Free: m.free, Counts: counts, Duals: inFull(links.Moats, links.C, m.N, counts)})
 }

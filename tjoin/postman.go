@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -104,8 +105,8 @@ func (e *NegativeEdgeError) Error() string {
 	if e == nil || primitive.IsNil(e.Edge.F) || primitive.IsNil(e.Edge.T) {
 		return blossom.ErrInvalidInput.Error()
 	}
-	return fmt.Sprintf("%v: the edge between %d and %d has the negative cost %v, which no tour allows; TJoin allows negative costs",
-		blossom.ErrInvalidInput, e.Edge.F.ID(), e.Edge.T.ID(), e.Edge.W)
+	return fmt.Sprintf("%v: the edge between %s and %s has the negative cost %v, which no tour allows; TJoin allows negative costs",
+		blossom.ErrInvalidInput, message.Node(e.Edge.F), message.Node(e.Edge.T), e.Edge.W)
 }
 
 // Unwrap returns [blossom.ErrInvalidInput].

@@ -8,6 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/certify"
 	"github.com/blossom/blossom/internal/proof/dual"
@@ -166,7 +167,7 @@ func (p requiredProof) verify(t *Tour, g graph.Graph) error {
 		}
 		for _, e := range r.required {
 			if counts[e]--; counts[e] < 0 {
-				return fmt.Errorf("the required edge between %d and %d is not walked", in.ID(in.U[e]), in.ID(in.V[e]))
+				return fmt.Errorf("the required edge between %s and %s is not walked", in.Name(in.U[e]), in.Name(in.V[e]))
 			}
 		}
 		m, err := r.mending(in.InUnits(whole.W))
@@ -193,8 +194,8 @@ func (e *ScatteredError) Error() string {
 	if e == nil || primitive.IsNil(e.A) || primitive.IsNil(e.B) {
 		return blossom.ErrInvalidInput.Error()
 	}
-	return fmt.Sprintf("%v: the required edges at node %d are not connected to those at node %d, which makes the problem NP-hard; require a path between the parts, or solve each on its own",
-		blossom.ErrInvalidInput, e.A.ID(), e.B.ID())
+	return fmt.Sprintf("%v: the required edges at node %s are not connected to those at node %s, which makes the problem NP-hard; require a path between the parts, or solve each on its own",
+		blossom.ErrInvalidInput, message.Node(e.A), message.Node(e.B))
 }
 
 // Unwrap returns [blossom.ErrInvalidInput].

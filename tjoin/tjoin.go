@@ -77,7 +77,7 @@ func appendVertices(dst []int32, in *input.Graph, nodes []graph.Node, role strin
 	slices.Sort(dst)
 	for i, v := range dst[1:] {
 		if v == dst[i] {
-			return nil, fmt.Errorf("%w: the %s %d is listed twice", blossom.ErrInvalidInput, role, in.ID(v))
+			return nil, fmt.Errorf("%w: the %s %s is listed twice", blossom.ErrInvalidInput, role, in.Name(v))
 		}
 	}
 	return dst, nil

@@ -39,11 +39,7 @@ func (t *Tour) orEmpty() *Tour {
 // traversal, which runs from F to T. It is empty if there is nothing to walk.
 func (t *Tour) Steps() []blossom.Edge {
 	t = t.orEmpty()
-	edges := make([]blossom.Edge, len(t.steps))
-	for i, s := range t.steps {
-		edges[i] = blossom.Edge{F: t.answer.Nodes.Node(s.from), T: t.answer.Nodes.Node(s.to), W: s.cost, Line: s.line, Count: 1}
-	}
-	return edges
+	return slices.AppendSeq(make([]blossom.Edge, 0, len(t.steps)), t.AllSteps())
 }
 
 // Edges returns a new slice of the edges that are walked, sorted by F, T and Line.
@@ -73,7 +69,7 @@ func (t *Tour) Verify(g graph.Graph) error {
 				continue
 			}
 			if counts[e]--; counts[e] < 0 {
-				return fmt.Errorf("the edge between %d and %d is not walked", in.ID(in.U[e]), in.ID(in.V[e]))
+				return fmt.Errorf("the edge between %s and %s is not walked", in.Name(in.U[e]), in.Name(in.V[e]))
 			}
 		}
 		odd, free := t.parity(in)
@@ -93,7 +89,7 @@ func (t *Tour) checkSteps(in *input.Graph, counts []int64) error {
 	}
 	for _, s := range t.steps {
 		if at != open && s.from != at {
-			return fmt.Errorf("the walk breaks off at node %d", in.ID(at))
+			return fmt.Errorf("the walk breaks off at node %s", in.Name(at))
 		}
 		if at = s.to; !in.IsDirected() {
 			s.from, s.to = min(s.from, s.to), max(s.from, s.to)
@@ -101,7 +97,7 @@ func (t *Tour) checkSteps(in *input.Graph, counts []int64) error {
 		left[s]--
 	}
 	if t.ends[1] != open && at != open && at != t.ends[1] {
-		return fmt.Errorf("the walk ends at node %d", in.ID(at))
+		return fmt.Errorf("the walk ends at node %s", in.Name(at))
 	}
 	if slices.ContainsFunc(slices.Collect(maps.Values(left)), func(count int64) bool { return count != 0 }) {
 		return errors.New("the steps are not the edges that were counted")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -47,15 +48,15 @@ func (e *OddComponentError) check(g graph.Graph) error {
 		for _, v := range vertices {
 			switch {
 			case listed[v]:
-				return fmt.Errorf("node %d is listed twice", in.ID(v))
+				return fmt.Errorf("node %s is listed twice", in.Name(v))
 			case parts.Root(v) != root:
-				return fmt.Errorf("no path joins the nodes %d and %d", in.ID(first[0]), in.ID(v))
+				return fmt.Errorf("no path joins the nodes %s and %s", in.Name(first[0]), in.Name(v))
 			}
 			listed[v] = true
 		}
 	}
 	if size := parts.Size(root); size != len(e.Component) {
-		return fmt.Errorf("the component of node %d has %d nodes, not %d", in.ID(first[0]), size, len(e.Component))
+		return fmt.Errorf("the component of node %s has %d nodes, not %d", in.Name(first[0]), size, len(e.Component))
 	}
 	return nil
 }
@@ -87,7 +88,7 @@ func (e *DisconnectedError) check(g graph.Graph) error {
 		return err
 	}
 	if parts.Root(ends[0]) == parts.Root(ends[1]) {
-		return fmt.Errorf("a path joins the nodes %d and %d", e.A.ID(), e.B.ID())
+		return fmt.Errorf("a path joins the nodes %s and %s", message.Node(e.A), message.Node(e.B))
 	}
 	return nil
 }

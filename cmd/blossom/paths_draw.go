@@ -7,19 +7,17 @@ import (
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/graphio"
 	"github.com/blossom/blossom/gsp"
+	"github.com/blossom/blossom/internal/report"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/iterator"
 )
-
-// mostStructureNodes is about where Graphviz's layered layout gets slow and hard to read.
-const mostStructureNodes = 500
 
 // suitsStructurePicture reports whether n is better drawn by gsp than as
 // paths over a faded graph. Boxes cannot be drawn around nodes at fixed positions.
 func suitsStructurePicture(n *graphio.Network) bool {
 	g, listed := n.Graph().(*blossom.Graph)
 	_, _, placed := n.Position(0)
-	return listed && !placed && g.Nodes().Len() <= mostStructureNodes
+	return listed && !placed && g.Nodes().Len() <= report.MostInPathsView
 }
 
 func (p *pathsProblem) setView(name string) error {

@@ -41,6 +41,14 @@ func Node(n graph.Node) string {
 	return fmt.Sprint(n.ID())
 }
 
+// Plain is Node without the quotes, for lists that people read, unless the name cannot be printed.
+func Plain(n graph.Node) string {
+	if name := Name(n); name != "" && !strings.ContainsFunc(name, func(r rune) bool { return !strconv.IsGraphic(r) }) {
+		return name
+	}
+	return Node(n)
+}
+
 // Nodes names a few nodes for a message: "node 4", or "the 9 nodes 1, 2, 3, 5, 8, …".
 func Nodes(nodes []graph.Node) string {
 	return List("node", len(nodes), func(i int) string { return Node(nodes[i]) })

@@ -24,6 +24,9 @@ func (s *Scene) ChoosePaths(paths Paths) error {
 	if err != nil {
 		return err
 	}
+	if _, err := in.Find(paths.From(), "source of the paths"); err != nil {
+		return err
+	}
 	var reached []int64
 	inReach := func(id int64) bool { return !math.IsInf(paths.WeightTo(id), 1) || paths.EdgesTo(id) != nil }
 	for v := range int32(in.N) {

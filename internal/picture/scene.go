@@ -51,8 +51,8 @@ func (s Scene) DOT() ([]byte, error) {
 		return nil, err
 	}
 	if err := CheckEnds(s.Chosen); err != nil {
-return nil, err
-}
+		return nil, err
+	}
 	roles, err := s.showWitness()
 	if err != nil {
 		return nil, err

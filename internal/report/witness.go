@@ -21,8 +21,9 @@ import (
 
 // ShowWitness makes the scene show why there is no answer, if err holds a witness.
 func ShowWitness(s *picture.Scene, err error) bool {
-	return show(s, err, showTutteSet) || show(s, err, showBarrier) || show(s, err, showHallSet) || show(s, err, showNegativeCycle) ||
-		show(s, err, showOddComponent) || show(s, err, showDisconnected) || show(s, err, showDeadEnd)
+	return show(s, err, showTutteSet) || show(s, err, showBarrier) || show(s, err, showNegativeCycle) ||
+		show(s, err, showOddComponent) || show(s, err, showDisconnected) || show(s, err, showDeadEnd) ||
+		rowsOf(s.Graph) > 0 && show(s, err, showHallSet)
 }
 
 func show[E error](s *picture.Scene, err error, draw func(*picture.Scene, E)) bool {

@@ -19,7 +19,7 @@ func (a *Answer) CopyTo(dst graph.WeightedBuilder) error {
 	}
 	for _, k := range a.keys {
 		if k.U == k.V {
-			return fmt.Errorf("%w: the answer has a loop at node %d, which a simple graph cannot hold; use CopyLinesTo", blossom.ErrInvalidInput, a.Nodes.ID(k.U))
+			return fmt.Errorf("%w: the answer has a loop at node %s, which a simple graph cannot hold; use CopyLinesTo", blossom.ErrInvalidInput, a.Nodes.Name(k.U))
 		}
 	}
 	a.copyNodes(dst)

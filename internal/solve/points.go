@@ -54,7 +54,7 @@ func (a *Answer) siftPoints(kept *input.Graph, dense *input.Dense, s Sifting, mo
 	dense.AppendPairs(kept, pairs)
 
 	p := dense.Points
-	points := certify.Points{Dimension: p.Dimension, Coordinates: p.Coordinates, ID: kept.ID}
+	points := certify.Points{Dimension: p.Dimension, Coordinates: p.Coordinates, Name: kept.Name}
 	points.Weigh = func(distance float64) int64 { return a.Grid.Units(p.Weigh(distance)) }
 	search := sieve.SearchPairs(points, a.namedPairs(s.Bases), a.Partners())
 

@@ -61,5 +61,5 @@ func (a *Answer) check(in *input.Graph, check Check) error {
 
 // ForChecker returns a graph in the form that package certify takes.
 func ForChecker(in *input.Graph, units []int64) certify.Graph {
-	return certify.Graph{N: in.N, U: in.U, V: in.V, W: units, ID: in.ID}
+	return certify.Graph{N: in.N, U: in.U, V: in.V, W: units, Name: in.Name}
 }

@@ -99,7 +99,7 @@ func must(t *testing.T, name string, err error) {
 }
 
 func forChecker(g Graph) certify.Graph {
-	return certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, ID: func(v int32) int64 { return int64(v) }}
+	return certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, Name: func(v int32) string { return fmt.Sprint(v) }}
 }
 
 // certify returns an error unless got proves an optimum of p, or that there is none.

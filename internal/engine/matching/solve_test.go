@@ -44,7 +44,7 @@ func (s *engine) solveAndCertify(g Graph, goal Goal) error {
 }
 
 func certifySolution(g Graph, goal Goal, got *Solution) error {
-	graph := certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, ID: func(v int32) int64 { return int64(v) }}
+	graph := certify.Graph{N: g.N, U: g.U, V: g.V, W: g.W, Name: func(v int32) string { return fmt.Sprint(v) }}
 	if got.Feasible {
 		size := map[Kind]blossom.Size{Largest: blossom.MaxSize, Perfect: blossom.Perfect, Exact: blossom.Exactly(goal.Edges)}[goal.Kind]
 		return certify.Matching(graph, certify.MatchingClaim{Size: size, Edges: HeaviestEdges(g, got.Mate), Duals: got.Proof.Duals(), Barrier: got.Barrier})

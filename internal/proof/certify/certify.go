@@ -9,5 +9,5 @@ type Graph struct {
 	N    int
 	U, V []int32
 	W    []int64
-	ID   func(v int32) int64 // the caller's name for a vertex, for messages
+	Name func(v int32) string // what messages call a vertex
 }

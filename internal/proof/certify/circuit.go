@@ -33,18 +33,18 @@ func Circuit(g Graph, claim CircuitClaim) error {
 		u, v := g.U[e], g.V[e]
 		switch loss := (primitive.Int128{}).Plus(p[u]).Minus(p[v]).Minus(w); {
 		case claim.Counts[e] < 1:
-			return fmt.Errorf("the arc from %d to %d is not walked", g.ID(u), g.ID(v))
+			return fmt.Errorf("the arc from %s to %s is not walked", g.Name(u), g.Name(v))
 		case loss.Negative():
-			return fmt.Errorf("the potentials do not cover the arc from %d to %d", g.ID(u), g.ID(v))
+			return fmt.Errorf("the potentials do not cover the arc from %s to %s", g.Name(u), g.Name(v))
 		case claim.Counts[e] > 1 && loss != primitive.Int128{}:
-			return fmt.Errorf("the arc from %d to %d is walked again, but is not tight", g.ID(u), g.ID(v))
+			return fmt.Errorf("the arc from %s to %s is walked again, but is not tight", g.Name(u), g.Name(v))
 		}
 	}
 	if claim.AnyStart && p[claim.Start] != slices.Max(p) {
-		return fmt.Errorf("the potentials allow a better start than node %d", g.ID(claim.Start))
+		return fmt.Errorf("the potentials allow a better start than node %s", g.Name(claim.Start))
 	}
 	if claim.AnyEnd && p[claim.End] != slices.Min(p) {
-		return fmt.Errorf("the potentials allow a better end than node %d", g.ID(claim.End))
+		return fmt.Errorf("the potentials allow a better end than node %s", g.Name(claim.End))
 	}
 	return nil
 }

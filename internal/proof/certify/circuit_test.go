@@ -17,7 +17,7 @@ func TestCircuitVerdicts(t *testing.T) {
 		"better end":         func(c *CircuitClaim) { c.AnyEnd = true },
 	} {
 		// Two arcs lead from 0 to 1, so a round trip takes the way back twice.
-		g := Graph{N: 2, U: []int32{0, 0, 1, 1}, V: []int32{1, 1, 0, 0}, W: []int64{-1, -2, -5, dual.Absent}, ID: tenfold}
+		g := Graph{N: 2, U: []int32{0, 0, 1, 1}, V: []int32{1, 1, 0, 0}, W: []int64{-1, -2, -5, dual.Absent}, Name: tenfold}
 		claim := CircuitClaim{Counts: []int64{1, 1, 2, 0}, Potential: []int64{5, 0}}
 		tamper(&claim)
 		checkVerdict(t, want, Circuit(g, claim), want)

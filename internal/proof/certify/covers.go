@@ -59,7 +59,7 @@ func (c *covers) checkEdges(limits Limits, counts []int64) error {
 		untaken := primitive.Int128{}.Plus(c.duals.Y[u]).Plus(c.duals.Y[v]).Plus(c.duals.C).Plus(shared).Plus(-w).Plus(-w)
 		taken := untaken.Plus(c.sets.around[u] - shared).Plus(c.sets.around[v] - shared)
 		if !c.fits(e, counts[e], limits.capacity(c.g, e)-counts[e], taken, untaken) {
-			return fmt.Errorf("the duals do not fit the edge between %d and %d", c.g.ID(u), c.g.ID(v))
+			return fmt.Errorf("the duals do not fit the edge between %s and %s", c.g.Name(u), c.g.Name(v))
 		}
 	}
 	return nil

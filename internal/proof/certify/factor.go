@@ -51,10 +51,10 @@ func Factor(g Graph, limits Limits, claim FactorClaim) error {
 	}
 	for v, degree := range degrees {
 		if degree < limits.Min[v] || degree > limits.Max[v] {
-			return fmt.Errorf("node %d has degree %d, outside its bounds", g.ID(int32(v)), degree)
+			return fmt.Errorf("node %s has degree %d, outside its bounds", g.Name(int32(v)), degree)
 		}
 		if !covers.halfEdgeFits(int32(v), limits.Max[v]-degree, degree-limits.Min[v]) {
-			return fmt.Errorf("the dual of node %d does not fit its degree", g.ID(int32(v)))
+			return fmt.Errorf("the dual of node %s does not fit its degree", g.Name(int32(v)))
 		}
 	}
 	return covers.checkEdges(limits, claim.Counts)
@@ -67,7 +67,7 @@ func countDegrees(g Graph, limits Limits, counts []int64) (degrees []int64, size
 	degrees = make([]int64, g.N)
 	for e, count := range counts {
 		if count < 0 || count > limits.capacity(g, e) || count >= dual.Unlimited/2-size {
-			return nil, 0, fmt.Errorf("the edge between %d and %d cannot be taken %d times", g.ID(g.U[e]), g.ID(g.V[e]), count)
+			return nil, 0, fmt.Errorf("the edge between %s and %s cannot be taken %d times", g.Name(g.U[e]), g.Name(g.V[e]), count)
 		}
 		degrees[g.U[e]] += count
 		degrees[g.V[e]] += count

@@ -22,7 +22,7 @@ type factorProof struct {
 // be taken. Only blossoms prove that, and the bridge is the base edge of both.
 func twoTriangles() *factorProof {
 	return &factorProof{
-		Graph{N: 6, U: []int32{0, 1, 2, 3, 4, 5, 2}, V: []int32{1, 2, 0, 4, 5, 3, 3}, W: []int64{4, 4, 4, 4, 4, 4, 0}, ID: tenfold},
+		Graph{N: 6, U: []int32{0, 1, 2, 3, 4, 5, 2}, V: []int32{1, 2, 0, 4, 5, 3, 3}, W: []int64{4, 4, 4, 4, 4, 4, 0}, Name: tenfold},
 		Limits{Capacity: []int64{1, 1, 1, 1, 1, 1, 1}, Min: []int64{1, 1, 1, 1, 1, 1}, Max: []int64{1, 1, 1, 1, 1, 1}},
 		FactorClaim{Counts: []int64{1, 0, 0, 0, 1, 0, 1}, Duals: dual.Factor{
 			Matching: dual.Matching{Y: make([]int64, 6), Order: []int32{0, 1, 2, 3, 4, 5}, Blossoms: []dual.Blossom{{Start: 0, End: 3, Z: 8}, {Start: 3, End: 6, Z: 8}}},
@@ -93,7 +93,7 @@ func TestFactorVerdicts(t *testing.T) {
 // so that a flaw of another kind is the only one.
 func weightless() *factorProof {
 	return &factorProof{
-		Graph{N: 3, U: []int32{0, 0, 1}, V: []int32{1, 1, 2}, W: make([]int64, 3), ID: tenfold},
+		Graph{N: 3, U: []int32{0, 0, 1}, V: []int32{1, 1, 2}, W: make([]int64, 3), Name: tenfold},
 		Limits{Capacity: []int64{1, 1, 1}, Min: make([]int64, 3), Max: []int64{dual.Unlimited, dual.Unlimited, 1}},
 		FactorClaim{Counts: make([]int64, 3), Duals: zeroDuals(3)},
 	}
@@ -155,7 +155,7 @@ func TestABaseEdgeExcusesOneCopy(t *testing.T) {
 				count, y = copies, 0
 			}
 			degrees := []int64{count, count}
-			err := Factor(Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, ID: tenfold}, Limits{[]int64{copies}, degrees, degrees}, FactorClaim{
+			err := Factor(Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, Name: tenfold}, Limits{[]int64{copies}, degrees, degrees}, FactorClaim{
 				Counts: []int64{count}, Duals: dual.Factor{
 					Matching: dual.Matching{Y: []int64{y, 0}, Order: []int32{0, 1}, Blossoms: []dual.Blossom{{End: 1, Z: 4}}},
 					Bases:    []dual.Base{{Taken: taken}},
@@ -169,7 +169,7 @@ func TestABaseEdgeExcusesOneCopy(t *testing.T) {
 // randomLimits returns a tiny problem and a subgraph that is within its limits. The weights are 0.
 func randomLimits(rng *rand.Rand) *factorProof {
 	n := 1 + rng.IntN(5)
-	p := &factorProof{Graph: Graph{N: n, ID: tenfold}, Limits: Limits{Min: make([]int64, n), Max: make([]int64, n)}}
+	p := &factorProof{Graph: Graph{N: n, Name: tenfold}, Limits: Limits{Min: make([]int64, n), Max: make([]int64, n)}}
 	for e := range 1 + rng.IntN(6) {
 		p.U, p.V, p.W = append(p.U, rng.Int32N(int32(n))), append(p.V, rng.Int32N(int32(n))), append(p.W, 0)
 		p.Capacity = append(p.Capacity, []int64{0, 1, 1, 1, 2, dual.Unlimited}[rng.IntN(6)])
@@ -212,7 +212,7 @@ func (p *factorProof) weighAgainst(rng *rand.Rand) bool {
 	for e := range p.W {
 		// Only edge e has copies or is checked here.
 		alone, limits := *covers, Limits{Capacity: []int64{p.capacity(p.Graph, e)}}
-		alone.g, alone.based = Graph{U: p.U[e:], V: p.V[e:], W: p.W[e : e+1], ID: tenfold}, covers.based[e:]
+		alone.g, alone.based = Graph{U: p.U[e:], V: p.V[e:], W: p.W[e : e+1], Name: tenfold}, covers.based[e:]
 		step := int64(1)
 		if p.Counts[e] == 0 || p.Counts[e] < limits.Capacity[0] && rng.IntN(2) == 0 {
 			step = -1

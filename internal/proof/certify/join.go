@@ -36,7 +36,7 @@ func Join(g Graph, claim JoinClaim) error {
 	either := make([]bool, g.N)
 	for _, v := range claim.Boundary {
 		if either[v] = true; covers.sets.around[v] != 0 {
-			return fmt.Errorf("a blossom holds node %d, which is on the boundary", g.ID(v))
+			return fmt.Errorf("a blossom holds node %s, which is on the boundary", g.Name(v))
 		}
 	}
 	exceptions, spare := 0, int64(0)
@@ -47,12 +47,12 @@ func Join(g Graph, claim JoinClaim) error {
 		var taken int64
 		if degrees[v]%2 == 1 != claim.Odd[v] && !either[v] {
 			if taken, exceptions = 1, exceptions+1; exceptions > claim.Free {
-				return fmt.Errorf("node %d has degree %d, of the wrong parity", g.ID(v), degrees[v])
+				return fmt.Errorf("node %s has degree %d, of the wrong parity", g.Name(v), degrees[v])
 			}
 		}
 		loop := primitive.Int128{}.PlusProduct(claim.Duals.Y[v], 2).Plus(claim.Duals.C).Plus(covers.sets.around[v])
 		if loop != (primitive.Int128{}) || !covers.halfEdgeFits(v, taken, spare) {
-			return fmt.Errorf("the dual of node %d does not balance the blossoms around it", g.ID(v))
+			return fmt.Errorf("the dual of node %s does not balance the blossoms around it", g.Name(v))
 		}
 	}
 	if exceptions < claim.Free {

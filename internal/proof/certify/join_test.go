@@ -9,7 +9,7 @@ import (
 )
 
 func TestJoinVerdicts(t *testing.T) {
-	pair := Graph{N: 2, U: []int32{0, 0}, V: []int32{1, 1}, W: []int64{-3, -5}, ID: tenfold}
+	pair := Graph{N: 2, U: []int32{0, 0}, V: []int32{1, 1}, W: []int64{-3, -5}, Name: tenfold}
 	for name, test := range map[string]struct {
 		tamper func(*JoinClaim)
 		want   string
@@ -36,7 +36,7 @@ func TestJoinVerdicts(t *testing.T) {
 }
 
 func TestJoinExceptions(t *testing.T) {
-	g := Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, ID: tenfold}
+	g := Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, Name: tenfold}
 	both, neither := []bool{true, true}, []bool{false, false}
 	for name, test := range map[string]struct {
 		odd  []bool

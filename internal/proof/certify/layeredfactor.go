@@ -42,7 +42,7 @@ func LayeredFactor(g Graph, capacity, degree []int64, gain Gain, counts []int64,
 			continue
 		}
 		if proof.Copies[p] == dual.Unlimited {
-			return fmt.Errorf("the duals do not cover the edge between %d and %d", g.ID(g.U[e]), g.ID(g.V[e]))
+			return fmt.Errorf("the duals do not cover the edge between %s and %s", g.Name(g.U[e]), g.Name(g.V[e]))
 		}
 		t.bound.Add(&t.bound, beyond.Mul(&beyond, copies.SetInt64(proof.Copies[p])))
 	}
@@ -51,7 +51,7 @@ func LayeredFactor(g Graph, capacity, degree []int64, gain Gain, counts []int64,
 
 // piecesOf returns the graph of the pieces, if they hold every copy of every edge.
 func piecesOf(g Graph, capacity []int64, proof dual.Layers) (Graph, error) {
-	pieces, missing := Graph{N: g.N, W: make([]int64, len(proof.Edge)), ID: g.ID}, slices.Clone(capacity)
+	pieces, missing := Graph{N: g.N, W: make([]int64, len(proof.Edge)), Name: g.Name}, slices.Clone(capacity)
 	if len(proof.Copies) != len(proof.Edge) {
 		return pieces, errors.New("the pieces do not match their copies")
 	}

@@ -114,7 +114,7 @@ func LayeredMatching(g Graph, gain Gain, claim MatchingClaim, layers []dual.Laye
 	var w big.Int
 	for e := range int32(len(g.W)) {
 		if u, v := g.U[e], g.V[e]; g.W[e] != dual.Absent && u != v && t.covers[e].Cmp(w.Lsh(gain(&w, e), 1)) < 0 {
-			return fmt.Errorf("the duals do not cover the edge between %d and %d", g.ID(u), g.ID(v))
+			return fmt.Errorf("the duals do not cover the edge between %s and %s", g.Name(u), g.Name(v))
 		}
 	}
 	counts := make([]int64, len(g.W))

@@ -1,6 +1,7 @@
 package certify
 
 import (
+	"fmt"
 	"math/big"
 	"strings"
 	"testing"
@@ -16,7 +17,7 @@ type wideGraph struct {
 }
 
 func newWideGraph(n int, weights []int64, ends ...int32) *wideGraph {
-	g := &wideGraph{Graph{N: n, U: []int32{0, 1, 2}, V: []int32{1, 2, 0}, W: make([]int64, len(weights)), ID: func(v int32) int64 { return int64(v) }}, weights}
+	g := &wideGraph{Graph{N: n, U: []int32{0, 1, 2}, V: []int32{1, 2, 0}, W: make([]int64, len(weights)), Name: func(v int32) string { return fmt.Sprint(v) }}, weights}
 	for i := 0; i < len(ends); i += 2 {
 		g.U, g.V = append(g.U, ends[i]), append(g.V, ends[i+1])
 	}

@@ -42,7 +42,7 @@ func checkDisjoint(g Graph, edges []int32) error {
 		}
 		for _, v := range [2]int32{g.U[e], g.V[e]} {
 			if matched[v] {
-				return fmt.Errorf("node %d is matched twice", g.ID(v))
+				return fmt.Errorf("node %s is matched twice", g.Name(v))
 			}
 			matched[v] = true
 		}
@@ -87,7 +87,7 @@ func checkDualsFeasible(g Graph, claim MatchingClaim) error {
 		return errors.New("the size is free, yet has a dual")
 	}
 	if v := slices.IndexFunc(d.Y, func(y int64) bool { return y < 0 }); v >= 0 && claim.Size != blossom.Perfect {
-		return fmt.Errorf("node %d need not be matched, yet has a negative dual", g.ID(int32(v)))
+		return fmt.Errorf("node %s need not be matched, yet has a negative dual", g.Name(int32(v)))
 	}
 	sets, err := newNestedSets(g.N, d.Order, d.Blossoms)
 	if err != nil {
@@ -100,7 +100,7 @@ func checkDualsFeasible(g Graph, claim MatchingClaim) error {
 		}
 		slack := primitive.Int128{}.Plus(d.Y[u]).Plus(d.Y[v]).Plus(d.C).Plus(-w).Plus(-w)
 		if slack.Negative() && slack.Plus(sets.sharedDual(u, v)).Negative() { // the first test only spares the search
-			return fmt.Errorf("the duals do not cover the edge between %d and %d", g.ID(u), g.ID(v))
+			return fmt.Errorf("the duals do not cover the edge between %s and %s", g.Name(u), g.Name(v))
 		}
 	}
 	return nil

@@ -1,6 +1,7 @@
 package certify
 
 import (
+	"fmt"
 	"math"
 	"testing"
 
@@ -21,12 +22,12 @@ func (p *proof) addBlossom(start, end int32, z int64) {
 	p.Duals.Blossoms = append(p.Duals.Blossoms, dual.Blossom{Start: start, End: end, Z: z})
 }
 
-func tenfold(v int32) int64 { return 10 * int64(v) }
+func tenfold(v int32) string { return fmt.Sprint(10 * v) }
 
 // nested has the triangle 0 1 2 within the blossom 0..4, and node 5 outside both.
 func nested(size blossom.Size) *proof {
 	return &proof{
-		Graph{N: 6, U: []int32{0, 1, 2, 2, 3, 4, 2}, V: []int32{1, 2, 0, 3, 4, 0, 5}, W: []int64{6, 6, 6, 4, 4, 4, 2}, ID: tenfold},
+		Graph{N: 6, U: []int32{0, 1, 2, 2, 3, 4, 2}, V: []int32{1, 2, 0, 3, 4, 0, 5}, W: []int64{6, 6, 6, 4, 4, 4, 2}, Name: tenfold},
 		MatchingClaim{Size: size, Edges: []int32{0, 4, 6}, Duals: dual.Matching{
 			Y:        []int64{2, 2, 2, 2, 2, 2},
 			Order:    []int32{5, 3, 1, 0, 2, 4},
@@ -38,7 +39,7 @@ func nested(size blossom.Size) *proof {
 // star has losing edges from node 0 to three leaves, and takes the best of them.
 func star(size blossom.Size) *proof {
 	return &proof{
-		Graph{N: 4, U: []int32{0, 0, 0}, V: []int32{1, 2, 3}, W: []int64{-1, -2, -3}, ID: tenfold},
+		Graph{N: 4, U: []int32{0, 0, 0}, V: []int32{1, 2, 3}, W: []int64{-1, -2, -3}, Name: tenfold},
 		MatchingClaim{Size: size, Edges: []int32{0}, Barrier: []int32{0}, Duals: dual.Matching{
 			Y: []int64{4, 0, 0, 0}, C: -6, Order: []int32{0, 1, 2, 3},
 		}},
@@ -48,7 +49,7 @@ func star(size blossom.Size) *proof {
 // idle leaves its one edge, of weight 0, unmatched. Every sum is 0, so the duals object to nothing.
 func idle() *proof {
 	return &proof{
-		Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, ID: tenfold},
+		Graph{N: 2, U: []int32{0}, V: []int32{1}, W: []int64{0}, Name: tenfold},
 		MatchingClaim{Duals: dual.Matching{Y: []int64{0, 0}, Order: []int32{0, 1}}},
 	}
 }

@@ -51,7 +51,7 @@ func (s *PairSearch) checkCell(i int, c *cell) error {
 	}
 	for _, v := range s.vertices[max(c.start, i+1):c.end] {
 		if !s.covers(u, s.duals.Y[v], u, v, length(s.at(u), s.at(v))) && !s.named(u, v) {
-			return fmt.Errorf("the duals do not cover the edge between %d and %d", s.ID(min(u, v)), s.ID(max(u, v)))
+			return fmt.Errorf("the duals do not cover the edge between %s and %s", s.Name(min(u, v)), s.Name(max(u, v)))
 		}
 	}
 	return nil

@@ -13,7 +13,7 @@ import (
 
 // randomPoints lie on a lattice that may be coarse enough for them to coincide, and far from the origin.
 func randomPoints(rng *rand.Rand, n int) Points {
-	p := Points{Dimension: rng.IntN(4), ID: tenfold}
+	p := Points{Dimension: rng.IntN(4), Name: tenfold}
 	steps, offset := []int{3, 30, 1e6}[rng.IntN(3)], []float64{0, 1e12}[rng.IntN(2)]
 	for range n * p.Dimension {
 		p.Coordinates = append(p.Coordinates, offset+float64(rng.IntN(steps))*100/float64(steps))

@@ -59,7 +59,7 @@ func (c *pathChecker) checkReach() error {
 	}
 	for e := range int32(len(c.g.W)) {
 		if u, v := c.g.U[e], c.g.V[e]; c.g.has(e) && c.reached(u) != c.reached(v) {
-			return fmt.Errorf("the edge between %d and %d leads to a node that has no distance", c.g.ID(u), c.g.ID(v))
+			return fmt.Errorf("the edge between %s and %s leads to a node that has no distance", c.g.Name(u), c.g.Name(v))
 		}
 	}
 	return nil
@@ -116,16 +116,16 @@ func (c *pathChecker) checkTree() error {
 	for _, n := range c.Nodes {
 		switch first, far := c.Order[n.Start], c.across(n.BaseEdge, n.Base); {
 		case n.Base != first:
-			return fmt.Errorf("a blossom around node %d does not start at its base", c.g.ID(first))
+			return fmt.Errorf("a blossom around node %s does not start at its base", c.g.Name(first))
 		case c.holds(n, c.source):
 			if n.BaseEdge != none {
 				return errors.New("a blossom around the source is not based there")
 			}
 		case far == none:
-			return fmt.Errorf("node %d is a base, yet has no base edge", c.g.ID(n.Base))
+			return fmt.Errorf("node %s is a base, yet has no base edge", c.g.Name(n.Base))
 		case n.Parent != none:
 		case joined.Root(n.Base) == joined.Root(far):
-			return fmt.Errorf("the base edges from node %d run in a circle", c.g.ID(n.Base))
+			return fmt.Errorf("the base edges from node %s run in a circle", c.g.Name(n.Base))
 		default:
 			joined.Join(n.Base, far)
 		}
@@ -150,7 +150,7 @@ func (c *pathChecker) checkCycles() error {
 				(n.BaseEdge == n.Link || n.BaseEdge == before.Link)
 		}
 		if !ok || n.End == parent.End && !c.holds(first, c.across(n.Link, n.LinkFrom)) {
-			return fmt.Errorf("the blossom based at node %d is not a cycle with base edges along it", c.g.ID(parent.Base))
+			return fmt.Errorf("the blossom based at node %s is not a cycle with base edges along it", c.g.Name(parent.Base))
 		}
 		latest[n.Parent] = int32(i)
 	}
@@ -177,13 +177,13 @@ func (c *pathChecker) checkLabels() error {
 	}
 	for _, v := range c.Order {
 		if slack(v, v, primitive.Int128{}) != (primitive.Int128{}) {
-			return fmt.Errorf("the distance of node %d does not balance the blossoms around it", c.g.ID(v))
+			return fmt.Errorf("the distance of node %s does not balance the blossoms around it", c.g.Name(v))
 		}
 	}
 	for e := range int32(len(c.g.W)) {
 		if u, v := c.g.U[e], c.g.V[e]; c.g.has(e) { // out of reach, two Unlimited distances fit any weight
 			if s := slack(u, v, based[e].Plus(-c.g.W[e])); s.Negative() || tight[e] && s != (primitive.Int128{}) {
-				return fmt.Errorf("the labels do not fit the edge between %d and %d", c.g.ID(u), c.g.ID(v))
+				return fmt.Errorf("the labels do not fit the edge between %s and %s", c.g.Name(u), c.g.Name(v))
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package certify
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"testing"
@@ -10,7 +11,7 @@ import (
 
 // lollipop is the edge 0-1, the blossom 1-2-3 whose far side is negative, the tail 3-4, and 5 out of reach.
 func lollipop() (Graph, dual.Paths) {
-	g := Graph{N: 6, U: []int32{0, 1, 2, 3, 3, 0}, V: []int32{1, 2, 3, 1, 4, 4}, W: []int64{-2, -3, 2, -4, -5, -20}, ID: func(v int32) int64 { return int64(v) }}
+	g := Graph{N: 6, U: []int32{0, 1, 2, 3, 3, 0}, V: []int32{1, 2, 3, 1, 4, 4}, W: []int64{-2, -3, 2, -4, -5, -20}, Name: func(v int32) string { return fmt.Sprint(v) }}
 	return g, dual.Paths{
 		Distance: []int64{0, 2, 4, 3, 8, dual.Unlimited}, Whole: 16, Order: []int32{0, 1, 2, 3, 4},
 		Nodes: []dual.PathNode{
@@ -64,7 +65,7 @@ func flatLollipop() *pathProof {
 // digon is a blossom of two parallel edges, based at the source, and as flat.
 func digon() *pathProof {
 	return &pathProof{
-		Graph: Graph{N: 2, U: []int32{0, 0}, V: []int32{1, 1}, W: []int64{0, 0}, ID: tenfold},
+		Graph: Graph{N: 2, U: []int32{0, 0}, V: []int32{1, 1}, W: []int64{0, 0}, Name: tenfold},
 		Paths: dual.Paths{Distance: []int64{0, 0}, Order: []int32{0, 1}, Nodes: []dual.PathNode{
 			{Parent: none, Start: 0, End: 2, Base: 0, BaseEdge: none, Link: none},
 			{Parent: 0, Start: 0, End: 1, Base: 0, BaseEdge: none, Link: 0, LinkFrom: 0},

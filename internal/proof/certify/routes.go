@@ -44,13 +44,13 @@ func Routes(g Graph, source int32, p dual.Paths, claim RouteClaim) error {
 	for i, n := range p.Nodes {
 		x := claim.Exits[n.Base]
 		if x.Base != n.BaseEdge {
-			return fmt.Errorf("the path from node %d does not leave by its base edge", g.ID(n.Base))
+			return fmt.Errorf("the path from node %s does not leave by its base edge", g.Name(n.Base))
 		}
 		if n.Parent == none {
 			continue
 		}
 		if turns && n.Start != p.Nodes[n.Parent].Start && !crosses(g, x, n, p.Nodes[latest[n.Parent]]) {
-			return fmt.Errorf("a path that enters a blossom at its base, node %d, does not go on round the cycle", g.ID(n.Base))
+			return fmt.Errorf("a path that enters a blossom at its base, node %s, does not go on round the cycle", g.Name(n.Base))
 		}
 		latest[n.Parent] = int32(i)
 	}

@@ -48,7 +48,7 @@ func (s *Sieve) Sift(batch Graph, limits Limits, named func(u, v int32) bool) (k
 		case named(u, v):
 			kept = append(kept, int32(e))
 		case usable && !s.Covers(u, v, w):
-			return nil, fmt.Errorf("the duals do not cover the edge between %d and %d", batch.ID(u), batch.ID(v))
+			return nil, fmt.Errorf("the duals do not cover the edge between %s and %s", batch.Name(u), batch.Name(v))
 		case counts:
 			kept = append(kept, int32(e))
 		}

@@ -50,7 +50,7 @@ func TestSiftVerdicts(t *testing.T) {
 		"every edge from an outer node": {asIs, edges{{4, 0, 0}, {4, 0, 0}, {4, 4, 0}}, []int32{0, 1, 2}, ""},
 		"every edge to an outer node":   {asIs, edges{{0, 4, 0}, {0, 4, 0}}, []int32{0, 1}, ""},
 	} {
-		claim, batch := sieveClaim(), proof{Graph: Graph{N: 5, ID: tenfold}}
+		claim, batch := sieveClaim(), proof{Graph: Graph{N: 5, Name: tenfold}}
 		test.change(&claim)
 		for _, e := range test.batch {
 			batch.addEdge(int32(e[0]), int32(e[1]), e[2])

@@ -11,7 +11,7 @@ type Points struct {
 	Dimension   int
 	Coordinates []float64                    // vertex by vertex
 	Weigh       func(distance float64) int64 // monotone, and never dual.Absent
-	ID          func(v int32) int64
+	Name        func(v int32) string
 }
 
 func (p *Points) at(v int32) []float64 { return p.Coordinates[int(v)*p.Dimension:][:p.Dimension] }

@@ -26,7 +26,7 @@ func WideTree(g Graph, source int32, t dual.Tree, wide *WideLabels) error {
 	inReach := func(a int32) bool { return g.has(a) && t.Distance[g.U[a]] != dual.Unlimited }
 	for a := range int32(len(g.W)) {
 		if inReach(a) && (t.Distance[g.V[a]] == dual.Unlimited || slack(a) < 0) {
-			return fmt.Errorf("the arc from %d to %d gives a shorter path", g.ID(g.U[a]), g.ID(g.V[a]))
+			return fmt.Errorf("the arc from %s to %s gives a shorter path", g.Name(g.U[a]), g.Name(g.V[a]))
 		}
 	}
 	joined := primitive.NewUnionFind(g.N)
@@ -34,12 +34,12 @@ func WideTree(g Graph, source int32, t dual.Tree, wide *WideLabels) error {
 		switch a := t.Last[v]; {
 		case v == source || t.Distance[v] == dual.Unlimited:
 			if a != none {
-				return fmt.Errorf("node %d is the source or out of reach, yet has a last arc", g.ID(v))
+				return fmt.Errorf("node %s is the source or out of reach, yet has a last arc", g.Name(v))
 			}
 		case !inReach(a) || g.V[a] != v || slack(a) != 0:
-			return fmt.Errorf("the last arc to node %d does not give its distance", g.ID(v))
+			return fmt.Errorf("the last arc to node %s does not give its distance", g.Name(v))
 		case joined.Root(g.U[a]) == joined.Root(v):
-			return fmt.Errorf("the path to node %d runs in a circle", g.ID(v))
+			return fmt.Errorf("the path to node %s runs in a circle", g.Name(v))
 		default:
 			joined.Join(g.U[a], v)
 		}

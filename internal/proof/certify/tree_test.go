@@ -40,7 +40,7 @@ func TestTreeVerdicts(t *testing.T) {
 	} {
 		// The cycle 1 2 costs 0, the arc from 0 to 2 is a detour, and 3 is out of reach.
 		p := proof{
-			Graph: Graph{N: 4, U: []int32{0, 1, 2, 3, 0}, V: []int32{1, 2, 1, 0, 2}, W: []int64{-5, 2, -2, 9, -7}, ID: tenfold},
+			Graph: Graph{N: 4, U: []int32{0, 1, 2, 3, 0}, V: []int32{1, 2, 1, 0, 2}, W: []int64{-5, 2, -2, 9, -7}, Name: tenfold},
 			Tree:  dual.Tree{Distance: []int64{0, 5, 3, far}, Last: []int32{none, 0, 1, none}},
 		}
 		test.tamper(&p)

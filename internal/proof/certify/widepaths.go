@@ -48,7 +48,7 @@ func (c *pathChecker) checkWideLabels(w *WideLabels) error {
 			tight[n.BaseEdge] = true
 		}
 		if n.End == n.Start+1 && sum.Lsh(&w.Distance[n.Base], 1).Cmp(&w.Level[i]) != 0 {
-			return fmt.Errorf("the distance of node %d does not balance the blossoms around it", c.g.ID(n.Base))
+			return fmt.Errorf("the distance of node %s does not balance the blossoms around it", c.g.Name(n.Base))
 		}
 	}
 	sets, err := newNestedSets(c.g.N, c.fullOrder(), spans) // which refuses a level that rises
@@ -66,7 +66,7 @@ func (c *pathChecker) checkWideLabels(w *WideLabels) error {
 		}
 		sum.Sub(&w.Distance[u], w.Gain(&sum, e)).Add(&sum, &w.Distance[v]).Sub(&sum, falling[shared]).Sub(&sum, &based[e])
 		if sum.Sign() < 0 || tight[e] && sum.Sign() != 0 {
-			return fmt.Errorf("the labels do not fit the edge between %d and %d", c.g.ID(u), c.g.ID(v))
+			return fmt.Errorf("the labels do not fit the edge between %s and %s", c.g.Name(u), c.g.Name(v))
 		}
 	}
 	return nil

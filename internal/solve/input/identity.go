@@ -63,7 +63,7 @@ func (g *Graph) Identity(e int32) Identity { return Identity{g.Key(e), g.W[e]} }
 
 // Describe names an edge for a message.
 func (t Nodes) Describe(e Identity) string {
-	return fmt.Sprintf("edge between %d and %d with line ID %d and weight %v", t.ID(e.U), t.ID(e.V), e.Line, e.W)
+	return fmt.Sprintf("edge between %s and %s with line ID %d and weight %v", t.Name(e.U), t.Name(e.V), e.Line, e.W)
 }
 
 // CheckSame fails unless the nodes are those that were solved for.

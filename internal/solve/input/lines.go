@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/message"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -33,21 +34,22 @@ func lineReaderFor(g graph.Graph) (_ lineReader, isMultigraph bool) {
 		}
 		only := lines[len(list)].W
 		if w, ok := weights.Weight(uid, vid); !ok || cmp.Compare(w, only) != 0 {
-			return nil, fmt.Errorf("%w: the only line between %d and %d weighs %v, but the graph's Weight method returns (%v, %t); "+
-				"solvers read a multigraph by its lines, so WeightedLines must give the weights that you mean", blossom.ErrInvalidInput, uid, vid, only, w, ok)
+			return nil, fmt.Errorf("%w: the only line between %s weighs %v, but the graph's Weight method returns (%v, %t); "+
+				"solvers read a multigraph by its lines, so WeightedLines must give the weights that you mean", blossom.ErrInvalidInput, bothEnds(g, uid, vid), only, w, ok)
 		}
 		return lines, nil
 	}, true
 }
 
 func trustingLineReader(g graph.Graph) (_ lineReader, isMultigraph bool) {
+	whole := g
 	switch g := g.(type) {
 	case graph.WeightedMultigraph:
 		return func(list []Line, uid, vid int64) ([]Line, error) {
 			for it := g.WeightedLines(uid, vid); it != nil && it.Next(); {
 				l := it.WeightedLine()
 				if l == nil {
-					return nil, nilLineError(uid, vid)
+					return nil, nilLineError(whole, uid, vid)
 				}
 				list = append(list, Line{l.ID(), l.Weight()})
 			}
@@ -58,7 +60,7 @@ func trustingLineReader(g graph.Graph) (_ lineReader, isMultigraph bool) {
 			for it := g.Lines(uid, vid); it != nil && it.Next(); {
 				l := it.Line()
 				if l == nil {
-					return nil, nilLineError(uid, vid)
+					return nil, nilLineError(whole, uid, vid)
 				}
 				list = append(list, Line{l.ID(), 1})
 			}
@@ -85,8 +87,12 @@ type weigher interface {
 	Weight(xid, yid int64) (w float64, ok bool)
 }
 
-func nilLineError(uid, vid int64) error {
-	return fmt.Errorf("%w: the graph lists a nil line between %d and %d", blossom.ErrInvalidInput, uid, vid)
+func nilLineError(g graph.Graph, uid, vid int64) error {
+	return fmt.Errorf("%w: the graph lists a nil line between %s", blossom.ErrInvalidInput, bothEnds(g, uid, vid))
+}
+
+func bothEnds(g graph.Graph, uid, vid int64) string {
+	return message.Node(g.Node(uid)) + " and " + message.Node(g.Node(vid))
 }
 
 // sorted returns the lines from u to v in order of ID, reusing the buffer.

@@ -67,7 +67,7 @@ func (m *mirror) checkNode(u int32, monitor *control.Monitor) error {
 			return err
 		}
 	}
-	return fmt.Errorf("%w: the edges of node %d changed while the graph was read", blossom.ErrInvalidInput, m.nodes.ID(u))
+	return fmt.Errorf("%w: the edges of node %s changed while the graph was read", blossom.ErrInvalidInput, m.nodes.Name(u))
 }
 
 // compare fails unless u and v, with the given neighbours, list the same lines to each other.
@@ -87,7 +87,7 @@ func (m *mirror) compare(u, v int32, fromU, fromV []int32) error {
 	if len(back) > 0 {
 		how = fmt.Sprintf("weighs %v, but %v", weightsOf(out), weightsOf(back))
 	}
-	return fmt.Errorf("%w: the graph is directed: the edge from %d to %d %s from %[3]d to %[2]d", blossom.ErrInvalidInput, m.nodes.ID(u), m.nodes.ID(v), how)
+	return fmt.Errorf("%w: the graph is directed: the edge from %s to %s %s from %[3]s to %[2]s", blossom.ErrInvalidInput, m.nodes.Name(u), m.nodes.Name(v), how)
 }
 
 func (m *mirror) listed(u, v int32, neighbours []int32) ([]Line, error) {

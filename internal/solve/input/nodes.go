@@ -8,6 +8,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/solve/input/flat"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
@@ -36,6 +37,9 @@ func (t Nodes) Node(v int32) graph.Node {
 	}
 	return t.nodes[v]
 }
+
+// Name returns what messages call vertex v.
+func (t Nodes) Name(v int32) string { return message.Node(t.Node(v)) }
 
 // Box makes the nodes once, so that Node never allocates.
 func (t *Nodes) Box() {
@@ -128,7 +132,7 @@ func readNodes(g graph.Graph, monitor *control.Monitor) (Nodes, error) {
 	for _, n := range all {
 		v, _ := t.Vertex(n.id)
 		if t.nodes[v] != nil {
-			return Nodes{}, fmt.Errorf("%w: the graph lists node %d twice", blossom.ErrInvalidInput, n.id)
+			return Nodes{}, fmt.Errorf("%w: the graph lists node %s twice", blossom.ErrInvalidInput, message.Node(n.node))
 		}
 		t.nodes[v] = n.node
 		if err := monitor.Spend(1); err != nil {
@@ -145,7 +149,7 @@ func (t Nodes) Find(node graph.Node, role string) (int32, error) {
 	}
 	v, ok := t.Vertex(node.ID())
 	if !ok {
-		return 0, fmt.Errorf("%w: the %s %d is not in the graph", blossom.ErrInvalidInput, role, node.ID())
+		return 0, fmt.Errorf("%w: the %s %s is not in the graph", blossom.ErrInvalidInput, role, message.Node(node))
 	}
 	return v, nil
 }

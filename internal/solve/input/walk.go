@@ -6,6 +6,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/solve/input/flat"
 	"gonum.org/v1/gonum/graph"
 )
@@ -84,11 +85,11 @@ func appendNeighbours(list []int32, nodes Nodes, g graph.Graph, u int32) ([]int3
 	for it := g.From(nodes.ID(u)); it != nil && it.Next(); {
 		node := it.Node()
 		if node == nil {
-			return nil, fmt.Errorf("%w: node %d has a nil neighbour", blossom.ErrInvalidInput, nodes.ID(u))
+			return nil, fmt.Errorf("%w: node %s has a nil neighbour", blossom.ErrInvalidInput, nodes.Name(u))
 		}
 		v, ok := nodes.Vertex(node.ID())
 		if !ok {
-			return nil, fmt.Errorf("%w: node %d has the neighbour %d, which the graph's Nodes method does not list", blossom.ErrInvalidInput, nodes.ID(u), node.ID())
+			return nil, fmt.Errorf("%w: node %s has the neighbour %s, which the graph's Nodes method does not list", blossom.ErrInvalidInput, nodes.Name(u), message.Node(node))
 		}
 		list = append(list, v)
 	}
