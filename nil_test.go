@@ -103,11 +103,11 @@ func ownName(t reflect.Type) string {
 }
 
 // candidates returns the values to try for a parameter.
-func candidates(parameter reflect.Type) []reflect.Value {
+func candidates(parameter reflect.Type, samples []any) []reflect.Value {
 	values := []reflect.Value{reflect.Zero(parameter)}
-	for _, sample := range samples() {
+	for _, sample := range samples {
 		t := reflect.TypeOf(sample)
-		if !t.AssignableTo(parameter) {
+		if !t.AssignableTo(parameter) || parameter == reflect.TypeFor[any]() && ownName(t) == "" {
 			continue
 		}
 		values = append(values, reflect.ValueOf(sample), reflect.Zero(t))
@@ -192,14 +192,15 @@ func fault(name string, f reflect.Value, args []reflect.Value) (fault any) {
 // tryAll calls f with every combination of candidates for the arguments that are not yet picked.
 func tryAll(t *testing.T, name string, f reflect.Value, picked ...int) {
 	if n := len(picked); n < f.Type().NumIn() {
-		for i, count := 0, len(candidates(f.Type().In(n))); i < count && !t.Failed(); i++ {
+		for i, count := 0, len(candidates(f.Type().In(n), samples())); i < count && !t.Failed(); i++ {
 			tryAll(t, name, f, append(picked, i)...)
 		}
 		return
 	}
 	var args []reflect.Value
+	fresh := samples()
 	for n, i := range picked {
-		args = append(args, candidates(f.Type().In(n))[i])
+		args = append(args, candidates(f.Type().In(n), fresh)[i])
 	}
 	if fault := fault(name, f, args); fault != nil {
 		for _, arg := range args {
