@@ -16,8 +16,8 @@ import (
 // safe for concurrent use if reading the matrix is.
 //
 // The Solve functions of packages weighted and degree, and their shorthands,
-// hold only a few edges for each node of one with over 2²² entries.
-// Other solvers hold them all.
+// hold only a few edges for each node of one with over 2²² entries, or
+// 2²⁵ if one side is at least 8 times the other. Other solvers hold them all.
 type Bipartite struct{ sealedBipartite }
 
 type sealedBipartite = flat.Sealed[flat.Matrix]

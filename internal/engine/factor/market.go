@@ -33,6 +33,7 @@ const (
 	fractionBits = 10
 
 	openingTurns = 3
+	calmShare    = 8
 	laterTurns   = 20
 )
 
@@ -103,6 +104,10 @@ func (m *market) collect(left bool) error {
 
 // replaceLeast puts a bid in place of the least in a heap, and returns what is now the least.
 func replaceLeast(heap []int64, bid int64) int64 {
+	if len(heap) == 2 { // the usual size, where a branch would often be guessed wrong
+		heap[0], heap[1] = min(bid, heap[1]), max(bid, heap[1])
+		return heap[0]
+	}
 	at := 0
 	for child := 1; child < len(heap); at, child = child, 2*child+1 {
 		if child+1 < len(heap) && heap[child+1] < heap[child] {
@@ -151,18 +156,25 @@ func (m *market) open() error {
 	return m.settle(openingTurns)
 }
 
-// settle runs so many turns. Away from the first and last, each price overshoots, as
+// settle runs so many turns, or until hardly a price moves by a quarter of a unit. Away from the first and last, each price overshoots, as
 // in successive over-relaxation, since prices that must rise together would otherwise creep.
 func (m *market) settle(turns int) error {
 	m.makeRoom(1, 1)
-	for turn := range turns {
+	for turn, calm := 0, 0; turn < turns && calm < 2; turn++ {
 		if err := m.collect(m.next); err != nil {
 			return err
 		}
+		named, moved := 0, 0
 		for v, left := range m.left {
-			if left == m.next {
+			if old := m.price[v]; left == m.next {
 				m.reprice(v, turn > 0 && turn < turns-2)
+				if named++; max(m.price[v]-old, old-m.price[v]) > 1<<m.shift/4 {
+					moved++
+				}
 			}
+		}
+		if calm++; moved > named/calmShare {
+			calm = 0
 		}
 		m.level(true)
 		m.level(false)
