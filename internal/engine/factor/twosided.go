@@ -223,7 +223,7 @@ func (t *twoSided) barrier(glut []bool) (b dual.Barrier) {
 		case glut[v] == dearth:
 		case left == dearth:
 			b.Inner = append(b.Inner, int32(v))
-		default:
+		case t.Min[v] > 0: // any other needs nothing, and may have edges that the network left out
 			b.Outer = append(b.Outer, int32(v))
 		}
 	}

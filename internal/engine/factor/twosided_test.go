@@ -106,6 +106,13 @@ func TestTwoSidedAgreesWithTheSearches(t *testing.T) {
 	}
 }
 
+// Vertex 1 needs nothing, so its losing edge is not in the network, and must not count as supply.
+func TestABarrierLeavesOutVerticesThatNeedNothing(t *testing.T) {
+	p := Problem{Graph: Graph{N: 3, U: []int32{1}, V: []int32{2}, W: []int64{-1}}, Min: []int64{1, 0, 0}, Max: []int64{1, 1, 1}}
+	sides := twoSided{Problem: p, left: []bool{true, true, false}}
+	must(t, "glut", p.certify(&Solution{Barrier: sides.barrier([]bool{true, true, false, false, false})}))
+}
+
 func TestAnOddCycleIsLeftToTheSearches(t *testing.T) {
 	p := Problem{Graph: Graph{N: 3, U: []int32{0, 1, 2}, V: []int32{1, 2, 0}, W: []int64{1, 1, 1}}, Min: make([]int64, 3), Max: []int64{1, 1, 1}}
 	if s, err := SolveTwoSided(p, monitorFor(false)); s != nil || err != nil {
