@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/message"
 	"gonum.org/v1/gonum/graph"
 )
 
@@ -21,8 +20,8 @@ type lineReader func(list []Line, uid, vid int64) ([]Line, error)
 
 // lineReaderFor prefers lines to Weight, which on a multigraph merges parallel
 // lines. Where there is nothing to merge, the two must agree.
-func lineReaderFor(g graph.Graph) (_ lineReader, isMultigraph bool) {
-	read, isMultigraph := trustingLineReader(g)
+func lineReaderFor(g graph.Graph, nodes Nodes) (_ lineReader, isMultigraph bool) {
+	read, isMultigraph := trustingLineReader(g, nodes)
 	weights, hasWeight := g.(weigher)
 	if !isMultigraph || !hasWeight || isKnownConsistent(g) {
 		return read, isMultigraph
@@ -35,21 +34,20 @@ func lineReaderFor(g graph.Graph) (_ lineReader, isMultigraph bool) {
 		only := lines[len(list)].W
 		if w, ok := weights.Weight(uid, vid); !ok || cmp.Compare(w, only) != 0 {
 			return nil, fmt.Errorf("%w: the only line between %s weighs %v, but the graph's Weight method returns (%v, %t); "+
-				"solvers read a multigraph by its lines, so WeightedLines must give the weights that you mean", blossom.ErrInvalidInput, bothEnds(g, uid, vid), only, w, ok)
+				"solvers read a multigraph by its lines, so WeightedLines must give the weights that you mean", blossom.ErrInvalidInput, nodes.bothEnds(uid, vid), only, w, ok)
 		}
 		return lines, nil
 	}, true
 }
 
-func trustingLineReader(g graph.Graph) (_ lineReader, isMultigraph bool) {
-	whole := g
+func trustingLineReader(g graph.Graph, nodes Nodes) (_ lineReader, isMultigraph bool) {
 	switch g := g.(type) {
 	case graph.WeightedMultigraph:
 		return func(list []Line, uid, vid int64) ([]Line, error) {
 			for it := g.WeightedLines(uid, vid); it != nil && it.Next(); {
 				l := it.WeightedLine()
 				if l == nil {
-					return nil, nilLineError(whole, uid, vid)
+					return nil, nilLineError(nodes, uid, vid)
 				}
 				list = append(list, Line{l.ID(), l.Weight()})
 			}
@@ -60,7 +58,7 @@ func trustingLineReader(g graph.Graph) (_ lineReader, isMultigraph bool) {
 			for it := g.Lines(uid, vid); it != nil && it.Next(); {
 				l := it.Line()
 				if l == nil {
-					return nil, nilLineError(whole, uid, vid)
+					return nil, nilLineError(nodes, uid, vid)
 				}
 				list = append(list, Line{l.ID(), 1})
 			}
@@ -87,12 +85,14 @@ type weigher interface {
 	Weight(xid, yid int64) (w float64, ok bool)
 }
 
-func nilLineError(g graph.Graph, uid, vid int64) error {
-	return fmt.Errorf("%w: the graph lists a nil line between %s", blossom.ErrInvalidInput, bothEnds(g, uid, vid))
+func nilLineError(nodes Nodes, uid, vid int64) error {
+	return fmt.Errorf("%w: the graph lists a nil line between %s", blossom.ErrInvalidInput, nodes.bothEnds(uid, vid))
 }
 
-func bothEnds(g graph.Graph, uid, vid int64) string {
-	return message.Node(g.Node(uid)) + " and " + message.Node(g.Node(vid))
+func (t Nodes) bothEnds(uid, vid int64) string {
+	u, _ := t.Vertex(uid)
+	v, _ := t.Vertex(vid)
+	return t.Name(u) + " and " + t.Name(v)
 }
 
 // sorted returns the lines from u to v in order of ID, reusing the buffer.

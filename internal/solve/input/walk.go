@@ -17,7 +17,7 @@ var errTooManyEdges = fmt.Errorf("%w: the graph has more than %d edges", blossom
 // then of line ID. After each node it calls afterNode, which may take them away.
 func walk(read *Graph, g graph.Graph, monitor *control.Monitor, afterNode func() error) error {
 	nodes := read.Nodes
-	between, isMultigraph := lineReaderFor(g)
+	between, isMultigraph := lineReaderFor(g, nodes)
 	var mirror *mirror
 	if !read.directed && !read.symmetric && !isKnownConsistent(g) {
 		mirror = newMirror(g, nodes, between)
