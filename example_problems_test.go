@@ -1,6 +1,7 @@
 package blossom_test
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"log"
@@ -79,4 +80,14 @@ func ExampleDuals() {
 		fmt.Println("weight", m.Weight(), "bound", b.Value)
 	}
 	// Output: weight 6 bound 6
+}
+
+// Every result prints as a summary, and marshals as the answer.
+func Example_json() {
+	m := must(weighted.MaxWeightMatching(must(blossom.NewGraph(3, []int32{0, 1}, []int32{1, 2}, []float64{2, 5}))))
+	fmt.Println(m)
+	fmt.Println(string(must(json.Marshal(m))))
+	// Output:
+	// matching of 1 edge, weight 5: 1–2
+	// {"weight":5,"gap":0,"size":1,"edges":[{"from":1,"to":2,"weight":5,"count":1,"line":1}],"unmatched":[{"id":0}]}
 }

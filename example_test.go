@@ -1,8 +1,9 @@
 // # A tour of blossom
 //
-// Nine small problems, each with its story, its code, what the code prints and,
+// Eight small problems, each with its story, its code, what the code prints and,
 // for most, a picture. In those, which [graphio.Draw] makes, the answer is bold
-// and the rest of the graph is faded. Any gonum graph will do as input.
+// and the rest of the graph is faded. Any gonum graph will do as input, and each
+// package has more examples of its own.
 //
 // Two helpers keep the code short: `graphOf` builds a gonum graph with named
 // nodes, and `must` stops at an error.
@@ -13,7 +14,6 @@ package blossom_test
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"log"
 	"math"
@@ -23,15 +23,16 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/assign"
 	"github.com/blossom/blossom/degree"
 	"github.com/blossom/blossom/graphio"
 	"github.com/blossom/blossom/gsp"
 	"github.com/blossom/blossom/tjoin"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/multi"
-	"gonum.org/v1/gonum/graph/path"
 	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/stat"
 )
 
 // # A first matching
@@ -55,102 +56,112 @@ func Example() {
 	// 24 5 <nil>
 }
 
-// # Pairing a tournament round
+// # Which detection belongs to which track?
 //
-// Six teams have played two rounds. In the third, each should meet a new
-// opponent of about its own strength. Pairing from the top of the table down
-// fails: it leaves the Lynxes and the Wrens, who have already met.
-func Example_step1Tournament() {
-	// Join the teams that have yet to meet, by the gap between their ratings.
-	rating := map[string]float64{"Otters": 1820, "Herons": 1790, "Foxes": 1710, "Badgers": 1650, "Lynxes": 1600, "Wrens": 1480}
-	game := func(a, b string) edge { return edge{a, b, math.Abs(rating[a] - rating[b])} }
-	g, _ := graphOf([]edge{
-		game("Otters", "Herons"), game("Otters", "Foxes"), game("Otters", "Wrens"),
-		game("Herons", "Lynxes"), game("Herons", "Wrens"), game("Foxes", "Badgers"),
-		game("Foxes", "Lynxes"), game("Badgers", "Lynxes"), game("Badgers", "Wrens"),
-	})
+// A camera follows three people. The next frame has three detections, but one
+// person has left and another has come in.
+func Example_step1Tracker() {
+	tracks := [][2]float64{{10, 10}, {22, 12}, {46, 2}} // where each should be by now
+	seen := [][2]float64{{17, 4}, {30, 18}, {0, 24}}
+	cost := mat.NewDense(len(tracks), len(seen), nil)
+	cost.Apply(func(i, j int, _ float64) float64 {
+		return math.Round(math.Hypot(tracks[i][0]-seen[j][0], tracks[i][1]-seen[j][1]))
+	}, cost)
 
-	// Everyone must play, so the matching must be perfect. Verify checks the
-	// proof that comes with it, that no round has a smaller total gap.
-	round := must(weighted.MinWeightPerfectMatching(g))
-	for _, e := range round.Edges() {
-		fmt.Println(e.F, "play", e.T)
+	// Nobody moves 15 pixels between frames. [assign.MinCostBelow] takes that gate
+	// into account as it chooses. Pairing everyone and then dropping the long pairs
+	// would not: the two strangers would pull the others out of place.
+	a := must(assign.MinCostBelow(cost, 15))
+	for track, detection := range a.All() {
+		fmt.Println("track", track, "moves to detection", detection)
 	}
-	fmt.Println("total gap:", round.Weight(), "proven:", round.Verify(g) == nil)
-	draw("tournament", g, round.Edges(), graphio.DrawOptions{Position: at([][2]float64{
-		{0, 2}, {0, 0}, {4.4, 2}, {1.3, 1}, {4.4, 0}, {3.1, 1}})})
+	fmt.Println("lost: track", slices.Index(a.Columns(), -1), "and new: detection", slices.Index(a.Rows(), -1))
+	fmt.Println("without the gate:", must(assign.MinCost(cost)))
+	draw("tracker", must(blossom.NewBipartite(cost)), edgesOf(a, cost), graphio.DrawOptions{Position: at(slices.Concat(tracks, seen)),
+		Name: func(id int64) string { return fmt.Sprint([]string{"track ", "detection "}[id/3], id%3) }})
 	// Output:
-	// Otters play Herons
-	// Foxes play Lynxes
-	// Wrens play Badgers
-	// total gap: 310 proven: true
+	// track 0 moves to detection 0
+	// track 1 moves to detection 1
+	// lost: track 2 and new: detection 2
+	// without the gate: assignment of 3 pairs, weight 49: 0→2, 1→0, 2→1
 }
 
-// # Christofides' tour
+// # Which subjects make a pair?
 //
-// A drill has twelve holes to visit. The shortest round trip is hard to find,
-// but a spanning tree and a matching give one that is at most half as long again.
-func Example_step2Christofides() {
-	// [blossom.Points] is the complete graph on some coordinates, here with the
-	// distances rounded up. Gonum's [path.Prim] finds its lightest spanning tree.
-	holes := [][]float64{{3, 27}, {12, 41}, {17, 7}, {26, 33}, {34, 16}, {47, 29},
-		{48, 3}, {58, 43}, {70, 30}, {76, 15}, {81, 42}, {92, 28}}
-	board := must(blossom.NewPoints(holes, math.Ceil))
-	tree := simple.NewWeightedUndirectedGraph(0, math.Inf(1))
-	fmt.Println("tree:", path.Prim(tree, board))
+// A trial will treat one of each pair of like subjects, chosen by lot. There are
+// eleven volunteers and money for four pairs. Who is paired, and who is left out?
+func Example_step2Subjects() {
+	age := []float64{34, 37, 45, 47, 52, 58, 61, 66, 70, 29, 73}
+	pressure := []float64{118, 126, 141, 132, 112, 150, 139, 160, 152, 155, 121}
 
-	// A round trip leaves each hole as often as it arrives, so the holes with an
-	// odd number of tree edges need one more. Match them up as cheaply as possible.
-	var odd []graph.Node
-	var oddHoles [][]float64
-	for id, hole := range holes {
-		if tree.From(int64(id)).Len()%2 == 1 {
-			odd, oddHoles = append(odd, simple.Node(id)), append(oddHoles, hole)
-		}
+	// Measure each covariate in standard deviations, so that they count alike.
+	// [blossom.Points] is the complete graph on coordinates, and holds no edges.
+	ages, pressures := stat.StdDev(age, nil), stat.StdDev(pressure, nil)
+	var scaled [][]float64
+	for i := range age {
+		scaled = append(scaled, []float64{age[i] / ages, pressure[i] / pressures})
 	}
-	pairs := must(weighted.MinWeightPerfectMatching(must(blossom.NewPoints(oddHoles, math.Ceil))))
-	fmt.Println("matching:", pairs.Weight())
-	extra := pairs.Edges()
-	for i, e := range extra {
-		extra[i].F, extra[i].T = odd[e.F.ID()], odd[e.T.ID()]
-	}
-	draw("christofides-matching", tree, extra, graphio.DrawOptions{Position: at(holes), Marked: odd,
-		Caption: "The tree, its odd holes and their matching"})
+	subjects := must(blossom.NewPoints(scaled, nil))
 
-	// With both sets of edges every degree is even, and a postman walks each edge
-	// exactly once. Skipping the holes already drilled can only shorten that walk.
-	both := multi.NewWeightedUndirectedGraph()
-	for _, e := range graph.WeightedEdgesOf(tree.WeightedEdges()) {
-		both.SetWeightedLine(both.NewWeightedLine(e.From(), e.To(), e.Weight()))
+	// Ask for exactly four pairs, and the solver chooses whom to leave out too.
+	// Verify checks the proof that no four pairs are closer in total.
+	pairs := must(weighted.Solve(subjects, weighted.Problem{Minimize: true, Size: blossom.Exactly(4)}))
+	for e := range pairs.All() {
+		fmt.Printf("%v and %v are %.2f apart\n", e.F, e.T, e.W)
 	}
-	for _, e := range extra {
-		both.SetWeightedLine(both.NewWeightedLine(e.F, e.T, e.W))
-	}
-	var order []int64
-	for _, step := range must(tjoin.Postman(both, board.Node(0), board.Node(0))).Steps() {
-		if !slices.Contains(order, step.F.ID()) {
-			order = append(order, step.F.ID())
-		}
-	}
-	var tour []blossom.Edge
-	length := 0.0
-	for i, hole := range order {
-		move := board.WeightedEdge(hole, order[(i+1)%len(order)])
-		tour, length = append(tour, blossom.Edge{F: move.From(), T: move.To(), W: move.Weight()}), length+move.Weight()
-	}
-	fmt.Println("tour:", length, order)
-	draw("christofides-tour", board, tour, graphio.DrawOptions{Walk: true, Caption: "The tour, after its shortcuts"})
+	fmt.Println("left out:", pairs.Unmatched(), "proven:", pairs.Verify(subjects) == nil)
+	draw("subjects", subjects, pairs.Edges(), graphio.DrawOptions{Caption: "Age runs to the right, and blood pressure upwards"})
 	// Output:
-	// tree: 200
-	// matching: 79
-	// tour: 252 [0 2 4 6 9 8 11 10 7 5 3 1]
+	// 0 and 1 are 0.53 apart
+	// 2 and 3 are 0.57 apart
+	// 5 and 6 are 0.70 apart
+	// 7 and 8 are 0.56 apart
+	// left out: [4 9 10] proven: true
 }
 
-// # Assigning reviewers
+// # Who plays whom in a Swiss round?
+//
+// Six players have had two rounds. Nobody may meet the same opponent twice. Above
+// all, opponents should have like scores, and after that they should be due
+// different colours.
+func Example_step3SwissRound() {
+	type player struct {
+		name  string
+		score float64
+		white bool // is due to play white
+	}
+	players := []player{{"Ada", 2, true}, {"Bo", 1, false}, {"Cy", 1, true}, {"Di", 1, true}, {"Eve", 1, false}, {"Flo", 0, false}}
+	met := []string{"Ada Di", "Bo Eve", "Cy Flo", "Ada Bo", "Cy Di", "Eve Flo"}
+	open := simple.NewUndirectedGraph()
+	for i, a := range players {
+		for j, b := range players[:i] {
+			if !slices.Contains(met, b.name+" "+a.name) {
+				open.SetEdge(open.NewEdge(label{simple.Node(i), a.name}, label{simple.Node(j), b.name}))
+			}
+		}
+	}
+
+	// [weighted.SolveRanked] takes the rules in order of rank. Two pairings tie on the
+	// scores here, and the colours decide. There are no multipliers to invent.
+	scoreGap := func(e blossom.Edge) float64 { return math.Pow(players[e.F.ID()].score-players[e.T.ID()].score, 2) }
+	clash := func(e blossom.Edge) float64 {
+		if players[e.F.ID()].white == players[e.T.ID()].white {
+			return 1
+		}
+		return 0
+	}
+	round := must(weighted.SolveRanked(open, []func(blossom.Edge) float64{scoreGap, clash},
+		weighted.Problem{Minimize: true, Size: blossom.Perfect}))
+	fmt.Println(round)
+	// Output:
+	// matching of 3 edges, weight [2 0]: Ada–Eve, Bo–Cy, Di–Flo
+}
+
+// # Who reviews which paper?
 //
 // Each of five papers needs two reviews. Four reviewers, A to D, have scored the
 // papers that they could take on, and each should get two or three of them.
-func Example_step3Reviewers() {
+func Example_step4Reviewers() {
 	g, node := graphOf([]edge{
 		{"A", "Flows", 9}, {"A", "Cuts", 8}, {"A", "Trees", 9}, {"A", "Paths", 7},
 		{"B", "Flows", 6}, {"B", "Cuts", 7}, {"B", "Tours", 8},
@@ -166,151 +177,22 @@ func Example_step3Reviewers() {
 		most[r.ID()] = 3
 	}
 	plan := must(degree.BoundedSubgraph(g, degree.Constant(2), degree.FromMap(most, 2)))
-
-	// An answer copies itself into a gonum graph, ready for gonum's queries.
-	assigned := simple.NewWeightedUndirectedGraph(0, 0)
-	if err := plan.CopyTo(assigned); err != nil {
-		log.Fatal(err)
-	}
-	for _, r := range reviewers {
-		papers := graph.NodesOf(assigned.From(r.ID()))
-		slices.SortFunc(papers, func(a, b graph.Node) int { return cmp.Compare(a.ID(), b.ID()) })
-		fmt.Println(r, "reviews", papers)
-	}
-	fmt.Println("total score:", plan.Weight())
+	fmt.Println(plan)
+	fmt.Println("A reviews", plan.Degree(node["A"].ID()), "papers")
 	draw("reviewers", g, plan.Edges(), graphio.DrawOptions{Marked: reviewers})
 	// Output:
-	// A reviews [Flows Trees Paths]
-	// B reviews [Flows Cuts Tours]
-	// C reviews [Paths Tours]
-	// D reviews [Cuts Trees]
-	// total score: 69
+	// subgraph of 10 edges, weight 69: A–Flows, A–Trees, A–Paths, Flows–B, Cuts–B, Cuts–D, …
+	// A reviews 3 papers
 }
 
-// # A balanced nearest-neighbour graph
+// # Which bits have flipped?
 //
-// Clustering often starts by joining each point to its three nearest neighbours.
-// That makes hubs of the points that many others choose.
-func Example_step4Neighbours() {
-	random := rand.New(rand.NewPCG(1, 2))
-	samples := make([][]float64, 160)
-	for i := range samples {
-		samples[i] = []float64{2 * random.Float64(), random.Float64()}
-	}
-	cloud := must(blossom.NewPoints(samples, nil))
-
-	nearest := simple.NewUndirectedGraph()
-	for _, p := range graph.NodesOf(cloud.Nodes()) {
-		distance := func(q graph.Node) float64 { return cloud.WeightedEdge(p.ID(), q.ID()).Weight() }
-		others := graph.NodesOf(cloud.From(p.ID()))
-		slices.SortFunc(others, func(a, b graph.Node) int { return cmp.Compare(distance(a), distance(b)) })
-		for _, q := range others[:3] {
-			nearest.SetEdge(nearest.NewEdge(p, q))
-		}
-	}
-	var hubs []graph.Node
-	for _, p := range graph.NodesOf(cloud.Nodes()) {
-		if nearest.From(p.ID()).Len() >= 5 {
-			hubs = append(hubs, p)
-		}
-	}
-	fmt.Println("nearest:", nearest.Edges().Len(), "edges, and", len(hubs), "points with five or more")
-	draw("neighbours-nearest", nearest, nil, graphio.DrawOptions{Position: at(samples), Marked: hubs,
-		Caption: "Three nearest neighbours, with the hubs marked"})
-
-	// Ask instead for the shortest graph in which every point has exactly three.
-	three := degree.Constant(3)
-	balanced := must(degree.Solve(cloud, degree.Problem{Min: three, Max: three, Minimize: true}))
-	fmt.Printf("balanced: %d edges, of total length %.2f\n", len(balanced.Edges()), balanced.Weight())
-	draw("neighbours-balanced", cloud, balanced.Edges(), graphio.DrawOptions{Caption: "Exactly three neighbours each"})
-	// Output:
-	// nearest: 305 edges, and 31 points with five or more
-	// balanced: 240 edges, of total length 21.86
-}
-
-// # A snow plough's route
-//
-// A plough must clear every street and return to its depot. Wherever an odd
-// number of streets meet, it has to drive one of them twice.
-func Example_step5SnowPlough() {
-	town, junction := graphOf([]edge{
-		{"Depot", "Mill", 300}, {"Mill", "School", 320}, {"School", "Church", 280},
-		{"Depot", "Bridge", 250}, {"Mill", "Market", 240}, {"School", "Park", 260},
-		{"Bridge", "Market", 310}, {"Market", "Park", 350}, {"Park", "Church", 380},
-	})
-
-	// [tjoin.Postman] finds the route with the least driving over cleared streets.
-	route := must(tjoin.Postman(town, junction["Depot"], junction["Depot"]))
-	fmt.Println(len(route.Steps()), "steps,", route.Weight(), "metres")
-	for _, street := range route.Edges() {
-		if street.Count == 2 {
-			fmt.Println("twice between", street.F, "and", street.T)
-		}
-	}
-	draw("plough", town, route.Steps(), graphio.DrawOptions{Walk: true, Marked: []graph.Node{junction["Depot"]},
-		Position: at([][2]float64{{0, 1}, {1.1, 1}, {2.2, 1}, {3.3, 0.5}, {0, 0}, {1.1, 0}, {2.2, 0}})})
-	// Output:
-	// 11 steps, 3190 metres
-	// twice between Mill and Market
-	// twice between School and Park
-}
-
-// # Decoding errors
-//
-// In a surface code, each edge of a grid is a bit and each node checks the
-// parity of its edges. Noise flips a few bits. The decoder sees only the checks
-// that fire, and must work out the flips.
-func Example_step6Decoding() {
-	const width, height = 7, 4
-	grid := simple.NewUndirectedGraph()
-	for check := range simple.Node(width * height) {
-		if check%width > 0 {
-			grid.SetEdge(grid.NewEdge(check-1, check))
-		}
-		if check >= width {
-			grid.SetEdge(grid.NewEdge(check-width, check))
-		}
-	}
-
-	// A check fires if an odd number of its bits have flipped, so a chain of
-	// flips shows only at its two ends.
-	flips := [][2]int64{{5, 12}, {8, 9}, {9, 10}, {12, 19}, {21, 22}}
-	var odd [width * height]bool
-	for _, bit := range flips {
-		odd[bit[0]], odd[bit[1]] = !odd[bit[0]], !odd[bit[1]]
-	}
-	var fired []graph.Node
-	for check, fires := range odd {
-		if fires {
-			fired = append(fired, simple.Node(check))
-		}
-	}
-	fmt.Println("fired:", fired)
-
-	// The likeliest cause is the smallest set of edges that is odd at just those
-	// checks: a T-join. Where bits differ in their chance p of flipping, weigh
-	// each by log((1−p)/p).
-	cause := must(tjoin.TJoin(grid, fired))
-	for _, bit := range cause.Edges() {
-		fmt.Println("flip back", bit.F, bit.T)
-	}
-	draw("decoding", grid, cause.Edges(), graphio.DrawOptions{Marked: fired,
-		Position: func(id int64) (x, y float64, ok bool) { return float64(id % width), -float64(id / width), true }})
-	// Output:
-	// fired: [5 8 10 19 21 22]
-	// flip back 5 12
-	// flip back 8 9
-	// flip back 9 10
-	// flip back 12 19
-	// flip back 21 22
-}
-
-// # A decoder
-//
-// A real decoder is asked millions of times about one graph. Its code also has a
-// boundary, where a chain of flips can end unseen. The simplest such code stores
-// one bit in a row of copies, and checks each against the next.
-func Example_step6ManyShots() {
+// A repetition code stores one bit in a row of copies, and checks each against
+// the next. Noise flips some copies, and the decoder sees only the checks that
+// fire. Make each copy an edge and each check a node. The likeliest cause is then
+// the fewest edges that are odd at just those checks: a T-join. The two ends of the
+// row are a boundary, where a chain of flips can end unseen. A surface code is the same on a grid.
+func Example_step5Decoder() {
 	const shots, chance = 10_000, 0.1
 	noise := rand.New(rand.NewPCG(1, 2))
 	for _, copies := range []simple.Node{3, 7, 15} {
@@ -346,16 +228,44 @@ func Example_step6ManyShots() {
 	// 15 copies: 2 of 10000 bits lost
 }
 
-// # Shortest paths over negative edges
+// # Which way should the snow plough go?
 //
-// A lorry pays for each road, except for two on which a load earns more than the
+// A plough must clear every street and return to its depot. Wherever an odd
+// number of streets meet, it has to drive one of them twice.
+func Example_step6SnowPlough() {
+	town, junction := graphOf([]edge{
+		{"Depot", "Mill", 300}, {"Mill", "School", 320}, {"School", "Church", 280},
+		{"Depot", "Bridge", 250}, {"Mill", "Market", 240}, {"School", "Park", 260},
+		{"Bridge", "Market", 310}, {"Market", "Park", 350}, {"Park", "Church", 380},
+	})
+
+	// [tjoin.Postman] finds the route with the least driving over cleared streets.
+	route := must(tjoin.Postman(town, junction["Depot"], junction["Depot"]))
+	fmt.Println(len(route.Steps()), "steps,", route.Weight(), "metres")
+	for _, street := range route.Edges() {
+		if street.Count == 2 {
+			fmt.Println("twice between", street.F, "and", street.T)
+		}
+	}
+	draw("plough", town, route.Steps(), graphio.DrawOptions{Walk: true, Marked: []graph.Node{junction["Depot"]},
+		Position: at([][2]float64{{0, 1}, {1.1, 1}, {2.2, 1}, {3.3, 0.5}, {0, 0}, {1.1, 0}, {2.2, 0}})})
+	// Output:
+	// 11 steps, 3190 metres
+	// twice between Mill and Market
+	// twice between School and Park
+}
+
+// # What is the cheapest way, if some roads pay?
+//
+// A lorry pays for each road, except for three on which a load earns more than the
 // trip costs. Dijkstra's algorithm refuses negative edges, and Bellman–Ford sees
 // a two-way one as a negative cycle, to be driven to and fro for ever.
 func Example_step7NegativeEdges() {
 	roads, place := graphOf([]edge{
 		{"depot", "mill", 4}, {"depot", "quarry", 6}, {"mill", "quarry", -3},
 		{"mill", "market", 7}, {"quarry", "bridge", 5}, {"bridge", "market", -2},
-		{"bridge", "harbour", 8}, {"market", "harbour", 3},
+		{"bridge", "harbour", 8}, {"market", "harbour", 3}, {"depot", "farm", 3},
+		{"farm", "inn", 4}, {"inn", "kiln", 3}, {"inn", "forge", 4}, {"kiln", "forge", -2},
 	})
 
 	// [gsp.GeneralizedShortestPaths] finds the shortest paths that visit no
@@ -364,14 +274,14 @@ func Example_step7NegativeEdges() {
 	for _, goal := range []string{"mill", "quarry", "harbour"} {
 		fmt.Println(paths.To(place[goal].ID()))
 	}
-	draw("path", roads, paths.EdgesTo(place["harbour"].ID()), graphio.DrawOptions{Walk: true,
-		Marked:   []graph.Node{place["depot"], place["harbour"]},
-		Position: at([][2]float64{{0, 0.5}, {1, 1}, {1, 0}, {2.3, 1}, {2.3, 0}, {3.3, 0.5}})})
 
 	// The best way to the mill is through the quarry, and the best way to the
-	// quarry is through the mill, so no tree holds both. The answer is a tree of
-	// nested cycles, called blossoms, and [gsp.Structure.MarshalDOT] draws it.
-	save("structure", must(paths.MarshalDOT("roads")))
+	// quarry is through the mill, so no tree holds both. Their cycle is a blossom,
+	// and [gsp.Structure.MarshalView] shows how the paths go round it.
+	save("paths", must(paths.MarshalView(gsp.PathsView, place["harbour"])))
+
+	// The other view is the proof: every blossom, with its label.
+	save("blossoms", must(paths.MarshalView(gsp.BlossomsView, nil)))
 	// Output:
 	// [depot quarry mill] 3
 	// [depot mill quarry] 1
@@ -428,6 +338,14 @@ func save(name string, picture []byte) {
 			log.Fatal(err)
 		}
 	}
+}
+
+// edgesOf returns an assignment's pairs as edges of a [blossom.Bipartite].
+func edgesOf(a *assign.Assignment, cost *mat.Dense) (edges []blossom.Edge) {
+	for i, j := range a.All() {
+		edges = append(edges, blossom.Edge{F: simple.Node(i), T: simple.Node(cost.RawMatrix().Rows + j), W: cost.At(i, j)})
+	}
+	return edges
 }
 
 // at places node i at xy[i].

@@ -18,6 +18,7 @@
 //
 // [ReadBounds] reads limits on the degrees of a graph's nodes from a CSV file,
 // and [ReadNodes] a list of its nodes. [Write] prints edges or a walk as text, CSV,
-// JSON or DOT, and [WriteDistances] does the same for distances from a node.
-// [Draw] makes the DOT picture for any gonum graph, read from a file or not.
+// JSON, DOT or SVG, and [WriteDistances] does the same for distances from a node.
+// [Draw] makes the DOT picture for any gonum graph, read from a file or not, and
+// [RenderSVG] turns any result into a picture for a notebook.
 package graphio

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log"
 	"math"
+	"regexp"
 	"strings"
 
 	"github.com/blossom/blossom/gsp"
@@ -106,4 +107,21 @@ func ExampleDirectedShortestPaths() {
 	fmt.Println(tree.To(lake.ID()))
 	// Output:
 	// [0 1 2] 5.1
+}
+
+func ExampleStructure_MarshalView() {
+	g := roads()
+	s, err := gsp.GeneralizedShortestPaths(g.Node(0), g)
+	if err != nil {
+		log.Fatal(err)
+	}
+	text, err := s.MarshalView(gsp.PathsView, g.Node(4)) // for Graphviz: dot -Tsvg
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("boxes:", strings.Count(string(text), "subgraph"))
+	fmt.Println(regexp.MustCompile(`0 → .* costs \d+`).FindString(string(text)))
+	// Output:
+	// boxes: 1
+	// 0 → 1 → 2 → 3 → 4 costs 8
 }

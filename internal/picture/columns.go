@@ -82,7 +82,10 @@ func (s Scene) newColumns(nodes []graph.Node, side func(int64) int, faded []blos
 	if len(nodes) > mostInOnePanel {
 		rows = int(1.7 * math.Sqrt(float64(len(nodes)))) // which makes a page wider than it is tall
 	}
-	left := 0.0
+	left, pitch := 0.0, float64(rowHeight)
+	if len(nodes) <= mostWeightsInColumn && len(c.lines) > len(nodes)/2 {
+		pitch *= 1.7 // room for the weights on slanting edges
+	}
 	for _, panel := range l.panels(rows) {
 		l.stack(panel)
 		steepest := 0.0
@@ -98,7 +101,7 @@ func (s Scene) newColumns(nodes []graph.Node, side func(int64) int, faded []blos
 		for _, b := range panel {
 			for _, v := range slices.Concat(b[0], b[1]) {
 				id := nodes[v].ID()
-				c.places[id] = spot{X: x[side(id)], Y: -l.row[v] * rowHeight}
+				c.places[id] = spot{X: x[side(id)], Y: -l.row[v] * pitch}
 			}
 		}
 		left += c.width[0] + gap + c.width[1] + rowHeight
