@@ -119,7 +119,7 @@ func (s tunedSearch) entered(leader vertex) {
 		s.wake(b)
 	case s.forest.IsBlossom(b):
 		s.queue.Push(leader, s.now+s.maximalDual(b)/2)
-	default:
+	case !s.solo: // alone, it hardly ever has an event, and to look would miss the cache
 		s.queue.Cancel(leader)
 	}
 }
