@@ -9,7 +9,9 @@ import (
 
 func TestReductionsKeepTheOptimum(t *testing.T) {
 	for _, g := range groups {
-		t.Run(g.name, func(t *testing.T) { checkReductions(t, g) })
+		if g.reduce != nil {
+			t.Run(g.name, func(t *testing.T) { checkReductions(t, g) })
+		}
 	}
 }
 
