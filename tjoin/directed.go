@@ -27,15 +27,7 @@ import (
 //
 // The repeated steps are a min-cost flow, which takes O(n log n (m + n log n)) time at worst.
 func DirectedPostman(g graph.Directed, from, to graph.Node, opts ...blossom.Option) (*Tour, error) {
-	monitor, err := input.Options(opts)
-	if err != nil {
-		return nil, err
-	}
-	in, err := input.Directed(g, monitor)
-	if err != nil {
-		return nil, err
-	}
-	t, err := newTour(in, from, to)
+	t, in, monitor, err := newTour(input.Directed, g, from, to, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/message"
+	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -24,15 +25,7 @@ import (
 // [*DisconnectedError]. A negative cost gives a [*NegativeEdgeError]. A nil or
 // directed graph, a NaN cost and an unknown end also match [blossom.ErrInvalidInput].
 func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour, error) {
-	monitor, err := input.Options(opts)
-	if err != nil {
-		return nil, err
-	}
-	in, err := input.Undirected(g, monitor)
-	if err != nil {
-		return nil, err
-	}
-	t, err := newTour(in, from, to)
+	t, in, monitor, err := newTour(input.Undirected, g, from, to, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -65,21 +58,24 @@ func Postman(g graph.Graph, from, to graph.Node, opts ...blossom.Option) (*Tour,
 	return t, nil
 }
 
-// newTour checks the costs, and returns a tour that has only its ends.
-func newTour(in *input.Graph, from, to graph.Node) (_ *Tour, err error) {
-	if err := checkLengths(in); err != nil {
-		return nil, err
+// A reader is input.Undirected or input.Directed.
+type reader func(graph.Graph, *control.Monitor) (*input.Graph, error)
+
+// newTour reads and checks a problem, and returns a tour that has only its ends.
+func newTour(read reader, g graph.Graph, from, to graph.Node, opts []blossom.Option) (t *Tour, in *input.Graph, monitor *control.Monitor, err error) {
+	if monitor, err = input.Options(opts); err == nil {
+		in, err = read(g, monitor)
 	}
-	t := &Tour{ends: [2]int32{open, open}}
+	if err == nil {
+		err = checkLengths(in)
+	}
+	t = &Tour{ends: [2]int32{open, open}}
 	for i, end := range [2]graph.Node{from, to} {
-		if end == nil {
-			continue
-		}
-		if t.ends[i], err = in.Find(end, [2]string{"start", "end"}[i]); err != nil {
-			return nil, err
+		if end != nil && err == nil {
+			t.ends[i], err = in.Find(end, [2]string{"start", "end"}[i])
 		}
 	}
-	return t, nil
+	return t, in, monitor, err
 }
 
 func timesWalked(in *input.Graph, twice []int32) []int64 {

@@ -29,15 +29,7 @@ func RequiredPostman(g graph.Graph, required func(blossom.Edge) bool, from, to g
 	if required == nil {
 		return nil, fmt.Errorf("%w: the function that tells the required edges is nil; to require them all, use Postman", blossom.ErrInvalidInput)
 	}
-	monitor, err := input.Options(opts)
-	if err != nil {
-		return nil, err
-	}
-	in, err := input.Undirected(g, monitor)
-	if err != nil {
-		return nil, err
-	}
-	t, err := newTour(in, from, to)
+	t, in, monitor, err := newTour(input.Undirected, g, from, to, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -23,7 +23,6 @@ type market struct {
 	bids  []int64
 	bar   []int64
 
-	next  bool // whether the left side has the next turn
 	bends []bid
 }
 
@@ -31,10 +30,7 @@ const (
 	noBid        = -1 << 62
 	highestPrice = 1 << 58
 	fractionBits = 10
-
-	openingTurns = 3
-	calmShare    = 8
-	laterTurns   = 20
+	turns        = 3
 )
 
 // suitsMarket reports whether t has no size, and no edge that it could take twice.
@@ -143,52 +139,30 @@ func (m *market) clearing(v int) int64 {
 	return min((heap[last]+heap[max(last-1, 0)])/2, 0)
 }
 
-// open has the side with the larger vertices name prices first, since those say
-// more of the vertex and less of luck. A few turns then show which edges matter.
-func (m *market) open() error {
+// findPrices has the side with the larger vertices name prices first, since those say
+// more of the vertex and less of luck. A few turns then show which edges matter,
+// and the flow settles the rest sooner than further turns would.
+func (m *market) findPrices() error {
 	lefts := 0
 	for v, left := range m.left {
 		if m.degree[v] > 0 {
 			lefts += 2*typeOf(left) - 1
 		}
 	}
-	m.next = lefts < 0
-	return m.settle(openingTurns)
-}
-
-// settle runs so many turns, or until hardly a price moves by a quarter of a unit. Away from the first and last, each price overshoots, as
-// in successive over-relaxation, since prices that must rise together would otherwise creep.
-func (m *market) settle(turns int) error {
 	m.makeRoom(1, 1)
-	for turn, calm := 0, 0; turn < turns && calm < 2; turn++ {
-		if err := m.collect(m.next); err != nil {
+	for turn, side := 0, lefts < 0; turn < turns; turn, side = turn+1, !side {
+		if err := m.collect(side); err != nil {
 			return err
 		}
-		named, moved := 0, 0
 		for v, left := range m.left {
-			if old := m.price[v]; left == m.next {
-				m.reprice(v, turn > 0 && turn < turns-2)
-				if named++; max(m.price[v]-old, old-m.price[v]) > 1<<m.shift/4 {
-					moved++
-				}
+			if left == side {
+				m.setPrice(v, m.clearing(v))
 			}
-		}
-		if calm++; moved > named/calmShare {
-			calm = 0
 		}
 		m.level(true)
 		m.level(false)
-		m.next = !m.next
 	}
 	return nil
-}
-
-func (m *market) reprice(v int, overshoot bool) {
-	price := m.clearing(v)
-	if further := price + (price-m.price[v])/4*3; overshoot && (m.Min[v] == m.Max[v] || price != 0 && further > 0 == (price > 0)) {
-		price = further
-	}
-	m.setPrice(v, price)
 }
 
 func (m *market) setPrice(v int, price int64) {

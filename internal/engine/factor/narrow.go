@@ -30,7 +30,7 @@ func (t *twoSided) narrow() ([]int32, error) {
 // solveNarrow solves on the edges from narrow. It returns neither a solution nor an error unless that proves to be enough.
 func (t *twoSided) solveNarrow(edges []int32) (*Solution, error) {
 	s, err := t.on(edges).solve()
-	if err != nil || !s.Feasible || t.uncovered(edges, s.Duals.Y, s.Duals.C, 1) > 0 {
+	if err != nil || !s.Feasible || t.uncovered(edges, s.Duals.Y, s.Duals.C) > 0 {
 		return nil, err
 	}
 	if t.Kind == Largest {

@@ -4,18 +4,16 @@ import (
 	"github.com/blossom/blossom/internal/proof/dual"
 )
 
-const (
-	// firstSpare is how many edges beyond its degree each vertex puts on the first shortlist.
-	firstSpare = 6
-	// The market has so many shortlists on which to settle. The last is no use if it misses an edge for each missedShare vertices.
-	marketLists = 3
-	missedShare = 64
-)
+// firstSpare is how many edges beyond its degree each vertex puts on the first shortlist.
+const firstSpare = 6
 
 // solve solves on the edges that are best at the market's prices. If the duals
 // do not cover the others, it goes on with a longer list, and in the end with all the edges.
 func (m *market) solve() (*Solution, error) {
-	edges, err := m.findPrices()
+	if err := m.findPrices(); err != nil {
+		return nil, err
+	}
+	edges, err := m.shortlist(firstSpare)
 	y, counts := m.duals(), make([]int64, len(m.W))
 	for spare := 2 * firstSpare; edges != nil && err == nil; spare *= 2 {
 		s, failure := m.on(edges).solveFrom(y, pick(counts, edges))
@@ -25,7 +23,7 @@ func (m *market) solve() (*Solution, error) {
 		if s.Feasible {
 			clear(counts)
 			s.Counts = scatter(counts, edges, s.Counts)
-			missed := m.uncovered(edges, s.Duals.Y, 0, 1)
+			missed := m.uncovered(edges, s.Duals.Y, 0)
 			if missed == 0 {
 				return s, nil
 			}
@@ -43,35 +41,6 @@ func (m *market) solve() (*Solution, error) {
 		return nil, err
 	}
 	return m.solveFrom(y, counts)
-}
-
-// findPrices runs most turns on a shortlist, which it draws up again while the prices move away from it. It returns the last.
-func (m *market) findPrices() (edges []int32, err error) {
-	if err := m.open(); err != nil {
-		return nil, err
-	}
-	missed := 0
-	for range marketLists {
-		if edges, err = m.shortlist(firstSpare); err != nil {
-			return nil, err
-		}
-		if edges == nil {
-			return nil, m.settle(laterTurns)
-		}
-		core := newMarket(m.on(edges))
-		core.shift, core.price, core.next = m.shift, m.price, m.next
-		if err := core.settle(laterTurns); err != nil {
-			return nil, err
-		}
-		missed = m.uncovered(edges, m.price, 0, m.shift)
-		if missed == 0 {
-			break
-		}
-	}
-	if missed > m.N/missedShare {
-		return nil, nil
-	}
-	return edges, nil
 }
 
 // shortlist returns in order the edges that gain something, or are among the best bids at either end. It returns nil if those are most of the edges.
@@ -132,16 +101,16 @@ func scatter(all []int64, indices []int32, some []int64) []int64 {
 	return all
 }
 
-// uncovered counts the edges that are not on a list and weigh more than their ends' duals, which have so many bits of fraction.
-func (t *twoSided) uncovered(listed []int32, y []int64, size int64, shift uint) (count int) {
+// uncovered counts the edges that are not on a list and weigh more than their ends' duals, which are doubled.
+func (t *twoSided) uncovered(listed []int32, y []int64, size int64) (count int) {
 	us, vs := t.U[:len(t.W)], t.V[:len(t.W)]
 	for e, w := range t.W {
-		if y[us[e]]+y[vs[e]]+size < w<<(shift&63) && t.capacity(e) > 0 {
+		if y[us[e]]+y[vs[e]]+size < 2*w && t.capacity(e) > 0 {
 			count++
 		}
 	}
 	for _, e := range listed {
-		if y[us[e]]+y[vs[e]]+size < t.W[e]<<shift && t.capacity(int(e)) > 0 {
+		if y[us[e]]+y[vs[e]]+size < 2*t.W[e] && t.capacity(int(e)) > 0 {
 			count--
 		}
 	}
