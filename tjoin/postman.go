@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/blossom/blossom"
-	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/message"
 	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"

@@ -15,9 +15,14 @@ const (
 	twoSidedEdges   = 1 << 13
 )
 
-// search solves a matching problem as a flow if that is possible and pays, and otherwise with blossoms.
+// search solves a matching problem as a matrix or a flow if that is possible and pays, and otherwise with blossoms.
 func search(g dual.Graph, goal matching.Goal, monitor *control.Monitor) (*matching.Solution, error) {
 	if !monitor.Gabow && len(g.W) >= max(twoSidedEdges, twoSidedDensity*g.N) && goal.Edges <= int64(g.N) {
+		if m := asMatrix(g); m != nil {
+			if s, err := m.solve(goal, monitor); s != nil || err != nil {
+				return s, err
+			}
+		}
 		s, err := factor.SolveTwoSided(asDegrees(g, goal), monitor)
 		if err != nil {
 			return nil, err

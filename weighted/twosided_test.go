@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/blossom/blossom"
+	"github.com/blossom/blossom/internal/testkit/workload"
 	"github.com/blossom/blossom/weighted"
 	"gonum.org/v1/gonum/mat"
 )
@@ -25,10 +26,10 @@ func randomMatrix(rng *rand.Rand, rows, columns int, forbidden float64) *mat.Den
 }
 
 func TestTwoSidedGraphsAgreeWithGabow(t *testing.T) {
-	for seed := range uint64(72) {
+	for seed := range uint64(120) {
 		rng := rand.New(rand.NewPCG(seed, 7))
-		shape := [][2]int{{91, 91}, {14, 600}, {280, 30}}[seed%3]
-		p := weighted.Problem{Minimize: rng.IntN(2) == 0, Size: []blossom.Size{0, blossom.Perfect, blossom.MaxSize, blossom.Exactly(13)}[seed%4]}
+		shape := [][2]int{{91, 91}, {14, 600}, {280, 30}, {130, 64}, {70, 120}}[seed%5]
+		p := weighted.Problem{Minimize: rng.IntN(2) == 0, Size: []blossom.Size{0, blossom.Perfect, blossom.MaxSize, blossom.Exactly([]int64{13, 64}[rng.IntN(2)])}[seed%4]}
 		forbidden := math.Inf(-1)
 		if p.Minimize {
 			forbidden = -forbidden
@@ -51,5 +52,18 @@ func TestTwoSidedGraphsAgreeWithGabow(t *testing.T) {
 		if err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
+	}
+}
+
+func BenchmarkBipartite(b *testing.B) {
+	for _, kind := range workload.MatrixKinds {
+		b.Run(kind.Name, func(b *testing.B) {
+			g, _ := blossom.NewBipartite(kind.Draw(rand.New(rand.NewPCG(1, 2)), 1000, 1000))
+			for b.Loop() {
+				if _, err := weighted.MinWeightPerfectMatching(g); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

@@ -54,7 +54,7 @@ func (s *largeSearch) bestColumns(best []int32, weights []int64) []int32 {
 
 // solveOn solves a copy of some columns, which must hold every row's best.
 func (s *largeSearch) solveOn(columns []int32) error {
-	part := make(table, s.Rows)
+	part := make(Table, s.Rows)
 	err := s.eachRow(func(_ int, row int32, weights []int64) {
 		part[row] = slices.Repeat([]int64{Forbidden}, max(len(columns), s.Rows))
 		for at, j := range columns {
@@ -85,10 +85,11 @@ func (s *largeSearch) solveOn(columns []int32) error {
 	return nil
 }
 
-// A table is a matrix that is held.
-type table [][]int64
+// A Table is a matrix that is held.
+type Table [][]int64
 
-func (m table) Read(first, count int, weights []int64, stride int) error {
+// Read makes a Table a Matrix.
+func (m Table) Read(first, count int, weights []int64, stride int) error {
 	for i, row := range m[first : first+count] {
 		copy(weights[i*stride:], row)
 	}

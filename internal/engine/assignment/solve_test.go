@@ -14,7 +14,7 @@ func randomProblem(rng *rand.Rand) Problem {
 	p := Problem{Rows: 1 + rng.IntN(40), Idle: Forbidden, Slow: rng.IntN(2) == 0}
 	p.Columns = p.Rows + rng.IntN(2)*rng.IntN(40)
 	span, forbidden, pull := []int64{2, 30, 1e6, 1 << 50}[rng.IntN(4)], []int{0, 0, 50, 90}[rng.IntN(4)], int64(rng.IntN(3))
-	m := make(table, p.Rows)
+	m := make(Table, p.Rows)
 	for i := range m {
 		for j := range p.Columns {
 			w := rng.Int64N(span) - pull*int64(i*j)*(1+span/100)
@@ -32,7 +32,7 @@ func randomProblem(rng *rand.Rand) Problem {
 
 // check verifies the solution, and returns its total.
 func check(t *testing.T, s *Engine) (total int64) {
-	m := s.Matrix.(table)
+	m := s.Matrix.(Table)
 	if s.Crowded != nil {
 		for _, i := range s.Crowded {
 			for j, w := range m[i] {
