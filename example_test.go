@@ -77,7 +77,7 @@ func Example_step1Tracker() {
 	}
 	fmt.Println("lost: track", slices.Index(a.Columns(), -1), "and new: detection", slices.Index(a.Rows(), -1))
 	fmt.Println("without the gate:", must(assign.MinCost(cost)))
-	draw("tracker", must(blossom.NewBipartite(cost)), edgesOf(a, cost), graphio.DrawOptions{Position: at(slices.Concat(tracks, seen)),
+	draw("tracker", must(blossom.NewBipartite(cost)), edgesOf(a, cost), graphio.DrawOptions{
 		Name: func(id int64) string { return fmt.Sprint([]string{"track ", "detection "}[id/3], id%3) }})
 	// Output:
 	// track 0 moves to detection 0

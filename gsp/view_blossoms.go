@@ -53,29 +53,34 @@ func depthOf(root *Blossom) (depth int) {
 }
 
 // A card starts at a row, and hangs from a row of an earlier card. A card goes by the number of its first row.
-type card struct{ row, parentCard, parentRow int }
+type card struct {
+	row, parentCard, parentRow int
+	continues                  bool // a chain, whose last card is full
+}
 
 // drawCard returns the cards that hang from this one.
 func (d *deck) drawCard(c card) (later []card) {
 	var table strings.Builder
-	for row, left := c.row, d.rowsOnCard-1; row != none; left-- {
+	for row, left := c.row, d.rowsOnCard-1; row != none && left >= 0; left-- {
 		first, next := len(d.rows), none
 		d.writeRow(&table, row)
-		for child := first; child < len(d.rows) && left > 0; child++ {
+		for child := first; child < len(d.rows); child++ {
 			if next == none || len(d.rows[child].Nodes) > len(d.rows[next].Nodes) {
 				next = child
 			}
 		}
 		for child := first; child < len(d.rows); child++ {
-			if child != next {
-				later = append(later, card{child, c.row, row})
+			if child != next || left == 0 {
+				later = append(later, card{child, c.row, row, child == next && d.rowsOnCard > 1})
 			}
 		}
 		row = next
 	}
 	label := fmt.Sprintf(`<<table border="1" color="%s" cellborder="0" cellspacing="2" cellpadding="0">%s</table>>`, blossomInk, &table)
 	d.AddNode(picture.Node{Number: int64(c.row), Name: fmt.Sprint("B", c.row), Look: picture.Attributes("label", label)})
-	if c.row > 0 {
+	if c.continues { // side by side, like columns of text, where ports would make a staircase
+		d.Join(int64(c.parentCard), int64(c.row), picture.Attributes("weight", "4"))
+	} else if c.row > 0 {
 		d.Join(int64(c.parentCard), int64(c.row), picture.Attributes("tailport", fmt.Sprintf(`"r%d:e"`, c.parentRow), "headport", fmt.Sprintf(`"h%d:w"`, c.row)))
 	}
 	return later

@@ -26,6 +26,9 @@ const (
 
 func (p *page) drawPaths() {
 	p.Look = picture.Attributes("nodesep", "0.16", "ranksep", "0.3")
+	if p.s.solved.countReached() > mostCostsShown {
+		p.Look = picture.Attributes("nodesep", "0.1", "ranksep", "0.9") // a large tree is much taller than it is deep
+	}
 	p.NodeLook = picture.Attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "color", picture.FadedText,
 		"width", "0.4", "height", "0.3", "margin", "0.11,0.05", "fontname", picture.Font, "fontsize", "12", "fontcolor", picture.Ink)
 	p.EdgeLook = picture.Attributes("color", treeInk, "penwidth", "1.3", "arrowsize", "0.7", "fontname", picture.Font, "fontsize", "11", "fontcolor", treeInk)

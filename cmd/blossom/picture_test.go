@@ -62,7 +62,12 @@ func TestGraphvizDrawsSeededPictures(t *testing.T) {
 
 func TestWitnessesAreDrawn(t *testing.T) {
 	const star, apart = "hub,a,1\nhub,b,1\nhub,c,1\nc,d,1\nd,e,1\n", "a,b,1\nx,y,1\n"
+	long := "0,x,1\nx,y,-9\ny,0,1\n"
+	for v := range 100 {
+		long += fmt.Sprintf("%d,%d,1\n", v, v+1)
+	}
 	checkCommands(t, []commandCase{
+		{args: "paths --from 9 --format dot -", stdin: long, status: 1, out: "Only 4 of the 103 nodes", err: "a cycle of weight -7"},
 		{args: "match --perfect --format dot -", stdin: star, status: 1, out: "Removing 2 dark nodes leaves 4 coloured groups", err: "no perfect matching"},
 		{args: "match --perfect --verify --format dot -", stdin: star, status: 1, out: "style=dashed", err: "The reason was verified"},
 		{args: "match --perfect --format json -", stdin: star, status: 1, err: "no perfect matching"},

@@ -16,14 +16,14 @@ import (
 
 const (
 	mostInColumns       = 1000 // nodes
-	mostInOnePanel      = 120  // nodes; more go in several panels, without the faded edges
+	mostInOnePanel      = 80   // nodes; more go in several panels, without the faded edges
 	mostWeightsInColumn = 20   // edges, for the faded ones to show their weights
 	rowHeight           = 34   // points
 )
 
 // sides returns 0 for a node of the left column and 1 for one of the right. It is nil if the scene is not two-sided.
-func (s Scene) sides(in *input.Graph) func(id int64) int {
-	if in.N > mostInColumns || s.Walk || s.Note != nil || input.OnlyDirected(s.Graph) {
+func (s Scene) sides(in *input.Graph, drawn int) func(id int64) int {
+	if drawn > mostInColumns || s.Walk || s.Note != nil || input.OnlyDirected(s.Graph) {
 		return nil
 	}
 	rows := s.Rows

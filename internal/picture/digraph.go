@@ -50,20 +50,20 @@ func (g *Digraph) DOT() ([]byte, error) {
 	return append(text, '\n'), err
 }
 
-// A Legend is a table of marks and their meanings, below lines of plain text.
+// A Legend is lines of plain text, aligned on the left.
 type Legend struct{ rows strings.Builder }
 
-// Say adds a line of plain text.
+// Say adds a line in bold.
 func (l *Legend) Say(ink, text string) {
-	fmt.Fprintf(&l.rows, `<tr><td colspan="2" align="left"><font color="%s"><b>%s</b></font></td></tr>`, ink, HTML(text))
+	fmt.Fprintf(&l.rows, `<tr><td align="left"><font color="%s"><b>%s</b></font></td></tr>`, ink, HTML(text))
 }
 
 // Explain adds a mark in the given colour, and its meaning.
 func (l *Legend) Explain(ink, mark, meaning string) {
-	fmt.Fprintf(&l.rows, `<tr><td align="right"><font color="%s">%s </font></td><td align="left">%s</td></tr>`, ink, HTML(mark), HTML(meaning))
+	fmt.Fprintf(&l.rows, `<tr><td align="left"><font color="%s">%s</font>   %s</td></tr>`, ink, HTML(mark), HTML(meaning))
 }
 
 // Label returns the legend as a graph's label.
 func (l *Legend) Label() string {
-	return `<<table border="0" cellspacing="0" cellpadding="2"><tr><td colspan="2" height="8"></td></tr>` + l.rows.String() + `</table>>`
+	return `<<table border="0" cellspacing="0" cellpadding="2"><tr><td height="8"></td></tr>` + l.rows.String() + `</table>>`
 }

@@ -15,8 +15,6 @@ import (
 	"gonum.org/v1/gonum/graph/multi"
 )
 
-const repeatInk = "#1c6fc4"
-
 // A drawing is a Scene in the form that package dot takes.
 type drawing struct {
 	canvas
@@ -66,13 +64,13 @@ func newDrawing(s Scene, r roles, nodes []graph.Node, side func(int64) int, fade
 	}
 	numbered := s.Walk && p.named && len(s.Chosen) <= mostNamesShown && crossesItself(s.Chosen)
 	if numbered {
-		p.scene.Caption += "\nSteps are numbered in order. Blue ones repeat an edge."
+		p.scene.Caption += "\nSteps are numbered in order. Blue marks an edge that is walked again."
 	}
 	weighed := p.named && !numbered && slices.ContainsFunc(slices.Concat(s.Chosen, faded), func(e blossom.Edge) bool { return e.W != 1 })
 
 	p.drawNodes(nodes)
 	p.drawChosen(numbered, weighed && len(s.Chosen) <= mostChosen)
-	p.drawFaded(faded, weighed && len(s.Chosen)+len(faded) <= mostInAll)
+	p.drawFaded(faded, weighed && !s.Witness.Local && s.Witness.Colours == nil && len(s.Chosen)+len(faded) <= mostInAll)
 	return p
 }
 
@@ -108,7 +106,7 @@ func (p *drawing) layout() encoding.Attributes {
 		return Attributes("layout", "nop") // neato, with every node where it is put
 	case p.named:
 		// Graphviz 2.43 can crash when it routes parallel edges around nodes, so then all stay straight.
-		return Attributes("layout", "neato", "overlap", "false", "sep", "+12", "splines", strconv.FormatBool(!p.parallel))
+		return Attributes("layout", "neato", "overlap", "false", "sep", "+20", "splines", strconv.FormatBool(!p.parallel))
 	}
 	return Attributes("layout", "sfdp", "overlap", "true", "K", "1", "size", "16,16")
 }
@@ -172,74 +170,4 @@ func (p *drawing) nodeColours(id int64, involved, marked bool) encoding.Attribut
 		return Attributes("color", ChosenInk)
 	}
 	return nil
-}
-
-func (p *drawing) drawFaded(edges []blossom.Edge, weighed bool) {
-	for _, e := range edges {
-		var look encoding.Attributes
-		if p.roles.removed[e.F.ID()] || p.roles.removed[e.T.ID()] {
-			look = Attributes("style", "dashed", "color", FadedText)
-		} else if line, _, grouped := p.roles.inks(e.F.ID()); grouped {
-			look = Attributes("color", line, "penwidth", "2", "len", "0.9") // short, to keep the group together
-		}
-		p.drawEdge(e, weightText(e, weighed), look)
-	}
-}
-
-func (p *drawing) drawChosen(numbered, weighed bool) {
-	width, walked := "2", make(map[lineKey]bool)
-	if p.named {
-		width = "3.2"
-	}
-	for i, e := range p.scene.Chosen {
-		ink, text := ChosenInk, weightText(e, weighed)
-		if key := keyOf(e, p.directed); p.scene.Walk {
-			if walked[key] {
-				ink = repeatInk
-			}
-			walked[key] = true
-		}
-		if numbered {
-			text = strconv.Itoa(i + 1)
-		} else if e.Count > 1 && p.named {
-			text = strings.TrimSpace(fmt.Sprintf("%s ×%d", text, e.Count))
-		}
-		look := Attributes("color", ink, "penwidth", width)
-		if text != "" {
-			look = append(look, Attributes("fontcolor", ink)...)
-		}
-		p.drawEdge(e, text, append(look, p.arrow(e)...))
-	}
-}
-
-// arrow points a step the way it is walked. Package dot writes an undirected edge from its lesser end.
-func (p *drawing) arrow(e blossom.Edge) encoding.Attributes {
-	switch {
-	case p.directed || !p.scene.Walk:
-		return nil
-	case e.F.ID() > e.T.ID():
-		return Attributes("dir", "back")
-	}
-	return Attributes("dir", "forward")
-}
-
-func (p *drawing) drawEdge(e blossom.Edge, text string, look encoding.Attributes) {
-	if p.columns != nil {
-		look = append(look, p.columns.edgeLook(e, text)...)
-	} else if text != "" {
-		look = append(look, p.edgeLabel(e, text)...)
-	}
-	u, v := e.F.ID(), e.T.ID()
-	p.parallel = p.parallel || u == v || p.HasEdgeBetween(u, v)
-	p.lines++
-	p.SetLine(drawnLine{multi.Line{F: p.Node(u), T: p.Node(v), UID: p.lines}, look})
-}
-
-// crossesItself reports whether a walk leaves some node twice, so that arrows alone cannot tell its order.
-func crossesItself(steps []blossom.Edge) bool {
-	left := make(map[int64]bool)
-	for _, e := range steps {
-		left[e.F.ID()] = true
-	}
-	return len(left) < len(steps)
 }

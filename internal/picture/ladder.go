@@ -34,7 +34,7 @@ func newLadder(nodes []graph.Node, side func(id int64) int, chosen, faded []blos
 	}
 	l := &ladder{chosen: neighbours(index, chosen), faded: neighbours(index, faded), row: make([]float64, len(nodes))}
 	blockOf, leftOut := make(map[int32]*block), new(block)
-	for v, n := range nodes {
+	for _, v := range inLayers(l.chosen, inLayers(neighbours(index, slices.Concat(chosen, faded)), ordinals(len(nodes)))) {
 		b, root := leftOut, joined.Root(int32(v))
 		if len(l.chosen[v]) > 0 {
 			if blockOf[root] == nil {
@@ -43,13 +43,49 @@ func newLadder(nodes []graph.Node, side func(id int64) int, chosen, faded []blos
 			}
 			b = blockOf[root]
 		}
-		b[side(n.ID())] = append(b[side(n.ID())], v)
+		column := &b[side(nodes[v].ID())]
+		*column = append(*column, v)
 	}
 	l.untangle(leftOut)
 	for i := range leftOut.rows() { // a row each, so that panels can part them
 		l.blocks = append(l.blocks, &block{rowOf(leftOut[0], i), rowOf(leftOut[1], i)})
 	}
 	return l
+}
+
+func ordinals(n int) []int {
+	list := make([]int, n)
+	for i := range list {
+		list[i] = i
+	}
+	return list
+}
+
+// inLayers lists the components in the order in which they are first met, each breadth first
+// from a node at its rim. That unfolds a path or a band, which barycentres alone leave tangled.
+func inLayers(neighbours [][]int, met []int) (order []int) {
+	visits := make([]int, len(met))
+	search := func(from, visit int) []int {
+		found := []int{from}
+		visits[from] = visit
+		for i := 0; i < len(found); i++ {
+			for _, v := range neighbours[found[i]] {
+				if visits[v] < visit {
+					visits[v], found = visit, append(found, v)
+				}
+			}
+		}
+		return found
+	}
+	for _, v := range met {
+		if visits[v] == 0 {
+			component := search(v, 1)
+			component = search(component[len(component)-1], 2)
+			slices.Reverse(component) // to start near v
+			order = append(order, component...)
+		}
+	}
+	return order
 }
 
 func rowOf(column []int, i int) []int { return column[min(i, len(column)):min(i+1, len(column))] }

@@ -67,14 +67,19 @@ func (s Scene) DOT() ([]byte, error) {
 	}
 	var nodes []graph.Node
 	for v := range int32(in.N) {
-		if in.N <= mostFaded || involved[in.ID(v)] || roles.removed[in.ID(v)] {
+		if in.N <= mostFaded || involved[in.ID(v)] {
 			nodes = append(nodes, in.Node(v))
 		}
 	}
+	faded := s.unchosen(in)
 	if _, isPoints := s.Graph.(*blossom.Points); !whole && !isPoints {
 		s.Caption += tooManyEdges
 	}
-	return newDrawing(s, roles, nodes, s.sides(in), s.unchosen(in)).marshal()
+	if s.Witness.Local && in.N > mostInOnePanel {
+		nodes, faded = near(nodes, faded, involved)
+		s.Caption += fmt.Sprintf("\nOnly %d of the %d nodes are drawn.", len(nodes), in.N)
+	}
+	return newDrawing(s, roles, nodes, s.sides(in, len(nodes)), faded).marshal()
 }
 
 // CheckDrawable refuses more edges than Graphviz can be expected to draw.
@@ -92,9 +97,9 @@ func (s Scene) edgeBudget(nodes int) int {
 	return min(max(mostFadedPerNode*nodes, mostWeightsShown), mostFaded)
 }
 
-// involved returns the IDs of the marked nodes and of the chosen edges' ends.
+// involved returns the IDs of the marked and removed nodes, and of the chosen edges' ends.
 func (s Scene) involved(all input.Nodes) (map[int64]bool, error) {
-	nodes := slices.Clone(s.Marked)
+	nodes := slices.Concat(s.Marked, s.Witness.Removed)
 	for _, e := range s.Chosen {
 		nodes = append(nodes, e.F, e.T)
 	}

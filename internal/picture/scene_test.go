@@ -51,12 +51,15 @@ func TestDrawKeepsLoopsAndParallelEdgesApart(t *testing.T) {
 	}
 	chosen := []blossom.Edge{{F: g.Node(0), T: g.Node(1), W: 8, Line: 1, Count: 3}}
 	picture := drawn(t, g, chosen, graphio.DrawOptions{})
-	wantCounts(t, picture, map[string]int{"0 -- 1": 2, "1 -- 1": 1, `label="7"`: 1, `"8 ×3"`: 1, `"≈3.142"`: 1, "penwidth=3.2": 1})
+	wantCounts(t, picture, map[string]int{"0 -- 1": 2, "1 -- 1": 1, "splines=false": 1, `label="7"`: 1, `"8 ×3"`: 1, `"≈3.142"`: 1, "penwidth=3.2": 1})
 	wantCounts(t, testkit.Render(t, picture), map[string]int{`class="node"`: 3, `class="edge"`: 4})
 }
 
 func TestDrawWalksAndArcs(t *testing.T) {
-	walk := drawn(t, chain(3), []blossom.Edge{step(1, 0), step(0, 1), step(1, 2)}, graphio.DrawOptions{Walk: true})
+	steps := []blossom.Edge{step(1, 0), step(0, 1), step(1, 2)}
+	routed := drawn(t, chain(3), steps, graphio.DrawOptions{Walk: true})
+	wantCounts(t, routed, map[string]int{"dir=both": 1, "dir=forward": 1, `taillabel="1, 2"`: 1, "splines=true": 1})
+	walk := drawn(t, chain(3), steps, graphio.DrawOptions{Walk: true, Position: func(id int64) (x, y float64, ok bool) { return float64(id), 0, true }})
 	wantCounts(t, walk, map[string]int{"dir=back": 1, "dir=forward": 2, `taillabel="3"`: 1, "\tcolor=\"#1c6fc4\"": 1})
 
 	g := simple.NewDirectedGraph()

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -15,6 +16,8 @@ type Witness struct {
 	Removed []graph.Node // drawn dark, with dashed edges
 	Needy   []graph.Node // marked, with bold edges
 	// Colours picks, among the groups that are left without those nodes, the ones to colour. It may be nil.
+	// Local has a large graph drawn only around the marked nodes and the chosen edges.
+	Local   bool
 	Colours func(group []graph.Node) bool
 }
 
@@ -84,6 +87,21 @@ func (r roles) colour(nodes input.Nodes, groups primitive.UnionFind, apart []boo
 			r.group[n.ID()] = i + 1
 		}
 	}
+}
+
+// near returns the involved nodes with their neighbours, if that makes few enough, and the edges among those.
+func near(nodes []graph.Node, faded []blossom.Edge, involved map[int64]bool) ([]graph.Node, []blossom.Edge) {
+	kept := maps.Clone(involved)
+	for _, e := range faded {
+		if involved[e.F.ID()] || involved[e.T.ID()] {
+			kept[e.F.ID()], kept[e.T.ID()] = true, true
+		}
+	}
+	if len(kept) > mostInOnePanel {
+		kept = involved
+	}
+	return slices.DeleteFunc(nodes, func(n graph.Node) bool { return !kept[n.ID()] }),
+		slices.DeleteFunc(faded, func(e blossom.Edge) bool { return !kept[e.F.ID()] || !kept[e.T.ID()] })
 }
 
 // inks returns the colours of a node's group, if it has one.

@@ -57,7 +57,7 @@ func showBarrier(s *picture.Scene, e *degree.InfeasibleError) {
 		s.Caption = fmt.Sprintf("The bounds allow at most %s.\nThe dark nodes have no room for more, and the yellow ones no more edges.", message.Count(e.Largest, "edge"))
 		return
 	}
-	s.Caption = "No choice of edges meets the bounds."
+	s.Caption, s.Witness.Local = "No choice of edges meets the bounds.", e.OddComponents == 0
 	if len(e.Outer) > 0 {
 		s.Caption += fmt.Sprintf("\nYellow nodes need a degree of %d in all, and their edges that avoid dark nodes give %d.", e.Need, e.Supply)
 	}
@@ -94,12 +94,12 @@ func rowsOf(g graph.Graph) int {
 
 // ShowShortage shows nodes of one side that allow only the offered ones, which are fewer.
 func ShowShortage(s *picture.Scene, needy, offered []graph.Node) {
-	s.Witness = picture.Witness{Needy: needy, Removed: offered}
+	s.Witness = picture.Witness{Needy: needy, Removed: offered, Local: true}
 	s.Caption = fmt.Sprintf("There is no complete assignment:\n%s can take only %s.", message.Count(len(needy), "yellow node"), message.Count(len(offered), "dark node"))
 }
 
 func showNegativeCycle(s *picture.Scene, e *gsp.NegativeCycleError) {
-	s.Chosen, s.Walk = e.Cycle, true
+	s.Chosen, s.Walk, s.Witness.Local = e.Cycle, true, true
 	s.Caption = fmt.Sprintf("There are no shortest paths: a negative cycle of weight %s is in reach.", picture.Number(e.Weight))
 }
 
