@@ -74,7 +74,7 @@ func (p *drawing) DOTAttributers() (whole, node, edge encoding.Attributer) {
 		whole, node, edge = given.DOTAttributers()
 	}
 	label := legend + "   Whole graph: z′ = " + p.label(none)
-	return overlay(whole, picture.Attributes("label", label, "rankdir", "RL", "fontname", picture.Font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
+	return overlay(whole, picture.Attributes("label", label, "rankdir", "RL", "newrank", "true", "fontname", picture.Font, "fontsize", "10", "nodesep", "0.35", "ranksep", "0.3")),
 		overlay(node, picture.Attributes("shape", "box", "style", "rounded,filled", "fillcolor", "white", "fontname", picture.Font, "fontsize", "12")),
 		overlay(edge, picture.Attributes("color", picture.Ink, "fontname", picture.Font, "fontsize", "11"))
 }

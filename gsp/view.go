@@ -49,7 +49,8 @@ func (s *Structure) MarshalView(view View, to graph.Node) ([]byte, error) {
 		return nil, fmt.Errorf("%w: there is no view %d; use PathsView or BlossomsView", blossom.ErrInvalidInput, view)
 	}
 	fontSize := max(11, 1.3*math.Sqrt(float64(s.solved.countReached()))) // a large picture is shrunk to be seen
-	p.Look = append(p.Look, picture.Attributes("label", p.legend.Label(), "labeljust", "l", "rankdir", "LR", "pad", "0.2",
+	// Without newrank, boxes can put both ends of an edge in one rank.
+	p.Look = append(p.Look, picture.Attributes("newrank", "true", "label", p.legend.Label(), "labeljust", "l", "rankdir", "LR", "pad", "0.2",
 		"fontname", picture.Font, "fontsize", fmt.Sprintf("%.0f", fontSize), "fontcolor", picture.FadedText)...)
 	return p.DOT()
 }

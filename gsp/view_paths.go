@@ -35,12 +35,15 @@ func (p *page) drawPaths() {
 
 	detoured := p.s.detoured()
 	crossings := p.drawPlaces(detoured)
-	p.drawSteps(p.strokes(detoured))
+	isTree, upright := !slices.Contains(detoured, true), map[int32]bool(nil)
+	if !isTree { // a tree is spared the cost of finding its blossoms
+		upright = p.drawBoxes()
+	}
+	p.drawSteps(p.strokes(detoured), upright)
 	p.legend.Explain(treeInk, "——→", "the last step of a node's path; d is the path's cost")
-	if !slices.Contains(detoured, true) {
+	if isTree {
 		return
 	}
-	p.drawBoxes()
 	p.legend.Explain(twoWayInk, "←—→", "each end is best reached through the other, so no tree holds both paths")
 	p.legend.Explain(blossomInk, "– – →", "a detour: trace a path back along solid arrows, and take this rather than turn round")
 	if crossings {
@@ -91,7 +94,7 @@ func (p *page) strokes(detoured []bool) map[step]stroke {
 }
 
 // drawSteps writes each edge from its end nearer the source, which Graphviz then puts on the left.
-func (p *page) drawSteps(strokes map[step]stroke) {
+func (p *page) drawSteps(strokes map[step]stroke, upright map[int32]bool) {
 	in, rank, allCosts := p.s.solved.in, p.depths(strokes), p.s.solved.countReached() <= mostCostsShown
 	inOrder := func(a, b step) int {
 		return cmp.Or(cmp.Compare(a.edge, b.edge), cmp.Compare(strokes[b], strokes[a]), cmp.Compare(a.from, b.from))
@@ -109,7 +112,7 @@ func (p *page) drawSteps(strokes map[step]stroke) {
 		cost := " " + picture.Rounded(in.W[e]) + " "
 		if p.s.twoHeaded(e) {
 			look = picture.Merge(look, twoWayLook(strokes[at] == onPath, backwards))
-			if rank[from] == rank[to] { // upright, where the label's size sets its length
+			if upright[e] && rank[from] == rank[to] { // the label's size sets its length
 				look, cost = append(look, picture.Attributes("minlen", "0")...), " \n"+cost+"  \n "
 			}
 		}
@@ -166,7 +169,10 @@ func (p *page) depths(strokes map[step]stroke) []int {
 
 // drawBoxes boxes the blossoms with a two-headed link. Each leaves out a blossom at
 // its base, so that a chain of them lies side by side, not one within another.
-func (p *page) drawBoxes() {
+//
+// It returns the two-headed links that can stand upright: those with a box almost to themselves.
+// Graphviz can fail on a labelled upright edge whose ends are not next to each other.
+func (p *page) drawBoxes() (upright map[int32]bool) {
 	type box struct {
 		*picture.Digraph
 		depth, blossoms int
@@ -178,7 +184,7 @@ func (p *page) drawBoxes() {
 			matters[n.Parent] = true
 		}
 	}
-	whole := &box{Digraph: p.Digraph}
+	whole, upright := &box{Digraph: p.Digraph}, make(map[int32]bool)
 	around, within := make([]*box, len(nodes)), make([]*box, len(nodes))
 	for i, n := range nodes {
 		single := n.End == n.Start+1
@@ -193,6 +199,10 @@ func (p *page) drawBoxes() {
 		b := around[i]
 		if matters[i] && b.depth < deepestBox {
 			b = &box{Digraph: b.Box(i), depth: b.depth + 1}
+			if base := nodes[i+1]; n.End == base.End+2 { // its last two nodes are all but its base
+				x := p.s.exits[p.s.blossoms().Order[base.End]]
+				upright[x.base] = true
+			}
 		}
 		if within[i] = b; matters[i] {
 			b.blossoms++
@@ -201,6 +211,7 @@ func (p *page) drawBoxes() {
 			b.AddNode(picture.Node{Number: in.ID(n.Base), Name: p.Node(in.ID(n.Base)).(picture.Node).Name})
 		}
 	}
+	return upright
 }
 
 func boxLook(depth, blossoms int) encoding.Attributes {
