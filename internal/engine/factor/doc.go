@@ -18,7 +18,7 @@
 //	paper.go                                      the paper's search (5.3)
 //	tuned.go, scan.go, solo.go                    the tuned search
 //	start.go, load.go                             a start from any duals
-//	flow.go                                       a start from a flow (4.4, 5.4)
+//	flow.go, restart.go                           a start from a flow (4.4, 5.4), at once or when the searches stall
 //	twosided.go                                   a graph with no odd cycle, as a flow alone
 //	market.go, shortlist.go, narrow.go            its prices, and the few edges that the flow needs
 //	konig.go                                      its largest subgraphs

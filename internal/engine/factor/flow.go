@@ -47,7 +47,7 @@ func (s *engine) flowStart() (refusal *Solution, err error) {
 	most := repairMargin(s.problem.N)
 	margin := min(firstMargin, most)
 	for try := 0; ; try++ {
-		if refusal, err = s.loadFlow(margin); refusal != nil || err != nil || s.problem.Kind != Exact {
+		if refusal, err = s.loadFlow(margin, flow.Solve); refusal != nil || err != nil || s.problem.Kind != Exact {
 			return refusal, err
 		}
 		over := s.sizeAfterRepair() - s.problem.Edges
@@ -71,9 +71,12 @@ func (s *engine) sizeAfterRepair() (size int64) {
 	return size
 }
 
-func (s *engine) loadFlow(margin int64) (refusal *Solution, err error) {
+// A flowMethod is flow.Solve or flow.Try.
+type flowMethod func(flow.Network, *control.Monitor) (*flow.Solution, error)
+
+func (s *engine) loadFlow(margin int64, method flowMethod) (refusal *Solution, err error) {
 	p := &s.problem
-	cover, f := p.doubleCover(s.monitor), new(Solution)
+	cover, f := p.doubleCover(method, s.monitor), new(Solution)
 	if cover.Edges = 2 * (p.Edges - margin); p.Edges <= MaxTotal {
 		if f, err = cover.optimum(); err != nil {
 			return nil, err
@@ -102,7 +105,7 @@ func (s *engine) loadFlow(margin int64) (refusal *Solution, err error) {
 }
 
 // doubleCover has two copies of each vertex, v and n+v, and two of each edge, which cross between the sides.
-func (p *Problem) doubleCover(monitor *control.Monitor) twoSided {
+func (p *Problem) doubleCover(method flowMethod, monitor *control.Monitor) twoSided {
 	cover := twoSided{monitor: monitor, Problem: Problem{
 		Graph:    Graph{N: 2 * p.N, U: slices.Concat(p.U, p.V), V: slices.Concat(p.V, p.U), W: slices.Concat(p.W, p.W)},
 		Capacity: slices.Concat(p.Capacity, p.Capacity), Min: slices.Concat(p.Min, p.Min), Max: slices.Concat(p.Max, p.Max),
@@ -112,7 +115,7 @@ func (p *Problem) doubleCover(monitor *control.Monitor) twoSided {
 		cover.V[e] += int32(p.N)
 	}
 	cover.left = append(slices.Repeat([]bool{true}, p.N), make([]bool, p.N)...)
-	cover.flow = func(n flow.Network) (*flow.Solution, error) { return flow.Solve(n, monitor) }
+	cover.flow = func(n flow.Network) (*flow.Solution, error) { return method(n, monitor) }
 	cover.countDegrees()
 	return cover
 }

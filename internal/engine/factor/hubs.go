@@ -13,12 +13,16 @@ const (
 	hubFactor      = 4 // times the average degree
 )
 
+func (s *engine) hubDegree() int {
+	return max(leastHubDegree, hubFactor*len(s.arcs)/max(len(s.need), 1))
+}
+
 // rankHubs gives a hub one rank more each time that its degree doubles.
 func (s *engine) rankHubs() {
 	if s.monitor.Gabow {
 		return
 	}
-	least := max(leastHubDegree, hubFactor*len(s.arcs)/max(len(s.need), 1))
+	least := s.hubDegree()
 	for v := range s.order() {
 		if degree := len(s.from(v)); degree >= least {
 			s.vertices[v].rank = uint8(bits.Len(uint(degree / least)))

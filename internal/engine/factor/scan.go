@@ -6,6 +6,10 @@ import "github.com/blossom/blossom/internal/engine/events"
 // time when the next one will be tight.
 func (s tunedSearch) scan(v vertex) {
 	own, wait, arcs := s.label(v), int64(events.Never), s.from(v)
+	if s.solo && len(arcs) > s.soloLeft && len(arcs) >= s.hubDegree() {
+		s.soloLeft = 0 // the tree cannot afford this hub
+		return
+	}
 	s.work += len(arcs)
 	if s.parity && own == innerBlossom { // only the base edge is eligible
 		for base := s.vertices[s.leader(v)].baseEdge; arcs[0].edge != base; {

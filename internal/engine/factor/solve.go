@@ -112,6 +112,8 @@ func solve(p Problem, monitor *control.Monitor) (*Solution, error) {
 		if refusal, err := s.flowStart(); refusal != nil || err != nil {
 			return refusal, err
 		}
+	} else if p.Kind == AnySize && !monitor.Gabow {
+		return s.finishOrRestart()
 	}
 	return s.finish()
 }
