@@ -82,6 +82,7 @@ func (p Problem) solveRounded(g graph.Graph, monitor *control.Monitor) (*Matchin
 	if err != nil {
 		return nil, err
 	}
+	attempts.Release()
 	monitor.Finish()
 	return newMatching(p.Size, answer, found), nil
 }

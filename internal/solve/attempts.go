@@ -62,3 +62,10 @@ func (a *Attempts[Proof]) Best() (*Answer, Proof, error) {
 	}
 	return a.best, a.proof, nil
 }
+
+// Release lets a later solve reuse the memory of the task's edges and of the last graph yielded.
+// An Answer needs neither, but the caller's proof and error must not.
+func (a *Attempts[Proof]) Release() {
+	a.in.Release()
+	a.grids.Release()
+}

@@ -10,15 +10,14 @@ import (
 // An arc is an entry of an adjacency list. The weight is split so that an arc
 // takes 12 bytes and not 16.
 type arc struct {
-	head vertex
-	low  uint32
-	high int32
+	head      vertex
+	low, high uint32
 }
 
 // newArc doubles the weight, which keeps every dual whole.
-func newArc(head vertex, w int64) arc { return arc{head, uint32(2 * w), int32(2 * w >> 32)} }
+func newArc(head vertex, w int64) arc { return arc{head, uint32(2 * w), uint32(2 * w >> 32)} }
 
-func (a *arc) weight() int64 { return int64(a.high)<<32 | int64(a.low) }
+func (a *arc) weight() int64 { return int64(uint64(a.high)<<32 | uint64(a.low)) }
 
 // adjacency lists the edges that a matching could use. It leaves out loops,
 // absent edges and, if the size is free, edges that gain nothing.

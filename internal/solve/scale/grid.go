@@ -68,10 +68,16 @@ func (g Grid) isUnits(w float64) bool {
 // AllUnits returns Units of every weight.
 func (g Grid) AllUnits(weights []float64, monitor *control.Monitor) ([]int64, error) {
 	units := make([]int64, len(weights))
-	return units, monitor.InBatches(len(weights), func(from, to int) {
-		for i := from; i < to; i++ {
-			if w := weights[i]; g.isUnits(w) {
-				units[i] = int64(g.gain(w))
+	return units, g.fillUnits(units, weights, monitor)
+}
+
+func (g Grid) fillUnits(units []int64, weights []float64, monitor *control.Monitor) error {
+	sign := int64(g.gain(1))
+	return monitor.InBatches(len(weights), func(from, to int) {
+		units := units[from:to]
+		for i, w := range weights[from:to] {
+			if g.isUnits(w) {
+				units[i] = sign * int64(w)
 			} else {
 				units[i] = g.Units(w)
 			}

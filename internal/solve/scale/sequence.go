@@ -2,8 +2,10 @@ package scale
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/primitive"
 )
 
 // A Sequence is the grids on which one problem is solved, which are usually just
@@ -22,6 +24,7 @@ type Sequence struct {
 
 	Grid  Grid // the present one
 	units []int64
+	spare *[]int64 // the memory of units, for Release
 	// raising is set while the edges beyond the grid get a gain just below the
 	// floor, and not -Limit, at which they alone could make the duals overflow.
 	raising  bool
@@ -63,8 +66,23 @@ func (s *Sequence) convert() {
 	if s.ForPaths {
 		s.units, s.err = s.Cautious().Gains(s.Weights, s.Monitor)
 	} else {
-		s.units, s.err = s.Grid.AllUnits(s.Weights, s.Monitor)
+		s.spare = spareUnits.Get().(*[]int64)
+		*s.spare = primitive.Zeroed(*s.spare, len(s.Weights))
+		s.units, s.err = *s.spare, s.Grid.fillUnits(*s.spare, s.Weights, s.Monitor)
 	}
+}
+
+// Small graphs are solved in loops, where fresh memory is much of the cost. So up to so many units, it is reused.
+const reusedUnits = 1 << 12
+
+var spareUnits = sync.Pool{New: func() any { return new([]int64) }}
+
+// Release lets another Sequence reuse the memory of the last units, which must not be used again.
+func (s *Sequence) Release() {
+	if s.spare != nil && cap(*s.spare) <= reusedUnits {
+		spareUnits.Put(s.spare)
+	}
+	s.units, s.spare = nil, nil
 }
 
 func (s *Sequence) raised() []int64 {
