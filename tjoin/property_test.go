@@ -158,6 +158,25 @@ func TestAFreeEndIsTheBestOfAllEnds(t *testing.T) {
 	})
 }
 
+// By default, only the longest leaves at a node are searched for a free end.
+func TestAFreeEndAmongManyLeaves(t *testing.T) {
+	eachSeed(t, 1000, func(seed int) {
+		rng, spread := seeded(seed), []int{3, 100}[seed%2]
+		cost := func() float64 { return float64(rng.IntN(spread)) }
+		net := connectedNetwork(rng, 1+rng.IntN(12), 5, cost)
+		for hubs, leaves := min(net.n, 1+rng.IntN(4)), rng.IntN(30); leaves > 0; leaves-- {
+			net.edges = append(net.edges, edge{int32(rng.IntN(hubs)), int32(net.n), cost()})
+			net.n++
+		}
+		for _, from := range []graph.Node{nil, simple.Node(rng.IntN(net.n))} {
+			got, want := net.tour(t, from, nil, algorithms[0]).Weight(), net.tour(t, from, nil, algorithms[1]).Weight()
+			if got != want {
+				t.Fatalf("from %v the length is %v, want %v", from, got, want)
+			}
+		}
+	})
+}
+
 func TestCertificatesOfLargeGraphs(t *testing.T) {
 	const n = 2000
 	for seed, shape := range []struct{ reach, spread int }{{3, 1000}, {40, 3}, {40, 1e6}, {n, 1}} {

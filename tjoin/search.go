@@ -44,9 +44,9 @@ func inJustOne(sorted, others []int32) []int32 {
 
 // searchOnce returns the shortest join of the odd vertices but for so many, in a graph that is used only once.
 func searchOnce(g dual.Graph, odd []bool, free int, monitor *control.Monitor) (*dual.Join, error) {
-	if free == 0 && !monitor.Gabow {
-		if core := forced.Peel(g, odd); core != nil {
-			found, err := search(core.Graph, core.Odd, 0, monitor)
+	if !monitor.Gabow {
+		if core := forced.Peel(g, odd, free); core != nil {
+			found, err := search(core.Graph, core.Odd, free, monitor)
 			if err != nil {
 				return nil, err
 			}

@@ -3,6 +3,9 @@
 package forced
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/blossom/blossom/internal/proof/dual"
 )
 
@@ -33,8 +36,8 @@ const none = -1
 const worthwhile = 16
 
 // Peel returns the core of a problem, or nil if that would be much the same.
-// Each component must have an even number of odd vertices.
-func Peel(g dual.Graph, odd []bool) *Core {
+// So many odd vertices are free to stay even, and each component must have an even number of the rest.
+func Peel(g dual.Graph, odd []bool, free int) *Core {
 	c := &Core{whole: g, twigs: make([]twig, g.N)}
 	for e, w := range g.W {
 		if w != dual.Absent {
@@ -47,11 +50,11 @@ func Peel(g dual.Graph, odd []bool) *Core {
 		t := &c.twigs[v]
 		t.size, t.child, t.odd = 1, none, odd[v]
 	}
-	peeled := 0
-	for v := range int32(g.N) {
-		for ; c.twigs[v].degree == 1; peeled++ {
-			v = c.hang(v)
-		}
+	var peeled int
+	if free == 0 {
+		peeled = c.peelTrees()
+	} else {
+		peeled = c.peelShortLeaves(free + 2)
 	}
 	if peeled == 0 || peeled < g.N/worthwhile {
 		return nil
@@ -60,10 +63,46 @@ func Peel(g dual.Graph, odd []bool) *Core {
 	return c
 }
 
+func (c *Core) peelTrees() (peeled int) {
+	for v := range int32(c.whole.N) {
+		for ; c.twigs[v].degree == 1; peeled++ {
+			v = c.hang(v)
+		}
+	}
+	return peeled
+}
+
+// peelShortLeaves keeps so many of the longest odd leaves at each vertex. If two
+// of those are not free, one lies its whole length deeper than the vertex. A shorter leaf
+// lies no deeper in the moats than that one, and so gains nothing by being free.
+func (c *Core) peelShortLeaves(keep int) (peeled int) {
+	var leaves []int32
+	for v, t := range c.twigs {
+		if t.degree == 1 && t.odd {
+			leaves = append(leaves, int32(v))
+		}
+	}
+	length := func(leaf int32) int64 { w := c.whole.W[c.twigs[leaf].edge]; return max(w, -w) }
+	slices.SortFunc(leaves, func(a, b int32) int { return cmp.Compare(length(b), length(a)) })
+	seen := make([]int, c.whole.N)
+	for _, leaf := range leaves {
+		v := c.neighbour(leaf)
+		if seen[v]++; seen[v] > keep {
+			c.hang(leaf)
+			peeled++
+		}
+	}
+	return peeled
+}
+
+func (c *Core) neighbour(leaf int32) int32 {
+	e := c.twigs[leaf].edge
+	return c.whole.U[e] ^ c.whole.V[e] ^ leaf
+}
+
 // hang removes a leaf, and returns its neighbour.
 func (c *Core) hang(leaf int32) int32 {
-	t := &c.twigs[leaf]
-	v := c.whole.U[t.edge] ^ c.whole.V[t.edge] ^ leaf
+	t, v := &c.twigs[leaf], c.neighbour(leaf)
 	parent := &c.twigs[v]
 	parent.degree, parent.edge, parent.size, parent.odd = parent.degree-1, parent.edge^t.edge, parent.size+t.size, parent.odd != t.odd
 	t.degree, t.sibling, parent.child = none, parent.child, leaf

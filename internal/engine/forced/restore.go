@@ -11,7 +11,7 @@ const deepest = 1 << 62
 // Restore turns a join of the core into one of the whole graph. A moat around a
 // vertex takes in all that hangs from it. The only error is control.ErrOverflow.
 func (c *Core) Restore(core *dual.Join) (*dual.Join, error) {
-	r := restorer{Core: c}
+	r := restorer{Core: c, Join: dual.Join{C: core.C}}
 	r.Edges, r.Moats = make([]int32, 0, len(core.Edges)+c.whole.N-c.N), make([]dual.Moat, 0, len(core.Moats)+c.whole.N-c.N)
 	for _, e := range core.Edges {
 		r.Edges = append(r.Edges, c.edges[e])
@@ -24,7 +24,7 @@ func (c *Core) Restore(core *dual.Join) (*dual.Join, error) {
 	}
 	for _, m := range core.Moats {
 		alone := m.Size == 1
-		if m.Size, m.Vertex = before[m.Size]-before[0], c.vertices[m.Vertex]; m.Z > 0 {
+		if m.Size, m.Vertex = before[m.Size]-before[0], c.vertices[m.Vertex]; m.Z > 0 && m.Edge != dual.HalfEdge {
 			m.Edge = c.edges[m.Edge]
 		}
 		if alone {
