@@ -4,6 +4,8 @@
 package cardinality
 
 import (
+	"slices"
+
 	"github.com/blossom/blossom/internal/control"
 	"github.com/blossom/blossom/internal/proof/dual"
 )
@@ -31,7 +33,17 @@ type Decomposition struct {
 }
 
 func newDecomposition(n int) *Decomposition {
-	return &Decomposition{Mate: make([]int32, n), Unmatched: n, Label: make([]Label, n), Base: make([]int32, n)}
+	return &Decomposition{Mate: slices.Repeat([]int32{none}, n), Unmatched: n, Label: mapped[Label](n), Base: mapped[int32](n)}
+}
+
+// mapped is make, but takes the page faults at once, on the goroutine that has time for them.
+func mapped[T any](n int) []T {
+	s := make([]T, n)
+	var zero T
+	for i := 0; i < n; i += 256 { // a page holds at least so many
+		s[i] = zero
+	}
+	return s
 }
 
 // Barrier returns the inner vertices, which are a Tutte set, in order.
@@ -62,16 +74,20 @@ func SolveLoosely(g dual.Graph, useless int64, monitor *control.Monitor) (*Decom
 }
 
 func solve(g dual.Graph, useless int64, least int, loosely bool, monitor *control.Monitor) (*Decomposition, error) {
-	a, err := newAdjacency(g, useless, monitor)
+	var s *search
+	var a adjacency
+	var err error
+	control.Alongside(g.N, func() { s = newSearch(g.N, monitor) }, func() { a, err = newAdjacency(g, useless, monitor) })
 	if err != nil {
 		return nil, err
 	}
-	d := newDecomposition(g.N)
+	d := s.Decomposition
+	s.adjacency = a
 	if err = d.begin(a, monitor); !loosely {
 		clear(d.Label)
 	}
 	if err == nil && d.Unmatched >= max(least, 1) {
-		err = newSearch(a, d, monitor).run()
+		err = s.run()
 	}
 	if err != nil || d.Unmatched < least {
 		return nil, err

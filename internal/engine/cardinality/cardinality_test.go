@@ -30,13 +30,10 @@ func randomGraph(rng *rand.Rand, n, m int) dual.Graph {
 
 // searchAlone does without the start, which would leave it little to do.
 func searchAlone(g dual.Graph) *Decomposition {
-	d := newDecomposition(g.N)
-	for v := range d.Mate {
-		d.Mate[v] = none
-	}
-	a, _ := newAdjacency(g, dual.Absent, new(control.Monitor))
-	_ = newSearch(a, d, new(control.Monitor)).run() // only a monitor can make these fail
-	return d
+	s := newSearch(g.N, new(control.Monitor))
+	s.adjacency, _ = newAdjacency(g, dual.Absent, s.monitor)
+	_ = s.run() // only a monitor can make these fail
+	return s.Decomposition
 }
 
 func TestOuterVerticesAreThoseThatCanBeLeftOut(t *testing.T) {

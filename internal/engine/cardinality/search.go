@@ -32,9 +32,9 @@ type member struct {
 	via edge
 }
 
-func newSearch(a adjacency, d *Decomposition, monitor *control.Monitor) *search {
-	n := int(a.order())
-	return &search{adjacency: a, Decomposition: d, members: make([]member, n), climber: events.NewClimber(n), monitor: monitor}
+// newSearch returns a search on n vertices that lacks only its adjacency.
+func newSearch(n int, monitor *control.Monitor) *search {
+	return &search{Decomposition: newDecomposition(n), members: mapped[member](n), climber: events.NewClimber(n), monitor: monitor}
 }
 
 func (s *search) run() error {
@@ -56,8 +56,8 @@ func (s *search) run() error {
 			return err
 		}
 	}
-	for v, l := range s.Label {
-		if l == Outer {
+	for v, base := range s.Base {
+		if int(base) != v && s.Label[v] == Outer {
 			s.Base[v] = s.base(int32(v))
 		}
 	}

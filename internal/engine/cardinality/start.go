@@ -27,12 +27,14 @@ func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Mo
 				}
 				continue
 			}
-			u := neediest(a.from(v), choices)
+			u, hasOthers := neediest(a.from(v), choices), choices[v] > 1
 			d.Mate[u], d.Mate[v], choices[u], choices[v] = v, u, -1, -1
 			if d.Unmatched -= 2; most == 1 {
 				d.Label[u], d.Label[v] = Inner, Outer
 			}
-			needy.deprive(a.from(v), choices)
+			if hasOthers {
+				needy.deprive(a.from(v), choices)
+			}
 			needy.deprive(a.from(u), choices)
 			if err := monitor.Spend(len(a.from(v)) + len(a.from(u))); err != nil {
 				return err
@@ -47,13 +49,13 @@ func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Mo
 func (d *Decomposition) begin(a adjacency, monitor *control.Monitor) error {
 	choices := d.Base // edges to unmatched vertices; negative once it is matched
 	for v := range a.order() {
-		d.Mate[v], choices[v] = none, int32(len(a.from(v)))
+		choices[v] = a.start[v+1] - a.start[v]
 	}
 	if err := d.karpSipser(a, 1, monitor); err != nil {
 		return err
 	}
-	for v, mate := range d.Mate {
-		if mate == none && choices[v] == 0 {
+	for v, left := range choices {
+		if left == 0 {
 			d.Label[v] = Outer
 		}
 	}

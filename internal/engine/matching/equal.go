@@ -12,10 +12,10 @@ import (
 func commonWeight(g Graph, goal Goal) (weight int64, ok bool) {
 	useless := goal.useless()
 	for e, w := range g.W {
-		if w <= useless || g.U[e] == g.V[e] {
+		if ok && w == weight || w <= useless || g.U[e] == g.V[e] {
 			continue
 		}
-		if ok && w != weight {
+		if ok {
 			return 0, false
 		}
 		weight, ok = w, true

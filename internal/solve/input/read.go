@@ -27,10 +27,12 @@ func Undirected(g graph.Graph, monitor *control.Monitor) (*Graph, error) {
 		return d.list(edges, monitor)
 	}
 	if own, ok := g.(*blossom.Graph); ok {
-		u, v, w := flat.Open(own).Arrays()
-		return &Graph{Nodes: Nodes{N: flat.Open(own).Order()}, U: u, V: v, W: w, lineIsIndex: true}, nil
+		in, edges := blankGraph(), flat.Open(own)
+		in.U, in.V, in.W = edges.Arrays()
+		in.N, in.lineIsIndex = edges.Order(), true
+		return in, nil
 	}
-	return new(Graph).read(g, monitor)
+	return blankGraph().read(g, monitor)
 }
 
 // Directed reads g, which must be directed. Edge i runs from U[i] to V[i], and the edges are in order of U.

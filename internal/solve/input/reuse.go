@@ -15,19 +15,21 @@ type arrays struct {
 	w    []float64
 }
 
-var spareArrays = sync.Pool{New: func() any { return new(arrays) }}
+var spareGraphs = sync.Pool{New: func() any { return new(Graph) }}
+
+// blankGraph returns a graph with no nodes, and perhaps with the memory of a released one.
+func blankGraph() *Graph { return spareGraphs.Get().(*Graph) }
 
 // makeEdges gives g so many blank edges.
 func (g *Graph) makeEdges(m int) {
-	a := spareArrays.Get().(*arrays)
-	a.u, a.v, a.w = primitive.Zeroed(a.u, m), primitive.Zeroed(a.v, m), primitive.Zeroed(a.w, m)
-	g.U, g.V, g.W, g.own = a.u, a.v, a.w, a
+	g.own = arrays{primitive.Zeroed(g.own.u, m), primitive.Zeroed(g.own.v, m), primitive.Zeroed(g.own.w, m)}
+	g.U, g.V, g.W = g.own.u, g.own.v, g.own.w
 }
 
-// Release lets a later read reuse the memory of the edges, which must not be used again.
+// Release lets a later read reuse g and the memory of its edges. Only a copy of its Nodes stays valid.
 func (g *Graph) Release() {
-	if g.own != nil && cap(g.own.w) <= reusedEdges {
-		spareArrays.Put(g.own)
+	if cap(g.own.w) <= reusedEdges {
+		*g = Graph{own: g.own}
+		spareGraphs.Put(g)
 	}
-	g.U, g.V, g.W, g.own = nil, nil, nil, nil
 }
