@@ -83,7 +83,7 @@ func solve(g dual.Graph, useless int64, least int, loosely bool, monitor *contro
 	}
 	d := s.Decomposition
 	s.adjacency = a
-	if err = d.begin(a, monitor); !loosely {
+	if err = d.begin(&s.adjacency, monitor); !loosely {
 		clear(d.Label)
 	}
 	if err == nil && d.Unmatched >= max(least, 1) {
@@ -98,9 +98,9 @@ func solve(g dual.Graph, useless int64, least int, loosely bool, monitor *contro
 // adjacency has the neighbours of v in heads[start[v]:start[v+1]].
 type adjacency struct{ start, heads []int32 }
 
-func (a adjacency) order() int32 { return int32(len(a.start) - 1) }
+func (a *adjacency) order() int32 { return int32(len(a.start) - 1) }
 
-func (a adjacency) from(v int32) []int32 { return a.heads[a.start[v]:a.start[v+1]] }
+func (a *adjacency) from(v int32) []int32 { return a.heads[a.start[v]:a.start[v+1]] }
 
 func newAdjacency(g dual.Graph, useless int64, monitor *control.Monitor) (adjacency, error) {
 	// The counts are two places late, so that filling the lists leaves each start where it belongs.

@@ -13,7 +13,7 @@ import (
 // as a front which leaves few holes and stays in the cache.
 //
 // It matches only the vertices with no more than most choices. They are counted in Base.
-func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Monitor) error {
+func (d *Decomposition) karpSipser(a *adjacency, most uint32, monitor *control.Monitor) error {
 	var needy shortlist
 	choices, patience := d.Base, rescuePatience
 	for first := range a.order() {
@@ -46,7 +46,7 @@ func (d *Decomposition) karpSipser(a adjacency, most uint32, monitor *control.Mo
 
 // begin matches the leaves, and then the rest. What the leaves settle keeps
 // its labels, as a stuck tree would, so that a search may pass it by.
-func (d *Decomposition) begin(a adjacency, monitor *control.Monitor) error {
+func (d *Decomposition) begin(a *adjacency, monitor *control.Monitor) error {
 	choices := d.Base // edges to unmatched vertices; negative once it is matched
 	for v := range a.order() {
 		choices[v] = a.start[v+1] - a.start[v]
@@ -74,7 +74,7 @@ const (
 // rescue looks for a short augmenting path from a vertex that has just lost its last
 // choice. The unmatched vertices are near now, and would be far for the search.
 // It returns 1 if it finds one, and otherwise -1.
-func (d *Decomposition) rescue(a adjacency, root int32, needy *shortlist) int {
+func (d *Decomposition) rescue(a *adjacency, root int32, needy *shortlist) int {
 	var outer, parent [rescueSize]int32
 	size, work := 1, 0
 	outer[0] = root
@@ -116,7 +116,7 @@ type shortlist struct {
 func (s *shortlist) deprive(vertices, choices []int32) {
 	for _, v := range vertices {
 		choices[v]--
-		i := min(uint32(choices[v]), fewChoices+1)
+		i := lesser(int64(uint32(choices[v])), fewChoices+1)
 		s.stacks[i][s.height[i]%listLength] = v
 		s.height[i]++
 	}
@@ -141,9 +141,13 @@ func (s *shortlist) take(choices []int32, most uint32) int32 {
 
 // neediest returns the least of the vertices with the fewest choices, among those that have any.
 func neediest(vertices, choices []int32) int32 {
-	best := uint64(math.MaxUint64)
+	best := int64(math.MaxInt64)
 	for _, v := range vertices {
-		best = min(best, uint64(uint32(choices[v]-1))<<32|uint64(v))
+		best = lesser(best, int64(uint32(choices[v]-1))<<31|int64(v))
 	}
-	return int32(best)
+	return int32(best & math.MaxInt32)
 }
+
+// lesser is min for numbers that are not negative. The compiler would give min
+// a branch where the result is an index, and here that could not be predicted.
+func lesser(a, b int64) int64 { return b + (a-b)&((a-b)>>63) }

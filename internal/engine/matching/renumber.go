@@ -8,14 +8,14 @@ type numbering struct {
 	own   []vertex // by given vertex
 }
 
-func (n numbering) toGiven(v vertex) int32 {
+func (n *numbering) toGiven(v vertex) int32 {
 	if n.given == nil || v == none {
 		return int32(v)
 	}
 	return n.given[v]
 }
 
-func (n numbering) toOwn(v int32) vertex {
+func (n *numbering) toOwn(v int32) vertex {
 	if n.own == nil {
 		return vertex(v)
 	}

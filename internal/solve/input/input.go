@@ -17,7 +17,7 @@ type Graph struct {
 	U, V []int32
 	W    []float64
 
-	own         arrays // the memory of U, V and W, if Release may give it away
+	own         arrays  // the memory of U, V and W, if Release may give it away
 	lines       []int64 // each edge's line ID, for a gonum multigraph
 	lineIsIndex bool
 	firstLine   int64 // the index of edge 0 in the graph of which this is a batch

@@ -23,7 +23,7 @@ type Nodes struct {
 }
 
 // ID returns the ID of vertex v.
-func (t Nodes) ID(v int32) int64 {
+func (t *Nodes) ID(v int32) int64 {
 	if t.ids == nil {
 		return t.first + int64(v)
 	}
@@ -60,7 +60,7 @@ func (t Nodes) List(vertices []int32) []graph.Node {
 }
 
 // Vertex returns the number of the node with the given ID, if there is one.
-func (t Nodes) Vertex(id int64) (v int32, ok bool) {
+func (t *Nodes) Vertex(id int64) (v int32, ok bool) {
 	if t.ids == nil {
 		return int32(id - t.first), uint64(id-t.first) < uint64(t.N)
 	}
