@@ -1,12 +1,14 @@
 package gsp
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"math/big"
 	"slices"
 
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/engine/factor"
 	"github.com/blossom/blossom/internal/proof/certify"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
@@ -69,7 +71,10 @@ func (run engine[Labels]) solveExactly(rounded *solution[Labels], read reading, 
 			return nil, nil, newNegativeCycleError(in, s.start, s.edges)
 		}
 		if undirected, ok := any(s.labels).(*shape); ok {
-			blossoms = undirected.blossoms()
+			if blossoms, err = allBlossoms(in.InUnits(gains), s.source, s.distance, monitor); err != nil {
+				return nil, nil, err
+			}
+			*undirected, s.edges = shape{exitsOf(in, blossoms), func() *dual.Paths { return blossoms }}, edgesOf(blossoms)
 		}
 		return s.distance, blossoms, nil
 	}
@@ -84,6 +89,36 @@ func (run engine[Labels]) solveExactly(rounded *solution[Labels], read reading, 
 		x.findLevels(in, blossoms.Nodes)
 	}
 	return s, nil
+}
+
+// allBlossoms returns a structure in which every cycle is inside a blossom, as
+// refinement needs. A search stops once it has every distance, so this one gets a
+// further vertex, which is so far away that it comes last.
+func allBlossoms(g dual.Graph, source int32, distance []int64, monitor *control.Monitor) (*dual.Paths, error) {
+	far, beyond := int64(1), int32(g.N)
+	for e, gain := range g.W {
+		if gain != dual.Absent {
+			far = max(far, distance[g.U[e]]/2+distance[g.V[e]]/2-gain/2+3)
+		}
+	}
+	if far >= scale.Limit {
+		return nil, control.ErrOverflow
+	}
+	g = dual.Graph{N: g.N + 1, U: append(slices.Clip(g.U), source), V: append(slices.Clip(g.V), beyond), W: append(slices.Clip(g.W), -far)}
+	p, _, err := factor.Paths(g, source, monitor)
+	if p == nil {
+		return nil, cmp.Or(err, control.ErrOverflow)
+	}
+	at := slices.IndexFunc(p.Nodes, func(n dual.PathNode) bool { return n.Base == beyond })
+	place := int(p.Nodes[at].Start)
+	p.Nodes, p.Order, p.Distance = slices.Delete(p.Nodes, at, at+1), slices.Delete(p.Order, place, place+1), p.Distance[:beyond]
+	for i := range p.Nodes[at:] {
+		n := &p.Nodes[at+i]
+		if n.Start, n.End = n.Start-1, n.End-1; n.Parent != none {
+			n.Parent--
+		}
+	}
+	return p, nil
 }
 
 // findLevels works out the labels from the distances. Some link of each blossom is no base edge, and so has the blossom's level.

@@ -122,3 +122,14 @@ func TestExactKeepsDecimalCyclesAtZero(t *testing.T) {
 		}
 	})
 }
+
+// Without negative edges the last blossoms form after the last distance is known, and their order depends on every bit.
+func TestExactLabelsOfBlossomsThatFormLate(t *testing.T) {
+	eachAlgorithm(t, func(t *testing.T, algorithm blossom.Option) {
+		for seed := range uint64(150) {
+			r := rand.New(rand.NewPCG(seed, 18))
+			in := randomInstance(r, 60, 120, false, func() float64 { return math.Exp(-40 * r.Float64()) })
+			verified(t, in.multigraph(), algorithm, blossom.WithExact())
+		}
+	})
+}

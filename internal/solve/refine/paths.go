@@ -22,7 +22,8 @@ type Paths struct {
 	U, V   []int32
 	Gains  *scale.Wide
 	Usable []int32
-	// Search is the ordinary solver. It gives no blossoms for a directed graph.
+	// Search is the ordinary solver. It gives no blossoms for a directed graph,
+	// and for any other so many that every cycle is inside one.
 	Search  func(gains []int64) (distance []int64, blossoms *dual.Paths, err error)
 	Monitor *control.Monitor
 }
