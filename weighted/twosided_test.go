@@ -67,3 +67,18 @@ func BenchmarkBipartite(b *testing.B) {
 		})
 	}
 }
+
+func TestMostlyForbiddenMatrixWithNoAnswer(t *testing.T) {
+	m := mat.NewDense(40, 400, nil)
+	m.Apply(func(i, j int, _ float64) float64 {
+		if j > i%3 {
+			return math.Inf(1)
+		}
+		return float64(i * j)
+	}, m)
+	g, _ := blossom.NewBipartite(m)
+	var witness *weighted.InfeasibleError
+	if _, err := weighted.MinWeightPerfectMatching(g); !errors.As(err, &witness) || witness.Largest != 3 {
+		t.Errorf("got %v", err)
+	}
+}

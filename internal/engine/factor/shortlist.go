@@ -45,7 +45,11 @@ func (m *market) solve() (*Solution, error) {
 
 // shortlist returns in order the edges that gain something, or are among the best bids at either end. It returns nil if those are most of the edges.
 func (m *market) shortlist(spare int) (edges []int32, err error) {
-	if m.makeRoom(spare, spare) >= len(m.W)/2 {
+	ends := 0 // of the edges that are not absent, so that a long enough list always counts as most
+	for _, degree := range m.degree {
+		ends += int(degree)
+	}
+	if m.makeRoom(spare, spare) >= ends/4 {
 		return nil, nil
 	}
 	for _, left := range [...]bool{true, false} {
