@@ -262,8 +262,8 @@ func (r *rowReader) place(u int32, entries []entry, inOrder bool) bool {
 func (r *rowReader) weigh(entries []entry) []entry {
 	weights := r.W
 	for _, e := range entries {
-		if _, plain := e.edge.(simple.WeightedEdge); plain {
-			weights[e.index] = e.edge.(simple.WeightedEdge).W // which copies no more than the weight
+		if plain, ok := e.edge.(simple.WeightedEdge); ok {
+			weights[e.index] = plain.W
 		} else {
 			weights[e.index] = math.NaN()
 		}
