@@ -10,7 +10,7 @@ import (
 // tree. A flow moves all those units together, and so repays a second start.
 
 const (
-	stalledShare = 32 // the small trees have stalled if they leave one vertex in so many loose
+	stalledShare = 20 // the small trees have stalled if they leave one vertex in so many loose
 	leastStalled = 64 // fewer searches than this cost less than a flow
 )
 
