@@ -30,8 +30,9 @@ func searchEdges(in *input.Graph, gains []int64, source int32, monitor *control.
 		found.start, found.edges = negativeCycleIn(in, gains, even)
 		return found, nil
 	}
-	found.labels = &shape{exitsOf(in, paths), func() *dual.Paths { return paths }}
-	found.distance, found.edges = paths.Distance, edgesOf(paths)
+	labels := &shape{blossoms: func() *dual.Paths { return paths }}
+	control.Alongside(in.N, func() { found.edges = edgesOf(paths) }, func() { labels.exits = exitsOf(in, paths) })
+	found.labels, found.distance = labels, paths.Distance
 	return found, nil
 }
 

@@ -50,8 +50,10 @@ const (
 
 // NewSweep readies one search of g, where an edge's cost is minus its weight.
 func NewSweep(g dual.Graph) *Sweep {
-	s := &Sweep{forest: newForest(g), queue: events.NewQueue(g.N + len(g.W))}
-	s.first, s.arcs = adjacency(g)
+	s := new(Sweep)
+	control.Alongside(g.N,
+		func() { s.forest, s.queue = newForest(g), events.NewQueue(g.N+len(g.W)) },
+		func() { s.first, s.arcs = adjacency(g) })
 	return s
 }
 
