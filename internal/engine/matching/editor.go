@@ -77,10 +77,10 @@ func (e *Editor) SetEdge(u, v int32, w int64) {
 	// An edge that was tight may be matched, or hold a blossom together.
 	if tight := found && s.cover(a, b) == former; tight && (w <= s.useless || former != 2*w) {
 		s.isolate(a)
-	} else if tight && s.journal != nil {
+	} else if tight {
 		s.journal.touch(a)
 		s.journal.touch(b)
-		s.journal.thorough = true
+		s.journal.expectUnseen()
 	}
 	e.AddEdge(u, v, w)
 }

@@ -35,6 +35,13 @@ func (j *journal) touch(v vertex) {
 	}
 }
 
+// expectUnseen notes that blossoms may be rematched inside. That holds until the next Update, however many repairs find no answer first.
+func (j *journal) expectUnseen() {
+	if j != nil {
+		j.thorough = true
+	}
+}
+
 // forget notes that a blossom has been split.
 func (j *journal) forget(b node) {
 	if j != nil {
@@ -52,7 +59,6 @@ func (e *Editor) Update(report func(v, mate int32)) Proof {
 		s.startJournal()
 	}
 	j := s.journal
-	j.thorough = j.thorough || s.paper != nil // which rematches blossoms unseen
 	for _, v := range j.touched {
 		j.touch(s.leader(v))
 	}

@@ -31,6 +31,7 @@ func (s *engine) handOver() *paperSearch {
 	if s.paper == nil {
 		s.paper = &paperSearch{engine: s, schedule: events.NewSchedule(&s.forest, len(s.vertices))}
 		s.watcher = s.paper
+		s.journal.expectUnseen()
 		s.settleAll()
 	}
 	s.findRoots()
