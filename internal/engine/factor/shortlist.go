@@ -20,20 +20,21 @@ func (m *market) solve() (*Solution, error) {
 		if failure != nil {
 			return nil, failure
 		}
-		if s.Feasible {
-			clear(counts)
-			s.Counts = scatter(counts, edges, s.Counts)
-			missed := m.uncovered(edges, s.Duals.Y, 0)
-			if missed == 0 {
-				return s, nil
-			}
-			if missed > m.N {
-				break
-			}
-			for v := range y {
-				y[v] = s.Duals.Y[v] / 2
-				m.price[v] = min(max(y[v], -highestPrice>>m.shift), highestPrice>>m.shift) << m.shift
-			}
+		if !s.Feasible {
+			break // the prices are too far out for a longer list to do
+		}
+		clear(counts)
+		s.Counts = scatter(counts, edges, s.Counts)
+		missed := m.uncovered(edges, s.Duals.Y, 0)
+		if missed == 0 {
+			return s, nil
+		}
+		if missed > m.N {
+			break
+		}
+		for v := range y {
+			y[v] = s.Duals.Y[v] / 2
+			m.price[v] = min(max(y[v], -highestPrice>>m.shift), highestPrice>>m.shift) << m.shift
 		}
 		edges, err = m.shortlist(spare)
 	}
