@@ -48,9 +48,8 @@ const (
 	// work, and hands over to Gabow if that exceeds the paper's bound.
 	Auto Algorithm = iota
 	// Gabow is the search of Gabow's paper, with the data structures that bring
-	// it to O(m + n log n) time. It grows one tree at a time, so its speed depends
-	// on the graph: it does well on random graphs, and very badly where search
-	// after search meets one huge blossom. docs/benchmarks.md has the figures.
+	// it to O(m + n log n) time. It grows one tree at a time and takes no short
+	// cuts, so it is usually several times slower. docs/benchmarks.md has the figures.
 	Gabow
 )
 
