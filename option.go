@@ -49,7 +49,8 @@ const (
 	Auto Algorithm = iota
 	// Gabow is the search of Gabow's paper, with the data structures that bring
 	// it to O(m + n log n) time. It grows one tree at a time and takes no short
-	// cuts, so it is usually several times slower. docs/benchmarks.md has the figures.
+	// cuts. That costs least on matchings, and most on T-joins with hanging trees
+	// or hubs. docs/benchmarks.md has the figures.
 	Gabow
 )
 
