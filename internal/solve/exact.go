@@ -8,13 +8,13 @@ import (
 	"github.com/blossom/blossom/internal/solve/input"
 )
 
-// Tolerance is the share of the magnitudes of an answer's weights that its gap may reach, unless it must be exact.
-const Tolerance = 1e-9
+// tolerance is the share of the magnitudes of an answer's weights that its gap may reach, unless it must be exact.
+const tolerance = 1e-9
 
 // IsTooRough reports whether a gap calls for refinement, in an answer with so many copies, or else one, of each weight.
 func IsTooRough(gap float64, weights []float64, counts []int64, monitor *control.Monitor) bool {
 	for i := 0; i < len(weights) && gap > 0 && !monitor.Exact; i++ {
-		if allowed := math.Abs(weights[i]) * Tolerance; counts == nil {
+		if allowed := math.Abs(weights[i]) * tolerance; counts == nil {
 			gap -= allowed
 		} else {
 			gap -= allowed * float64(counts[i])

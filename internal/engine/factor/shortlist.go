@@ -1,6 +1,7 @@
 package factor
 
 import (
+	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 )
 
@@ -16,7 +17,7 @@ func (m *market) solve() (*Solution, error) {
 	edges, err := m.shortlist(firstSpare)
 	y, counts := m.duals(), make([]int64, len(m.W))
 	for spare := 2 * firstSpare; edges != nil && err == nil; spare *= 2 {
-		s, failure := m.on(edges).solveFrom(y, pick(counts, edges))
+		s, failure := m.on(edges).solveFrom(y, primitive.Gather(counts, edges))
 		if failure != nil {
 			return nil, failure
 		}
@@ -81,20 +82,9 @@ func (m *market) aboveBars() (edges []int32, err error) {
 
 // on returns the problem on some of the edges.
 func (t twoSided) on(edges []int32) *twoSided {
-	t.U, t.V, t.W, t.Capacity = pick(t.U, edges), pick(t.V, edges), pick(t.W, edges), pick(t.Capacity, edges)
+	t.U, t.V, t.W, t.Capacity = primitive.Gather(t.U, edges), primitive.Gather(t.V, edges), primitive.Gather(t.W, edges), primitive.Gather(t.Capacity, edges)
 	t.countDegrees()
 	return &t
-}
-
-func pick[T any](all []T, indices []int32) []T {
-	if all == nil {
-		return nil
-	}
-	some := make([]T, len(indices))
-	for i, index := range indices {
-		some[i] = all[index]
-	}
-	return some
 }
 
 func scatter(all []int64, indices []int32, some []int64) []int64 {

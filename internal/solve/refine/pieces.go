@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 )
 
@@ -28,7 +29,7 @@ func (r *refinery) edgesOf(pieces []int32) []int32 {
 	if len(r.Edge) <= len(r.U) {
 		return pieces
 	}
-	return gather(r.Edge, pieces)
+	return primitive.Gather(r.Edge, pieces)
 }
 
 // solveInBundles gives the solver one edge for the pieces of an edge that weigh the
@@ -51,8 +52,9 @@ func (r *refinery) solveInBundles(next *round) error {
 		total := &capacity[len(capacity)-1]
 		*total += min(r.Copies[next.pieces[i]], dual.Unlimited-*total)
 	}
-	next.pieces, next.weights = gather(next.pieces, order), gather(next.weights, order)
-	counts, duals, err := r.solveGraph(gather(r.Edge, gather(next.pieces, first)), gather(next.weights, first), capacity)
+	next.pieces, next.weights = primitive.Gather(next.pieces, order), primitive.Gather(next.weights, order)
+	edges := r.edgesOf(primitive.Gather(next.pieces, first))
+	counts, duals, err := r.solveGraph(edges, primitive.Gather(next.weights, first), capacity)
 	if err != nil {
 		return err
 	}

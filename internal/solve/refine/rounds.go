@@ -5,6 +5,7 @@ import (
 
 	"github.com/blossom/blossom"
 	"github.com/blossom/blossom/internal/control"
+	"github.com/blossom/blossom/internal/primitive"
 	"github.com/blossom/blossom/internal/proof/dual"
 	"github.com/blossom/blossom/internal/solve"
 	"github.com/blossom/blossom/internal/solve/input/flat"
@@ -110,7 +111,7 @@ func (r *refinery) solve(next *round) (err error) {
 func (r *refinery) solveGraph(edges []int32, weights []float64, capacity []int64) (counts []int64, _ dual.Factor, _ error) {
 	u, v, g := r.U, r.V, new(blossom.Graph)
 	if r.Capacity != nil || len(edges) < len(u) {
-		u, v = gather(u, edges), gather(v, edges)
+		u, v = primitive.Gather(u, edges), primitive.Gather(v, edges)
 	}
 	*flat.Open(g) = flat.New(r.N, u, v, weights)
 	quiet := &control.Monitor{Settings: control.Settings{Context: r.Monitor.Context, Gabow: r.Monitor.Gabow}}
@@ -142,12 +143,4 @@ func (r *refinery) countsByEdge() []int64 {
 		counts[e] += r.last.counts[i]
 	}
 	return counts
-}
-
-func gather[T any](list []T, places []int32) []T {
-	items := make([]T, len(places))
-	for i, place := range places {
-		items[i] = list[place]
-	}
-	return items
 }
